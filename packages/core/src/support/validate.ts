@@ -1,0 +1,73 @@
+import { isPlainObject } from './json.ts';
+
+/** Throws the start-up error for a bad setting. `where` is its path, such as `bodies.limit`. */
+export function refuse(where: string, problem: string): never {
+  throw new TypeError(`logjam: ${where} ${problem}`);
+}
+
+/** Throws unless `holds`, saying what was `expected` and what came. */
+export function check(
+  holds: boolean,
+  where: string,
+  expected: string,
+  got: unknown,
+): asserts holds {
+  if (!holds) refuse(where, `must be ${expected}, not ${describe(got)}`);
+}
+
+/** Throws unless `value` is undefined or of the given type. */
+export function checkOptional(
+  value: unknown,
+  type: 'boolean' | 'function' | 'string',
+  where: string,
+): void {
+  check(value === undefined || typeof value === type, where, `a ${type}`, value);
+}
+
+/** Throws unless `value` is one of `valid`, and names the nearest. `kind` is a noun: `level`. */
+export function checkName<Name extends string>(
+  value: unknown,
+  valid: readonly Name[],
+  kind: string,
+  where: string,
+): asserts value is Name {
+  if (valid.includes(value as Name)) return;
+  const guess = nearest(String(value), valid);
+  refuse(
+    `unknown ${kind} ${describe(value)} in ${where}.`,
+    `Did you mean "${guess}"? Valid: ${valid.join(', ')}.`,
+  );
+}
+
+/** Throws unless `options` is an object with no keys but the `valid` ones. */
+export function checkOptions(options: unknown, valid: readonly string[], where: string): void {
+  check(isPlainObject(options), where, 'an object', options);
+  for (const key of Object.keys(options)) checkName(key, valid, 'option', where);
+}
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'function') return 'a function';
+  if (Array.isArray(value)) return 'an array';
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}
+
+function nearest(word: string, candidates: readonly string[]): string | undefined {
+  const distances = candidates.map((name) => editDistance(word.toLowerCase(), name.toLowerCase()));
+  return candidates[distances.indexOf(Math.min(...distances))];
+}
+
+function editDistance(from: string, to: string): number {
+  let row = Array.from({ length: to.length + 1 }, (_, column) => column);
+  for (const letter of from) {
+    let diagonal = 0;
+    let left = 0;
+    row = row.map((above, column) => {
+      const replace = diagonal + (letter === to[column - 1] ? 0 : 1);
+      left = column === 0 ? above + 1 : Math.min(above + 1, left + 1, replace);
+      diagonal = above;
+      return left;
+    });
+  }
+  return row[to.length] ?? 0;
+}
