@@ -1,0 +1,146 @@
+import { createHmac } from 'node:crypto';
+import { type JsonValue, RawJson } from '../support/json.ts';
+import { hideCookies } from './cookies.ts';
+import { MASKED, REDACTED, TRUNCATED } from './markers.ts';
+import type { Secrets } from './secrets.ts';
+
+/** What an action works on. An object or array comes as its filtered JSON text. */
+export interface Value {
+  readonly type: 'string' | 'number' | 'boolean' | 'null' | 'container';
+  readonly text: string;
+  /** The body ended inside this value. */
+  readonly cut: boolean;
+}
+
+/** Text or JSON to show in a value's place, or `undefined` if the action leaves it alone. */
+export type Outcome = string | RawJson | undefined;
+
+export interface Action {
+  /** Where rules overlap, the action that hides more goes first. */
+  readonly hides: number;
+  apply(value: Value, secrets: Secrets): Outcome;
+}
+
+// Between two ranks there is room for `1 / (n + 2)`, so that showing less ranks higher.
+const HIDES = {
+  truncate: 0,
+  custom: 1,
+  partialMask: 2,
+  cookies: 3,
+  hash: 4,
+  mask: 5,
+  redact: 6,
+  prune: 7,
+};
+const HASH_LENGTH = 16;
+
+/** Removing a key is up to the body type. Where it cannot, as at the root, the value is redacted. */
+export const prune: Action = { hides: HIDES.prune, apply: () => REDACTED };
+
+export const redact: Action = {
+  hides: HIDES.redact,
+  apply: ({ type, text, cut }) =>
+    type === 'null' || (type === 'string' && text === '' && !cut) ? undefined : REDACTED,
+};
+
+/** Redacts all but the values that `isHarmless` accepts. */
+export function redactUnless(isHarmless: (value: Value) => boolean): Action {
+  return {
+    hides: HIDES.redact,
+    apply: (value, secrets) => (isHarmless(value) ? undefined : redact.apply(value, secrets)),
+  };
+}
+
+export function cookies(kind: 'cookie' | 'set-cookie'): Action {
+  return {
+    hides: HIDES.cookies,
+    apply: (value, secrets) => {
+      if (value.type === 'string') return secrets.text(hideCookies(value.text, kind));
+      return value.type === 'boolean' ? undefined : redact.apply(value, secrets);
+    },
+  };
+}
+
+export function mask(shown = 0): Action {
+  return {
+    hides: shown === 0 ? HIDES.mask : HIDES.partialMask + 1 / (shown + 2),
+    apply({ type, text, cut }) {
+      if (shown === 0 || cut || type === 'container') return MASKED;
+      // A code point is at most two units, so this is enough to count past `2 * shown`.
+      const tail = [...text.slice(-(4 * shown + 4))];
+      return tail.length > 2 * shown ? MASKED + tail.slice(-shown).join('') : MASKED;
+    },
+  };
+}
+
+export function truncate(length: number): Action {
+  return {
+    hides: HIDES.truncate + 1 / (length + 2),
+    apply({ type, text, cut }, secrets) {
+      if (type === 'null' || type === 'boolean') return undefined;
+      // Secrets go first: once cut in half, one could no longer be recognised.
+      const safe = type === 'container' ? text : secrets.text(text, cut);
+      const head = [...safe.slice(0, 2 * length)].slice(0, length).join('');
+      return head.length < safe.length ? head + TRUNCATED : undefined;
+    },
+  };
+}
+
+export function hash(key: string | Uint8Array): Action {
+  return {
+    hides: HIDES.hash,
+    apply({ type, text, cut }) {
+      if (type === 'null') return undefined;
+      return cut
+        ? REDACTED
+        : `hmac:${createHmac('sha256', key).update(text).digest('hex').slice(0, HASH_LENGTH)}`;
+    },
+  };
+}
+
+export function custom(replace: (value: JsonValue) => unknown): Action {
+  return {
+    hides: HIDES.custom,
+    apply({ type, text, cut }, secrets) {
+      if (cut) return REDACTED;
+      try {
+        const result = replace(type === 'string' ? text : JSON.parse(text));
+        if (typeof result === 'string') return secrets.text(result);
+        if (result instanceof Promise) {
+          result.catch(() => {});
+          return REDACTED;
+        }
+        const json = JSON.stringify(result, (_, part: unknown) =>
+          typeof part === 'string' ? secrets.text(part) : part,
+        );
+        return json === undefined ? REDACTED : new RawJson(json);
+      } catch {
+        return REDACTED;
+      }
+    },
+  };
+}
+
+/** One action for overlapping rules: of those that change the value, the one that hides most. */
+export function strongest(candidates: readonly (Action | undefined)[]): Action | undefined {
+  const actions = [...new Set(candidates)]
+    .filter((action) => action !== undefined)
+    .sort((a, b) => b.hides - a.hides);
+  const [first] = actions;
+  if (first === undefined || first === prune || actions.length === 1) return first;
+  return {
+    hides: first.hides,
+    apply(value, secrets) {
+      for (const action of actions) {
+        const outcome = action.apply(value, secrets);
+        if (outcome !== undefined) return outcome;
+      }
+      return undefined;
+    },
+  };
+}
+
+/** Whether the action's outcome for an object or array is the same whatever that holds. */
+export function ignoresContent(action: Action): boolean {
+  return action.hides >= HIDES.mask;
+}

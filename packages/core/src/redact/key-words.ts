@@ -1,0 +1,66 @@
+const words = (list: string): string[] => list.trim().split(/\s+/);
+
+/** Secret wherever they stand in a key, and however it is split into words. */
+export const SECRET_TERMS: readonly string[] = words(`
+  password passwd passwort passphrase passcode secret token credential authorization authorisation
+  apikey accesskey privatekey privkey signingkey encryptionkey masterkey licensekey authkey appkey
+  clientkey accountkey sessionkey subscriptionkey servicekey sharedkey functionskey sshkey hmackey
+  sessionid sessid signature clientassertion samlresponse codeverifier authcode accesscode
+  recoverycode backupcode verificationcode securitycode securityanswer mfacode otpcode resetcode
+  seedphrase recoveryphrase mnemonic
+  cardnumber cardnum cardno ccnumber ccnum cardcode cardverification
+  socialsecuritynumber socialsecurityno socialsecurity
+`);
+
+/** Too short to look for inside other words, so secret only as a key's last word. */
+export const SECRET_WORDS: readonly string[] = words(`
+  pass pwd pw pin otp totp jwt auth authentication bearer creds sid sig csrf xsrf
+  cvv cvc cvn csc ccv pan ssn
+`);
+
+/** Leave a key's meaning as it is: `pwd_confirmation` is still a password. */
+export const NEUTRAL_ENDINGS: ReadonlySet<string> = new Set(
+  words(
+    'confirm confirmation repeat again new old hash value number no raw plain encoded base b v',
+  ),
+);
+
+/** A key that starts with one of these says something about a secret: `max_tokens`. */
+export const DESCRIBING_STARTS: ReadonlySet<string> = new Set(
+  words('has is max min num total count needs requires show'),
+);
+
+/** A key with one of these after the secret's name says something about it: `token_type`. */
+export const DESCRIBING_ENDINGS: ReadonlySet<string> = new Set(
+  words(`
+    type types kind id ids name names label hint prefix format version method methods algorithm alg
+    count length size limit limits usage used remaining budget details total last index price symbol
+    at on in date time timestamp ttl age lifetime days seconds ms expiry expires expiration expired
+    url uri endpoint path file arn ref provider issuer audience scope scopes supported
+    policy rules strength status state required enabled valid verified changed updated field
+    error errors exception message attempts
+    js mjs cjs jsx ts mts cts tsx
+  `),
+);
+
+/** Hold a card: a number as text, or an object with one. */
+export const CARD_KEYS: ReadonlySet<string> = new Set(
+  words('card cards creditcard creditcards debitcard paymentcard bankcard'),
+);
+
+/** Secret inside a card, and ordinary anywhere else. */
+export const CARD_PARTS: ReadonlySet<string> = new Set(words('number num no code'));
+
+/** In `{ "name": "password", "value": "…" }` these name the payload. */
+export const NAME_KEYS: ReadonlySet<string> = new Set(
+  words(
+    'name key field fieldname header param parameter parameterkey parametername attribute path',
+  ),
+);
+
+/** May name the payload, but often stand beside another key that does. */
+export const HINT_KEYS: ReadonlySet<string> = new Set(words('type id label'));
+
+export const PAYLOAD_KEYS: ReadonlySet<string> = new Set(
+  words('value values val newvalue oldvalue stringvalue parametervalue rejectedvalue'),
+);

@@ -1,0 +1,104 @@
+import type { Path, Scope, Selector, Slice } from './syntax.ts';
+
+/** One step from a node to its child. A form's `a[0]` has both a name and an index. */
+export interface Step {
+  readonly name?: string | undefined;
+  readonly index?: number | undefined;
+  /** Known only where the whole document is at hand. */
+  readonly within?:
+    | { readonly value: unknown; readonly siblings: number; readonly scope: Scope }
+    | undefined;
+}
+
+/** Whether a selector cannot be decided while reading a document from start to end. */
+export function needsDocument(selector: Selector): boolean {
+  if (selector.kind === 'index') return selector.index < 0;
+  if (selector.kind !== 'slice') return selector.kind === 'filter';
+  return selector.step < 0 || (selector.start ?? 0) < 0 || (selector.end ?? 0) < 0;
+}
+
+export function selects(selector: Selector, { name, index, within }: Step): boolean {
+  const length = within?.siblings ?? Number.POSITIVE_INFINITY;
+  switch (selector.kind) {
+    case 'name':
+      return selector.name === name;
+    case 'column':
+      return selector.name === name?.toLowerCase();
+    case 'wildcard':
+      return true;
+    case 'index':
+      return index === fromStart(selector.index, length);
+    case 'slice':
+      return index !== undefined && isInSlice(selector, index, length);
+    case 'filter':
+      // With no document to test, the rule applies: hiding too much is the safe mistake.
+      return within === undefined || selector.test(within.value, within.scope);
+  }
+}
+
+function fromStart(index: number, length: number): number {
+  return index < 0 ? length + index : index;
+}
+
+function isInSlice({ start, end, step }: Slice, index: number, length: number): boolean {
+  if (step > 0) {
+    const first = Math.max(fromStart(start ?? 0, length), 0);
+    return (
+      index >= first && index < fromStart(end ?? length, length) && (index - first) % step === 0
+    );
+  }
+  const first = Math.min(fromStart(start ?? -1, length), length - 1);
+  const stop = end === undefined ? -1 : fromStart(end, length);
+  return step < 0 && index <= first && index > stop && (first - index) % step === 0;
+}
+
+/** The child of a parsed value, never one that it inherits. */
+export function childOf(parent: unknown, key: string | number): unknown {
+  if (typeof parent !== 'object' || parent === null || !Object.hasOwn(parent, key))
+    return undefined;
+  return Array.isArray(parent) && key === 'length'
+    ? undefined
+    : (parent as Record<string, unknown>)[key];
+}
+
+/** The values that a path selects in a parsed document, for the queries inside a filter. */
+export function selectValues(path: Path, from: unknown, scope: Scope): unknown[] {
+  let nodes = [from];
+  for (const { isDescendant, selectors } of path) {
+    const parents = isDescendant ? nodes.flatMap(withDescendants) : nodes;
+    nodes = parents.flatMap((parent) =>
+      selectors.flatMap((selector) => selectChildren(selector, parent, scope)),
+    );
+  }
+  return nodes;
+}
+
+function selectChildren(selector: Selector, parent: unknown, scope: Scope): unknown[] {
+  if (typeof parent !== 'object' || parent === null) return [];
+  const isArray = Array.isArray(parent);
+  if (selector.kind === 'name' || selector.kind === 'index') {
+    if (isArray !== (selector.kind === 'index')) return [];
+    const key =
+      selector.kind === 'name'
+        ? selector.name
+        : fromStart(selector.index, (parent as unknown[]).length);
+    const child = childOf(parent, key);
+    return child === undefined ? [] : [child];
+  }
+  const children = Object.values(parent);
+  return children.filter((value, index) =>
+    selects(selector, {
+      index: isArray ? index : undefined,
+      within: { value, siblings: children.length, scope },
+    }),
+  );
+}
+
+function withDescendants(node: unknown): unknown[] {
+  const nodes = [node];
+  for (const parent of nodes) {
+    if (typeof parent === 'object' && parent !== null)
+      for (const child of Object.values(parent)) nodes.push(child);
+  }
+  return nodes;
+}

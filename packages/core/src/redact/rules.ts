@@ -1,0 +1,132 @@
+import type { JsonValue } from '../support/json.ts';
+import { check, checkName } from '../support/validate.ts';
+import { type Action, custom, hash, mask, prune, redact, truncate } from './actions.ts';
+import { parsePath } from './path/parse.ts';
+import { needsDocument } from './path/select.ts';
+import type { Path, Segment } from './path/syntax.ts';
+
+/** A JSONPath or a JSON Pointer. For CSV, also a column's header or its index from 0. */
+export type RulePath = string | number;
+
+/**
+ * What to do with the values at a path.
+ *
+ * @example
+ * const rules: Rule[] = [['$..image', 'truncate', 10], ['/cards/~/number', 'mask', 4]];
+ */
+export type Rule =
+  | readonly [path: RulePath, action: 'redact' | 'prune']
+  | readonly [path: RulePath, action: 'truncate', length: number]
+  | readonly [path: RulePath, action: 'mask', shown?: number]
+  | readonly [path: RulePath, action: 'hash', key: string | Uint8Array]
+  | readonly [path: RulePath, action: 'allow', others?: 'mask' | 'prune']
+  | readonly [path: RulePath, action: (value: JsonValue) => unknown];
+
+/** One filter's `allow` rules. Whatever none of them covers gets `otherwise`. */
+export interface AllowList {
+  readonly id: number;
+  readonly otherwise: Action;
+}
+
+/** How far along a rule's path a node is. With no `segment` left, the rule applies to the node. */
+export interface Position {
+  readonly id: number;
+  readonly segment?: Segment;
+  readonly next?: Position;
+  readonly action?: Action | undefined;
+  readonly allowList: AllowList | undefined;
+  /** Whether this segment or a later one needs the whole document. */
+  readonly needsDocument: boolean;
+}
+
+export interface CompiledRules {
+  readonly starts: readonly Position[];
+  readonly allowLists: readonly AllowList[];
+}
+
+const ACTIONS = ['redact', 'truncate', 'mask', 'prune', 'hash', 'allow'] as const;
+const maskAll = mask();
+let lastId = 0;
+
+/**
+ * Rules that show the given paths and hide every other value.
+ *
+ * @example
+ * registerFilter('application/json', Json, allowOnly(['$.id', '$.items[*].sku'], 'prune'));
+ */
+export function allowOnly(paths: readonly RulePath[], others: 'mask' | 'prune' = 'mask'): Rule[] {
+  check(
+    Array.isArray(paths) && paths.length > 0,
+    'the paths of allowOnly',
+    'an array of one path or more',
+    paths,
+  );
+  checkName(others, ['mask', 'prune'], 'action', 'allowOnly');
+  return paths.map((path) => [path, 'allow', others]);
+}
+
+/** Checks and compiles one filter's rules. `readPath` is for a body type with more kinds of path. */
+export function compileRules(
+  rules: readonly Rule[],
+  where: string,
+  readPath: (path: RulePath, where: string) => Path = readTextPath,
+): CompiledRules {
+  check(Array.isArray(rules), where, 'an array of rules', rules);
+  for (const [index, rule] of rules.entries()) {
+    const isRule = Array.isArray(rule) && rule.length >= 2 && rule.length <= 3;
+    check(isRule, `${where}[${index}]`, "a rule such as ['$..password', 'redact']", rule);
+  }
+  const allowed = rules.filter((rule) => rule[1] === 'allow');
+  const otherwise = allowed.some((rule) => rule[2] === 'prune') ? prune : maskAll;
+  const allowList: AllowList = { id: ++lastId, otherwise };
+
+  const starts = rules.map(([path, name, argument], index) => {
+    const action = compileAction(name, argument, `${where}[${index}]`);
+    const shared = { allowList: action ? undefined : allowList };
+    return readPath(path, `${where}[${index}]`).reduceRight<Position>(
+      (next, segment) => ({
+        ...shared,
+        id: ++lastId,
+        segment,
+        next,
+        needsDocument: next.needsDocument || segment.selectors.some(needsDocument),
+      }),
+      { ...shared, id: ++lastId, action, needsDocument: false },
+    );
+  });
+  return { starts, allowLists: allowed.length > 0 ? [allowList] : [] };
+}
+
+export function readTextPath(path: RulePath, where: string): Path {
+  check(typeof path === 'string', `the path in ${where}`, 'a JSONPath or a JSON Pointer', path);
+  return parsePath(path);
+}
+
+function compileAction(name: Rule[1], argument: unknown, where: string): Action | undefined {
+  const checkArgument = (holds: boolean, expected: string): void =>
+    check(holds, `the argument in ${where}`, expected, argument);
+  const isCount = Number.isSafeInteger(argument) && (argument as number) >= 0;
+
+  if (typeof name !== 'function') checkName(name, ACTIONS, 'action', where);
+  switch (name) {
+    case 'truncate':
+      checkArgument(isCount, 'the number of characters to keep');
+      return truncate(argument as number);
+    case 'mask':
+      checkArgument(isCount || argument === undefined, 'the number of characters to show');
+      return argument ? mask(argument as number) : maskAll;
+    case 'hash':
+      checkArgument(
+        (typeof argument === 'string' || argument instanceof Uint8Array) && argument.length > 0,
+        'a secret key',
+      );
+      return hash(argument as string | Uint8Array);
+    case 'allow':
+      checkName(argument ?? 'mask', ['mask', 'prune'], 'action', where);
+      return undefined;
+    default:
+      checkArgument(argument === undefined, 'left out');
+      if (typeof name === 'function') return custom(name);
+      return name === 'prune' ? prune : redact;
+  }
+}

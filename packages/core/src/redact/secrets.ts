@@ -1,0 +1,135 @@
+import { check, checkOptional, checkOptions } from '../support/validate.ts';
+import { createKeyClassifier, hidesText, type KeyKind, normalizeKey } from './keys.ts';
+import { hasCue } from './text/cues.ts';
+import { hideUrlParameters } from './text/parameters.ts';
+import { createScrubber } from './text/scrub.ts';
+
+/** What to hide beside the defaults, in bodies, URLs, headers, errors and log fields. */
+export interface RedactOptions {
+  /** More secret keys. A name matches in any letter case, with any separators and any prefix. */
+  keys?: readonly (string | RegExp)[];
+  /** Literal secrets, hidden wherever they turn up. An unset or empty one is passed over. */
+  values?: readonly (string | undefined)[];
+  /** Patterns whose matches are hidden in any text. */
+  patterns?: readonly RegExp[];
+  /** Keys that are not secret, though they look it. */
+  keep?: readonly (string | RegExp)[];
+  /** `false` drops the default keys and value patterns. */
+  defaults?: boolean;
+}
+
+interface Settings {
+  readonly keys: readonly (string | RegExp)[];
+  readonly values: readonly string[];
+  readonly patterns: readonly RegExp[];
+  readonly keep: readonly (string | RegExp)[];
+  readonly defaults: boolean;
+}
+
+const MAX_LABEL_LENGTH = 80;
+
+/** The compiled knowledge of what is secret, by key and by value. */
+export class Secrets {
+  readonly kindOf: (key: string) => KeyKind;
+  /** Whether text with none of the default cues can be passed unread. */
+  readonly needsCue: boolean;
+  private readonly settings: Settings;
+  private readonly scrub: (text: string, cut: boolean) => string;
+  private readonly extensions = new WeakMap<RedactOptions, Secrets>();
+
+  constructor(settings: Settings) {
+    this.settings = settings;
+    this.kindOf = createKeyClassifier(settings);
+    this.needsCue = settings.values.length === 0 && settings.patterns.length === 0;
+    this.scrub = createScrubber(settings, this.kindOf);
+  }
+
+  /** These secrets and more. Compiled once for each options object. */
+  extend(options: RedactOptions | undefined): Secrets {
+    if (options === undefined) return this;
+    let extended = this.extensions.get(options);
+    if (!extended) {
+      checkRedactOptions(options, 'redact');
+      const { keys = [], values = [], patterns = [], keep = [], defaults } = options;
+      const base = this.settings;
+      extended = new Secrets({
+        keys: [...base.keys, ...keys],
+        values: [...base.values, ...values.filter((value): value is string => Boolean(value))],
+        patterns: [...base.patterns, ...patterns],
+        keep: [...base.keep, ...keep],
+        defaults: defaults ?? base.defaults,
+      });
+      this.extensions.set(options, extended);
+    }
+    return extended;
+  }
+
+  isSecretKey(key: string): boolean {
+    return hidesText(this.kindOf(key));
+  }
+
+  /** Whether a value such as the one in `"name": "password"` is a secret's name. */
+  namesSecret(label: string): boolean {
+    return label.length <= MAX_LABEL_LENGTH && this.isSecretKey(label);
+  }
+
+  /** Hides the secrets in free text. A text that was `cut` may end in the first part of one. */
+  text(text: string, cut = false): string {
+    return this.needsCue && !cut && !hasCue(text) ? text : this.scrub(text, cut);
+  }
+
+  url(url: string): string {
+    if (this.needsCue && !hasCue(url)) return url;
+    return this.scrub(hideUrlParameters(url, this.kindOf), false);
+  }
+}
+
+export const defaultSecrets: Secrets = new Secrets({
+  keys: [],
+  values: [],
+  patterns: [],
+  keep: [],
+  defaults: true,
+});
+
+export function checkRedactOptions(options: RedactOptions | undefined, where: string): void {
+  if (options === undefined) return;
+  checkOptions(options, ['keys', 'values', 'patterns', 'keep', 'defaults'], where);
+  checkOptional(options.defaults, 'boolean', `${where}.defaults`);
+  for (const list of ['keys', 'keep'] as const) {
+    checkEach(
+      options[list],
+      `${where}.${list}`,
+      'a key name or a RegExp (paths go to registerFilter)',
+      isKey,
+    );
+  }
+  checkEach(options.patterns, `${where}.patterns`, 'a RegExp', (item) => item instanceof RegExp);
+  // The message must not quote a value: it is a secret.
+  const { values = [] } = options;
+  const areStrings =
+    Array.isArray(values) && values.every((item) => item === undefined || typeof item === 'string');
+  check(
+    areStrings,
+    `${where}.values`,
+    'an array of strings',
+    Array.isArray(values) ? values : typeof values,
+  );
+}
+
+function isKey(item: unknown): boolean {
+  if (typeof item !== 'string') return item instanceof RegExp;
+  return normalizeKey(item) !== '' && !/^\$[.[]|\*/.test(item);
+}
+
+function checkEach(
+  list: unknown,
+  where: string,
+  expected: string,
+  holds: (item: unknown) => boolean,
+): void {
+  if (list === undefined) return;
+  check(Array.isArray(list), where, 'an array', list);
+  for (const [index, item] of list.entries())
+    check(holds(item), `${where}[${index}]`, expected, item);
+}

@@ -1,0 +1,63 @@
+import { REDACTED } from '../markers.ts';
+import type { Detector } from './scan.ts';
+
+/** A pattern cannot say whether the end of a cut text begins a match, so this much is left out. */
+const UNCERTAIN_TAIL = 64;
+const UNCERTAIN_WORD = 256;
+
+/** Hides the literal secrets of `redact.values`, as written and as they are usually encoded. */
+export function createLiteralDetector(values: readonly string[]): Detector {
+  const spellings = [...new Set(values.flatMap(spellingsOf))].sort((a, b) => b.length - a.length);
+  const pattern = new RegExp(spellings.map(escapeRegExp).join('|'), 'g');
+  return (text, { cut }) => {
+    const shown = text.replace(pattern, REDACTED);
+    const begun = cut ? Math.max(...spellings.map((spelling) => overlap(shown, spelling))) : 0;
+    return begun > 0 ? shown.slice(0, -begun) + REDACTED : shown;
+  };
+}
+
+/** Hides the matches of `redact.patterns`. */
+export function createPatternDetector(patterns: readonly RegExp[]): Detector {
+  const everywhere = patterns.map(
+    ({ source, flags }) => new RegExp(source, `${flags.replace(/[gy]/g, '')}g`),
+  );
+  return (text, { cut }) => {
+    const shown = everywhere.reduce(
+      (current, pattern) => current.replace(pattern, (match) => (match === '' ? '' : REDACTED)),
+      text,
+    );
+    return cut ? withoutUncertainTail(shown) : shown;
+  };
+}
+
+function withoutUncertainTail(text: string): string {
+  let end = Math.max(text.length - UNCERTAIN_TAIL, 0);
+  const limit = Math.max(text.length - UNCERTAIN_WORD, 0);
+  while (end > limit && !/\s/.test(text[end - 1] ?? '')) end--;
+  return text.slice(0, end).replace(/[\uD800-\uDBFF]$/, '');
+}
+
+function spellingsOf(value: string): string[] {
+  const inUrl = encodeURIComponent(value.toWellFormed());
+  const inMarkup = value.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+  return [
+    value,
+    inUrl,
+    inUrl.replaceAll('%20', '+'),
+    JSON.stringify(value).slice(1, -1),
+    inMarkup,
+    inMarkup.replaceAll('"', '&quot;').replaceAll("'", '&#39;'),
+    Buffer.from(value).toString('base64').replace(/=+$/, ''),
+  ];
+}
+
+/** The length of the longest start of `secret` that `text` ends in. */
+function overlap(text: string, secret: string): number {
+  let length = Math.min(secret.length - 1, text.length);
+  while (length > 0 && !text.endsWith(secret.slice(0, length))) length--;
+  return length;
+}
+
+function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}

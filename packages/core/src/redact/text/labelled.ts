@@ -1,0 +1,68 @@
+import { hidesText } from '../keys.ts';
+import type { PairKey } from './pair-key.ts';
+import { bareValue, quotedValue, type Span } from './pair-value.ts';
+import { matchAt, type Scan, searchFrom } from './scan.ts';
+
+const GROUP_END = /[{}<>]/g;
+const BARE_LABEL = /[\w./-]{1,64}/y;
+
+/**
+ * Follows the object or tag being read, in which `name="password"` makes `value="…"` a secret,
+ * whichever of the two comes first.
+ */
+export class LabelledValues {
+  private readonly text: string;
+  private readonly scan: Scan;
+  private groupEnd = -1;
+  private isNamed = false;
+  private isSecret = false;
+  private payload: Span | undefined;
+
+  constructor(text: string, scan: Scan) {
+    this.text = text;
+    this.scan = scan;
+  }
+
+  /** Takes in a label or a payload whose value is at `at`, and gives a payload found to be secret. */
+  read(key: PairKey, at: number): Span | undefined {
+    if (key.start > this.groupEnd) {
+      this.isNamed = false;
+      this.isSecret = false;
+      this.payload = undefined;
+    }
+    const isLabel = key.kind === 'name' || key.kind === 'hint';
+    const end = (isLabel ? this.readLabel(key, at) : this.readPayload(key, at)) ?? at;
+    if (this.groupEnd < end) this.groupEnd = searchFrom(GROUP_END, this.text, end);
+    if (!this.isSecret) return undefined;
+    const { payload } = this;
+    this.payload = undefined;
+    return payload;
+  }
+
+  /** A payload at the end of a cut text, whose name may have been lost. */
+  cutOffFromName(): Span | undefined {
+    const isOpen = this.scan.cut && this.groupEnd === this.text.length;
+    return isOpen && !this.isNamed ? this.payload : undefined;
+  }
+
+  private readLabel(key: PairKey, at: number): number {
+    const { text } = this;
+    const { start, end } = quotedValue(text, at) ?? {
+      start: at,
+      end: at + (matchAt(BARE_LABEL, text, at)?.[0].length ?? 0),
+    };
+    this.isNamed ||= key.kind === 'name' && end < text.length - (start - at);
+    this.isSecret ||= end - start <= 80 && hidesText(this.scan.kindOf(text.slice(start, end)));
+    return end;
+  }
+
+  private readPayload(key: PairKey, at: number): number | undefined {
+    // `content` is a payload in a `<meta>` tag, and ordinary in a chat message.
+    if (key.kind !== 'payload' && key.isQuoted) return undefined;
+    const value =
+      quotedValue(this.text, at) ??
+      (this.isSecret ? bareValue(this.text, at, 'sentence') : undefined);
+    this.payload = value ?? this.payload;
+    return value?.end;
+  }
+}

@@ -1,0 +1,65 @@
+import { hidesText } from '../keys.ts';
+import { REDACTED } from '../markers.ts';
+import { type Detector, matchAt, type Scan } from './scan.ts';
+
+const START_TAG = /<(?:[\w.-]{1,40}:)?([A-Za-z_][\w.-]{0,80})(\s[^<>]*)?>/g;
+const NAME_ATTRIBUTE = /\s(?:name|key)\s{0,9}=\s{0,9}\\?["']([^"'\\]{1,80})/i;
+const HAS_NO_CONTENT = /^(?:input|meta|param|a|form|iframe|select)$/;
+const NAMED_VALUE =
+  /([^<>]{1,80})<\/[\w:.-]{1,80}>\s{0,200}(<([\w:.-]{0,40}value)(?:\s[^<>]*)?>)/iy;
+
+/** Hides what `<password>` and its like hold, in text that is not read as an XML document. */
+export const hideElements: Detector = (text, scan) => {
+  if (!text.includes('<')) return text;
+  // With no end tag to come, `<password>` is a placeholder in a usage message.
+  const lastStart = scan.cut
+    ? text.length
+    : Math.max(text.lastIndexOf('</'), text.lastIndexOf('<\\/'));
+  let shown = '';
+  let copied = 0;
+  for (let tag = matchAt(START_TAG, text, 0); tag && tag.index < lastStart; ) {
+    const content = secretContent(text, tag, scan);
+    if (content) {
+      const end = endTagOf(content.element, text, content.start);
+      shown += text.slice(copied, content.start) + (end > content.start ? REDACTED : '');
+      copied = end;
+    }
+    tag = matchAt(START_TAG, text, Math.max(copied, tag.index + tag[0].length));
+  }
+  return shown + text.slice(copied);
+};
+
+function secretContent(
+  text: string,
+  tag: RegExpExecArray,
+  scan: Scan,
+): { element: string; start: number } | undefined {
+  const [whole, element = '', attributes = ''] = tag;
+  if (attributes.endsWith('/')) return undefined;
+  const start = tag.index + whole.length;
+  const kind = scan.kindOf(element);
+  if (hidesText(kind)) return { element, start };
+
+  const name = NAME_ATTRIBUTE.exec(attributes)?.[1];
+  if (name !== undefined && hidesText(scan.kindOf(name))) {
+    const isVoid =
+      HAS_NO_CONTENT.test(element) && (element !== 'param' || /\svalue=/.test(attributes));
+    return isVoid ? undefined : { element, start };
+  }
+  const [sibling, label, , payload] = (kind === 'name' && matchAt(NAMED_VALUE, text, start)) || [];
+  if (!sibling || !label || !payload || !hidesText(scan.kindOf(label))) return undefined;
+  return { element: payload.slice(payload.indexOf(':') + 1), start: start + sibling.length };
+}
+
+/** Where the element's end tag starts. Elements of the same name may be nested inside it. */
+function endTagOf(element: string, text: string, from: number): number {
+  const tags = /<(\\?\/)?(?:[\w.-]{1,40}:)?([\w.-]{1,81})(\s[^<>]*)?>/g;
+  const name = element.toLowerCase();
+  let depth = 1;
+  for (let tag = matchAt(tags, text, from); tag; tag = tags.exec(text)) {
+    if (tag[2]?.toLowerCase() !== name || tag[3]?.endsWith('/')) continue;
+    depth += tag[1] ? -1 : 1;
+    if (depth === 0) return tag.index;
+  }
+  return text.length;
+}

@@ -1,0 +1,48 @@
+import { NEUTRAL_ENDINGS } from '../key-words.ts';
+import { hidesText, type KeyKind } from '../keys.ts';
+import { percentDecode } from './percent.ts';
+import { matchAt, type Scan } from './scan.ts';
+
+/** The key in front of a `=` or `:` in free text. */
+export interface PairKey {
+  readonly name: string;
+  readonly kind: KeyKind;
+  readonly start: number;
+  readonly isQuoted: boolean;
+}
+
+// Read backwards from the separator, and only so far, to keep the whole scan linear.
+const KEY =
+  /(?<=([\p{L}\p{N}_.%$+[\]\\-]{1,80})((?:\\{0,15}["'`]|&quot;|&apos;|&#(?:0?3[49]|x2[27]);)\]?)?(\s{0,80}))/uy;
+const WORDS_BEFORE = /(?<=((?:[A-Za-z]{1,20} ){1,2}))/y;
+const LAST_OF_PHRASE = /^(?:key|code|id|phrase|answer)$/i;
+
+export function keyBefore(text: string, separator: number, scan: Scan): PairKey | undefined {
+  const [, written, quote = '', gap = ''] = matchAt(KEY, text, separator) ?? [];
+  if (written === undefined) return undefined;
+  const start = separator - gap.length - quote.length - written.length;
+  const name = unescapeKey(written);
+  let kind = scan.kindOf(name);
+  if (!hidesText(kind) && text[start - 1] === ' ')
+    kind = phraseKind(text, start, name, scan) ?? kind;
+  return { name, kind, start, isQuoted: quote !== '' };
+}
+
+function unescapeKey(written: string): string {
+  const key = percentDecode(written);
+  if (!key.includes('\\')) return key;
+  return key
+    .replace(/\\+u([\da-f]{4})/gi, (_, code: string) =>
+      String.fromCharCode(Number.parseInt(code, 16)),
+    )
+    .replace(/\\[nrt]/g, ' ');
+}
+
+/** `API key:` and `date of birth:` are keys of several words; `token refresh:` is not one. */
+function phraseKind(text: string, start: number, last: string, scan: Scan): KeyKind | undefined {
+  const before = matchAt(WORDS_BEFORE, text, start)?.[1];
+  if (before === undefined) return undefined;
+  const kind = scan.kindOf(before + last);
+  const endsInSecret = LAST_OF_PHRASE.test(last) || NEUTRAL_ENDINGS.has(last.toLowerCase());
+  return kind === 'listed' || (kind === 'secret' && endsInSecret) ? kind : undefined;
+}

@@ -1,0 +1,136 @@
+import { hideCookies } from '../cookies.ts';
+import { hidesText, isCookie } from '../keys.ts';
+import { REDACTED } from '../markers.ts';
+import { LabelledValues } from './labelled.ts';
+import { keyBefore, type PairKey } from './pair-key.ts';
+import { bareValue, blockValue, quotedValue, type Setting, type Span } from './pair-value.ts';
+import { isOpaqueCredential } from './parameters.ts';
+import { type Detector, matchAt, type Scan } from './scan.ts';
+
+// Not the colon of a clock time, a `line:column` or a `Scope::name`.
+const SEPARATOR = /=>|:=|={1,3}|(?<!:):(?!:|\d{1,6}:\d)(?!(?<=\d\d:)\d)/g;
+const GAP = /\s*(?=["'`[{])|[ \t]*/y;
+const LINE_START = /(?<=(?:^|\n)([ \t]{0,80})(?:- |export )?)/y;
+const BLOCK_START = /(?:[|>][+-]?)?[ \t]*(?=\r?\n)/y;
+const NO_SECRET = /^(?:null|undefined|true|false)$/;
+const PORT = /\d{1,5}(?![\w@])/y;
+const NEXT_KEY = /[\w.-]{1,64}=[^\s=]/y;
+const GRAPHQL_TYPE = /\[?[A-Z]\w{0,80}!?\]?!?(?:(\s{0,80}=\s{0,80})|(?=\s{0,80}[,)$]))/y;
+const GRAPHQL_VARIABLE = /\$\w{1,80}(?=[\s,)}])/y;
+const GRAPHQL_DECLARATION = /\$\w{1,80}(?=: ?\[?[A-Z])/g;
+
+/** Hides the values of secret keys in free text: `password=…`, `"token": "…"`, `pin: …`. */
+export const hidePairs: Detector = (text, scan) =>
+  text.includes('=') || text.includes(':') ? new PairScanner(text, scan).run() : text;
+
+interface Hidden extends Span {
+  readonly replacement: string;
+}
+
+class PairScanner {
+  private readonly text: string;
+  private readonly scan: Scan;
+  private readonly hidden: Hidden[] = [];
+  private readTo = 0;
+  private labels: LabelledValues | undefined;
+  private variables: Set<string> | undefined;
+
+  constructor(text: string, scan: Scan) {
+    this.text = text;
+    this.scan = scan;
+  }
+
+  run(): string {
+    const { text } = this;
+    for (let separator = matchAt(SEPARATOR, text, 0); separator; ) {
+      const after = separator.index + separator[0].length;
+      const key = keyBefore(text, separator.index, this.scan);
+      if (key) this.readPair(key, separator[0], after);
+      separator = matchAt(SEPARATOR, text, Math.max(after, this.readTo));
+    }
+    const unnamed = this.labels?.cutOffFromName();
+    if (unnamed) this.hide(unnamed);
+    return splice(text, this.hidden);
+  }
+
+  private readPair(key: PairKey, separator: string, after: number): void {
+    const { text } = this;
+    const { kind } = key;
+    if (kind === 'name' || kind === 'hint' || kind === 'payload' || key.name === 'content') {
+      this.labels ??= new LabelledValues(text, this.scan);
+      const payload = this.labels.read(key, this.skipGap(after));
+      if (payload) this.hide(payload);
+    }
+    if (hidesText(kind)) {
+      const span = this.secretValue(key, separator, after);
+      if (!span) return;
+      const value = text.slice(span.start, span.end);
+      if (kind === 'tokens' && /^\d+$/.test(value)) return;
+      this.hide(span, isCookie(kind) ? hideCookies(value, kind) : REDACTED);
+    } else if (this.settingOf(key) === 'url' && isOpaqueCredential(key.name, '', true)) {
+      const span = bareValue(text, after, 'url');
+      const isCut = this.scan.cut && span.end === text.length;
+      if (isOpaqueCredential(key.name, text.slice(span.start, span.end), isCut)) this.hide(span);
+    }
+  }
+
+  private secretValue(key: PairKey, separator: string, after: number): Span | undefined {
+    const { text } = this;
+    const setting = this.settingOf(key);
+    if (setting === 'url') return quotedValue(text, after) ?? bareValue(text, after, setting);
+    if (separator === ':' && text[key.start - 1] === '/' && matchAt(PORT, text, after))
+      return undefined;
+    let at = this.skipGap(after);
+    if (separator === '=' && at > after && text[after - 2] !== ' ' && matchAt(NEXT_KEY, text, at))
+      return undefined;
+    if (separator === ':') {
+      const type = key.name.startsWith('$') ? matchAt(GRAPHQL_TYPE, text, at) : null;
+      if ((type && type[1] === undefined) || this.isDeclaredVariable(at)) return undefined;
+      at += type?.[0].length ?? 0;
+      const block = matchAt(BLOCK_START, text, at);
+      const indent =
+        matchAt(LINE_START, text, key.start - (key.isQuoted ? 1 : 0))?.[1]?.length ?? 0;
+      if (block) return blockValue(text, at + block[0].length, indent);
+    }
+    const quoted = quotedValue(text, at);
+    if (quoted) return quoted;
+    const span = bareValue(text, at, setting);
+    return key.kind !== 'listed' && NO_SECRET.test(text.slice(span.start, span.end))
+      ? undefined
+      : span;
+  }
+
+  private skipGap(at: number): number {
+    return at + (matchAt(GAP, this.text, at)?.[0].length ?? 0);
+  }
+
+  private settingOf(key: PairKey): Setting {
+    if (key.isQuoted) return 'sentence';
+    if (/[?&#]/.test(this.text[key.start - 1] ?? '')) return 'url';
+    if (isCookie(key.kind) || /authorization$/i.test(key.name)) return 'header';
+    return matchAt(LINE_START, this.text, key.start) ? 'line' : 'sentence';
+  }
+
+  /** `login(password: $password)` holds no secret, provided that the query declares the variable. */
+  private isDeclaredVariable(at: number): boolean {
+    const variable = matchAt(GRAPHQL_VARIABLE, this.text, at)?.[0];
+    if (variable === undefined) return false;
+    this.variables ??= new Set(this.text.match(GRAPHQL_DECLARATION));
+    return this.variables.has(variable);
+  }
+
+  private hide(span: Span, replacement: string = REDACTED): void {
+    if (span.start < span.end) this.hidden.push({ ...span, replacement });
+    this.readTo = Math.max(this.readTo, span.end);
+  }
+}
+
+function splice(text: string, hidden: Hidden[]): string {
+  let shown = '';
+  let copied = 0;
+  for (const { start, end, replacement } of hidden.sort((a, b) => a.start - b.start)) {
+    if (start >= copied) shown += text.slice(copied, start) + replacement;
+    copied = Math.max(copied, end);
+  }
+  return shown + text.slice(copied);
+}

@@ -1,0 +1,44 @@
+import { unescape as decodeLeniently } from 'node:querystring';
+import { REDACTED } from '../markers.ts';
+import type { Detector, Scan } from './scan.ts';
+
+/** Decodes `%XX`, and leaves a stray `%` as it is. */
+export function percentDecode(text: string): string {
+  return text.includes('%') ? decodeLeniently(text) : text;
+}
+
+/** Encodes only what would end a parameter or change its meaning, so that it stays readable. */
+export function percentEncode(text: string): string {
+  return text.replace(/[%&+#\s]/g, encodeURIComponent);
+}
+
+const RUN = /[^\s&"<>]+/g;
+const PARAMETER_NAME = /^[^=%]*=/;
+const UNFINISHED_ESCAPE = /%[\dA-Fa-f]?$/;
+
+/** Looks inside percent-encoded text, such as a URL that is another URL's parameter. */
+export const hideInPercentEncoded: Detector = (text, scan) => {
+  if (!text.includes('%') && !(text.includes('+') && text.includes('='))) return text;
+  return text.replace(RUN, (run: string, at: number) => {
+    const cut = scan.cut && at + run.length === text.length;
+    const name = PARAMETER_NAME.exec(run)?.[0] ?? '';
+    let value = run.slice(name.length);
+    if (cut) value = value.replace(UNFINISHED_ESCAPE, '');
+    value = scrubReading(value, percentDecode(value), cut, scan);
+    // Only in a parameter can a plus be a space, and even there it need not be.
+    if (name !== '' && value.includes('+')) {
+      value = scrubReading(value, percentDecode(value.replaceAll('+', ' ')), cut, scan);
+    }
+    return name + value;
+  });
+};
+
+function scrubReading(encoded: string, decoded: string, cut: boolean, scan: Scan): string {
+  if (decoded === encoded) return encoded;
+  const scrubbed = scan.scrubDecoded(decoded, cut);
+  if (scrubbed === decoded) return encoded;
+  return encodeURIComponent(scrubbed.toWellFormed()).replaceAll(
+    encodeURIComponent(REDACTED),
+    REDACTED,
+  );
+}

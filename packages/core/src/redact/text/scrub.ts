@@ -1,0 +1,67 @@
+import type { KeyKind } from '../keys.ts';
+import { withheld } from '../markers.ts';
+import { hideCards } from './cards.ts';
+import {
+  hideEncodedJson,
+  hidePrivateKeys,
+  hideSchemeCredentials,
+  hideUrlPasswords,
+} from './credentials.ts';
+import { createLiteralDetector, createPatternDetector } from './custom.ts';
+import { hideElements } from './markup.ts';
+import { hidePairs } from './pairs.ts';
+import { hideInPercentEncoded } from './percent.ts';
+import type { Detector, Scan } from './scan.ts';
+
+export interface ScrubOptions {
+  readonly values: readonly string[];
+  readonly patterns: readonly RegExp[];
+  readonly defaults: boolean;
+}
+
+const MAX_ENCODING_LAYERS = 4;
+const DEFAULT_DETECTORS = [
+  hidePrivateKeys,
+  hideUrlPasswords,
+  hideEncodedJson,
+  hideSchemeCredentials,
+];
+
+/** Builds the function that hides secrets in free text. */
+export function createScrubber(
+  { values, patterns, defaults }: ScrubOptions,
+  kindOf: (key: string) => KeyKind,
+): (text: string, cut: boolean) => string {
+  // Literals go first, while they are still whole. Patterns go last, as they shorten a cut text.
+  const detectors: Detector[] = [
+    ...(values.length > 0 ? [createLiteralDetector(values)] : []),
+    hideInPercentEncoded,
+    ...(defaults ? DEFAULT_DETECTORS : []),
+    hideElements,
+    hidePairs,
+    ...(defaults ? [hideCards] : []),
+    ...(patterns.length > 0 ? [createPatternDetector(patterns)] : []),
+  ];
+
+  function scrub(text: string, cut: boolean, layer: number): string {
+    if (layer > MAX_ENCODING_LAYERS)
+      return withheld(`encoded more than ${MAX_ENCODING_LAYERS} times`);
+    const scan: Scan = {
+      cut,
+      kindOf,
+      scrubDecoded: (decoded, isCut) => scrub(decoded, isCut, layer + 1),
+    };
+    let shown = text;
+    for (const detector of detectors) shown = detector(shown, scan);
+    return shown;
+  }
+
+  return (text, cut) => {
+    try {
+      return scrub(text, cut, 0);
+    } catch {
+      // A pattern from `redact.patterns` can exhaust the stack of the regular expression engine.
+      return withheld('the text could not be searched for secrets');
+    }
+  };
+}
