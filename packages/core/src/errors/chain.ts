@@ -1,0 +1,52 @@
+import { read } from './read.ts';
+
+// A `cause` getter can make up a new error every time it is read.
+const MAX_LINKS = 10_000;
+
+/** An error and its causes, outermost first, each once. */
+export function chainOf(error: unknown): unknown[] {
+  const links = new Set([error]);
+  let link = causeOf(error);
+  while (link !== undefined && !links.has(link) && links.size < MAX_LINKS) {
+    links.add(link);
+    link = causeOf(link);
+  }
+  return [...links];
+}
+
+export function causeOf(error: unknown): unknown {
+  return read(error, 'cause') ?? undefined;
+}
+
+/**
+ * The causes of an error, nearest first, without the error itself. A cycle is walked once.
+ *
+ * @example
+ * causes(new Error('a', { cause: new Error('b', { cause: 'c' }) })); // [Error: b, 'c']
+ */
+export function causes(error: unknown): unknown[] {
+  return chainOf(error).slice(1);
+}
+
+/**
+ * The innermost cause of an error, or the error itself if it has none.
+ *
+ * @example
+ * await fetch(url).catch((error) => rootCause(error)); // Error: connect ECONNREFUSED
+ */
+export function rootCause(error: unknown): unknown {
+  return chainOf(error).at(-1);
+}
+
+/**
+ * The outermost instance of a class among an error and its causes.
+ *
+ * @example
+ * const seconds = findCause(error, RateLimitError)?.retryAfter ?? 1;
+ */
+export function findCause<Found>(
+  error: unknown,
+  ErrorClass: abstract new (...args: never[]) => Found,
+): Found | undefined {
+  return chainOf(error).find((link): link is Found => link instanceof ErrorClass);
+}

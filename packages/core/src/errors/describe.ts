@@ -1,0 +1,69 @@
+import type { Secrets } from '../redact/secrets.ts';
+import { isError } from '../support/is-error.ts';
+import { isPlainObject, type JsonValue, setOwn } from '../support/json.ts';
+import { cut } from './cut.ts';
+import { redactDetails } from './details.ts';
+import { DomainError } from './domain-error.ts';
+import { issuesOf } from './issues.ts';
+import type { LoggedError } from './logged-error.ts';
+import { holdsRawInput, scalarsOf, traitsOf } from './properties.ts';
+import { isObject, read, readString, typeOf } from './read.ts';
+import type { Scrub } from './scrub.ts';
+import { framesOf, headline } from './stack.ts';
+
+const MAX_NAME_LENGTH = 128;
+const MAX_MESSAGE_LENGTH = 8192;
+const MAX_FRAMES_LENGTH = 8192;
+
+export interface Lens {
+  secrets: Secrets;
+  scrub: Scrub;
+  /** Describes an error that is found among the details. */
+  nested(error: object): JsonValue;
+}
+
+/** One link of a chain, without its cause and members. */
+export function describe(thrown: unknown, lens: Lens): LoggedError {
+  if (typeof thrown === 'function') return { type: 'function', message: '' };
+  if (!isObject(thrown)) {
+    const type = thrown === null ? 'null' : typeof thrown;
+    return { type, message: cut(lens.scrub(String(thrown)), MAX_MESSAGE_LENGTH) };
+  }
+  return isError(thrown) || readString(thrown, 'message') !== undefined
+    ? describeError(thrown, lens)
+    : describeData(thrown, lens);
+}
+
+function describeError(error: object, { secrets, scrub, nested }: Lens): LoggedError {
+  const type = cut(scrub(typeOf(error)), MAX_NAME_LENGTH);
+  const message = cut(scrub(readString(error, 'message') ?? ''), MAX_MESSAGE_LENGTH);
+  const logged: LoggedError = { type, message };
+  const frames = framesOf(error);
+  if (frames) logged.stack = headline(type, message) + cut(scrub(frames), MAX_FRAMES_LENGTH);
+  Object.assign(logged, traitsOf(error, scrub));
+
+  // On a foreign error, `source` is often the text that failed to parse.
+  const domain = error instanceof DomainError;
+  const source = domain && readString(error, 'source');
+  if (source) logged.source = cut(scrub(source), MAX_NAME_LENGTH);
+  const details = redactDetails(domain ? read(error, 'details') : issuesOf(error), secrets, nested);
+  if (details !== undefined) logged.details = details;
+  return { ...logged, ...scalarsOf(error, secrets, scrub) };
+}
+
+/** An object that is no error has nothing to tell but its content. */
+function describeData(data: object, { secrets, scrub, nested }: Lens): LoggedError {
+  const type = readString(read(data, 'constructor'), 'name') || 'Object';
+  const logged: LoggedError = { type: cut(scrub(type), MAX_NAME_LENGTH), message: '' };
+  const details = redactDetails(isPlainObject(data) ? ownFacts(data) : data, secrets, nested);
+  if (details !== undefined) logged.details = details;
+  return Object.assign(logged, traitsOf(data, scrub));
+}
+
+function ownFacts(data: object): object {
+  const facts: Record<string, unknown> = {};
+  for (const key of Object.keys(data)) {
+    if (key !== 'cause' && !holdsRawInput(key)) setOwn(facts, key, read(data, key));
+  }
+  return facts;
+}

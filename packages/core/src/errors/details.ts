@@ -1,0 +1,73 @@
+import type { Secrets } from '../redact/secrets.ts';
+import { clip, snapshot } from '../redact/snapshot.ts';
+import { type JsonObject, type JsonValue, setOwn } from '../support/json.ts';
+import { cut } from './cut.ts';
+import { ISSUE_BAGGAGE, isIssue, withoutReceived } from './issues.ts';
+import { withoutQuotedInput } from './quoted-input.ts';
+import { isObject, readString, typeOf } from './read.ts';
+
+const MAX_PAIRS_LENGTH = 1024;
+
+/** Merges a class's `msg` into a copy of the details, unless they have their own. */
+export function withMsg(details: object, msg: string | undefined): object {
+  if (msg === undefined || Array.isArray(details) || readString(details, 'msg')) return details;
+  try {
+    return { msg, ...details };
+  } catch {
+    // A getter threw. The failure that is being raised matters more.
+    return details;
+  }
+}
+
+/**
+ * A redacted copy of an error's details. An error among them gives only its type and message,
+ * which is safe in an answer, unless `describeError` says more.
+ */
+export function redactDetails(
+  details: unknown,
+  secrets: Secrets,
+  describeError = (error: object): JsonValue => ({
+    type: clip(typeOf(error), secrets),
+    message: clip(withoutQuotedInput(readString(error, 'message') ?? ''), secrets),
+  }),
+): JsonValue | undefined {
+  const copy = snapshot(details, secrets, describeError);
+  return copy === undefined || isEmptyObject(copy) ? undefined : withoutInput(copy);
+}
+
+/** The message of an error that was given only details: `orderId="7" tags=["a"]`. */
+export function detailsToPairs(details: unknown, secrets: Secrets): string {
+  const copy = redactDetails(details, secrets) ?? {};
+  const text = isJsonObject(copy) ? Object.entries(copy).map(toPair).join(' ') : quote(copy);
+  return cut(text, MAX_PAIRS_LENGTH);
+}
+
+function toPair([key, value]: [string, JsonValue]): string {
+  return `${/^[\w.$-]+$/.test(key) ? key : JSON.stringify(key)}=${quote(value)}`;
+}
+
+function quote(value: JsonValue): string {
+  return JSON.stringify(isObject(value) ? value : String(value));
+}
+
+/** Details often hold what a parser or validator said, and that holds what it was given. */
+function withoutInput(value: JsonValue): JsonValue {
+  if (typeof value === 'string') return withoutQuotedInput(value);
+  if (Array.isArray(value)) return value.map(withoutInput);
+  if (!isJsonObject(value)) return value;
+  const issue = isIssue(value);
+  const kept: JsonObject = {};
+  for (const [key, item] of Object.entries(value)) {
+    if (!issue || !ISSUE_BAGGAGE.includes(key)) setOwn(kept, key, withoutInput(item));
+  }
+  if (issue && typeof kept.message === 'string') kept.message = withoutReceived(kept.message);
+  return kept;
+}
+
+function isJsonObject(value: JsonValue): value is JsonObject {
+  return isObject(value) && !Array.isArray(value);
+}
+
+function isEmptyObject(value: JsonValue): boolean {
+  return isJsonObject(value) && Object.keys(value).length === 0;
+}

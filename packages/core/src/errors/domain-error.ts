@@ -1,0 +1,129 @@
+import { defaultSecrets } from '../redact/secrets.ts';
+import { isError } from '../support/is-error.ts';
+import { brand, isInstance, ORIGIN, type Origin, originOf } from './brand.ts';
+import { detailsToPairs, withMsg } from './details.ts';
+import { isObject } from './read.ts';
+import { isErrorStatus, retryHeaders, titleOf } from './status.ts';
+
+/**
+ * What a domain error takes after its message. An option overrides the class's static default.
+ *
+ * @example
+ * const options: DomainErrorOptions = { code: 'QUOTA', retryAfter: 30 };
+ * throw new RateLimitError('Too many exports', options);
+ */
+export interface DomainErrorOptions<Details extends object = Record<string, unknown>> {
+  /** Facts about the failure. They are redacted wherever they are shown. */
+  details?: Details | undefined;
+  /** The HTTP status, from 400 to 599. Any other gives 500. */
+  status?: number | undefined;
+  /** Whether the same attempt may succeed later. */
+  transient?: boolean | undefined;
+  /** Seconds to wait before another attempt. Sets `Retry-After`. */
+  retryAfter?: number | undefined;
+  /** A stable name for programs to switch on. The client always sees it. */
+  code?: string | undefined;
+  /** Whether the client sees the message and details. By default it does for 4xx only. */
+  expose?: boolean | undefined;
+  /** The name of the class that raised the error. */
+  source?: string | undefined;
+  /** What went wrong underneath. It is logged, and never sent to the client. */
+  cause?: unknown;
+}
+
+/**
+ * A failure that the app expects, and the base of all logjam's error classes: 500, transient.
+ *
+ * @example
+ * class OutOfStock extends DomainError<{ sku: string }> {
+ *   static override status = 409;
+ * }
+ * throw new OutOfStock({ sku: 'A-1' }); // OutOfStock: sku="A-1"
+ */
+export class DomainError<Details extends object = Record<string, unknown>> extends Error {
+  static status = 500;
+  static transient = true;
+  /** Merged into `details`, unless they have a `msg` of their own. */
+  declare static msg?: string;
+  declare static code?: string;
+  declare static expose?: boolean;
+
+  static {
+    brand(DomainError, 'DomainError');
+    // On the prototype, so that a subclass's name is there when V8 writes the stack's first line.
+    Object.defineProperty(DomainError.prototype, 'name', {
+      configurable: true,
+      get(this: object): string {
+        return this.constructor.name || 'DomainError';
+      },
+      set(this: object, name: unknown): void {
+        defineHidden(this, 'name', name);
+      },
+    });
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass that was asked about.
+    return isInstance(value, this);
+  }
+
+  details: Details;
+  status: number;
+  transient: boolean;
+  declare retryAfter?: number;
+  declare code?: string;
+  declare source?: string;
+
+  constructor(messageOrDetails?: string | Details, options?: DomainErrorOptions<Details>) {
+    // An error in the message's place is a cause. As details, it could be shown to the client.
+    const cause = isError(messageOrDetails) ? messageOrDetails : undefined;
+    const given = isObject(messageOrDetails) && !cause ? messageOrDetails : undefined;
+    const text = typeof messageOrDetails === 'string' ? messageOrDetails : undefined;
+    const own = given && options?.details ? { ...options.details, ...given } : given;
+    const facts = own ?? options?.details;
+    const details = withMsg(facts ?? {}, new.target.msg);
+    const pairs = text === undefined && facts ? detailsToPairs(details, defaultSecrets) : undefined;
+    const asked = options?.status ?? new.target.status;
+    const status = isErrorStatus(asked) ? asked : 500;
+
+    super(text ?? (pairs || new.target.msg || titleOf(status)), cause ? { cause } : options);
+
+    this.details = details as Details;
+    this.status = status;
+    this.transient = options?.transient ?? new.target.transient;
+    const {
+      code = new.target.code,
+      expose = new.target.expose,
+      retryAfter,
+      source,
+    } = options ?? {};
+    if (code !== undefined) this.code = code;
+    if (source !== undefined) this.source = source;
+    if (retryAfter !== undefined) this.retryAfter = retryAfter;
+    defineHidden(this, ORIGIN, { status: asked, expose, pairs } satisfies Origin);
+    // The default error handlers of all three frameworks send an error's `headers`.
+    if (retryAfter !== undefined) defineHidden(this, 'headers', retryHeaders(retryAfter));
+  }
+
+  /** Whether the client may see the message and details. Unless set, it follows `status`. */
+  get expose(): boolean {
+    return originOf(this)?.expose ?? this.status < 500;
+  }
+
+  set expose(expose: boolean) {
+    defineHidden(this, ORIGIN, { ...originOf(this), expose });
+  }
+
+  /** `status`, under the name that Fastify and `http-errors` look for. */
+  get statusCode(): number {
+    return this.status;
+  }
+
+  set statusCode(status: number) {
+    this.status = status;
+  }
+}
+
+function defineHidden(target: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(target, key, { value, writable: true, configurable: true });
+}

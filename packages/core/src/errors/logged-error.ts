@@ -1,0 +1,25 @@
+import type { JsonValue } from '../support/json.ts';
+
+/**
+ * An error as it appears in a record: redacted, bounded and ready for JSON.
+ *
+ * @example
+ * const error: LoggedError = { type: 'NotFoundError', message: 'No such order', status: 404 };
+ */
+export type LoggedError = {
+  /** The error's class; for a thrown value that is no object, its type: `string`, `null`. */
+  type: string;
+  message: string;
+  stack?: string;
+  code?: string | number;
+  status?: number;
+  transient?: boolean;
+  source?: string;
+  details?: JsonValue;
+  cause?: LoggedError;
+  /** The members of an AggregateError, or the two halves of a SuppressedError. */
+  errors?: LoggedError[];
+} & {
+  /** The plain scalars of a foreign error, such as `syscall` and `port`. */
+  [property: string]: JsonValue;
+};
