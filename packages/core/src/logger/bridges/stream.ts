@@ -1,0 +1,49 @@
+import { Writable } from 'node:stream';
+import { StringDecoder } from 'node:string_decoder';
+import { logCall } from '../emit.ts';
+import type { Source } from '../source.ts';
+
+const MAX_LINE = 64 * 1024;
+const LEVEL_TAG = /^\s*\[(\w+)\]:?\s*/;
+const OTHER_NAMES = new Map([
+  ['warning', 'warn'],
+  ['err', 'error'],
+]);
+
+/** A Writable that makes a record of each line, however the lines fall into chunks. */
+export function createLineStream(source: Source, levelName: string): Writable {
+  const { levels } = source.pipeline;
+  const usualLevel = levels.level(levelName, 'stream()');
+  const decoder = new StringDecoder('utf8');
+  let unfinished = '';
+
+  function logLines(text: string): void {
+    const { active } = source;
+    // Before the split, because a private key is only recognised whole.
+    for (const line of active.secretsIn(active.scope).text(text).split(/\r?\n/)) {
+      if (line.trim() === '') continue;
+      const [tag = '', name = ''] = LEVEL_TAG.exec(line) ?? [];
+      const tagged = levels.find(OTHER_NAMES.get(name.toLowerCase()) ?? name);
+      logCall(source, tagged ?? usualLevel, [tagged ? line.slice(tag.length) : line], logLines);
+    }
+  }
+
+  return new Writable({
+    write(chunk: Buffer, _encoding, done): void {
+      const text = decoder.write(chunk);
+      const end = text.lastIndexOf('\n') + 1;
+      if (end > 0) {
+        const restOfLine = unfinished.length < MAX_LINE ? 0 : text.indexOf('\n');
+        logLines(unfinished + text.slice(restOfLine, end));
+        unfinished = '';
+      }
+      // The rest of an endless line is left out. As a new record it could hold half of a secret.
+      if (unfinished.length < MAX_LINE) unfinished += text.slice(end);
+      done();
+    },
+    final(done): void {
+      logLines(unfinished + decoder.end());
+      done();
+    },
+  });
+}

@@ -1,0 +1,65 @@
+import { serializeError } from '../errors/serialize.ts';
+import { isLoggedError } from '../errors/text.ts';
+import type { Secrets } from '../redact/secrets.ts';
+import { clip } from '../redact/snapshot.ts';
+import { isError } from '../support/is-error.ts';
+import { isPlainObject } from '../support/json.ts';
+import { redactFields, redactValue } from './fields.ts';
+import { interpolate } from './interpolate.ts';
+import { claimField } from './record.ts';
+import { onRejection } from './report.ts';
+
+/** Sorts a call's arguments into `fields`, and gives the message. All of it comes out redacted. */
+export function readCall(
+  args: unknown[],
+  fields: Record<string, unknown>,
+  secrets: Secrets,
+): string {
+  for (let index = 0; index < args.length; index++) {
+    if (typeof args[index] === 'function') args[index] = evaluate(args[index] as () => unknown);
+  }
+  let text: string | undefined;
+  let error: Error | undefined;
+  let rest: unknown[] | undefined;
+  for (let index = 0; index < args.length; index++) {
+    const arg = args[index];
+    if (typeof arg === 'string') {
+      // Only the first text is a template: later ones tend to be data.
+      text = text === undefined ? interpolate(arg, args, index + 1, secrets) : `${text} ${arg}`;
+      continue;
+    }
+    const kind = kindOf(arg);
+    if (kind === 'fields') redactFields(arg as object, fields, secrets);
+    else if (kind === 'error' && error === undefined) error = arg as Error;
+    else if (arg !== undefined) {
+      rest ??= [];
+      rest.push(arg);
+    }
+  }
+  if (rest !== undefined) claimField(fields, 'args', redactValue(rest, secrets));
+  if (error !== undefined) claimField(fields, 'error', serializeError(error, secrets));
+  if (text !== undefined) return clip(text, secrets);
+  const logged = fields.error ?? fields.err;
+  return isLoggedError(logged) ? logged.message : '';
+}
+
+export function kindOf(arg: unknown): 'fields' | 'error' | 'other' {
+  try {
+    if (isPlainObject(arg)) return 'fields';
+    return isError(arg) ? 'error' : 'other';
+  } catch {
+    // A proxy can throw at the mere question.
+    return 'other';
+  }
+}
+
+/** What a lazy argument throws is logged in its place. */
+function evaluate(lazy: () => unknown): unknown {
+  try {
+    const result = lazy();
+    onRejection(result, () => {});
+    return result;
+  } catch (cause) {
+    return new Error('A lazy log argument threw', { cause });
+  }
+}

@@ -1,0 +1,39 @@
+import { defaultSource } from './default-logger.ts';
+import { BoundFields } from './fields.ts';
+import { type Scope, scopes } from './scope.ts';
+
+/**
+ * Runs `fn`, and adds `fields` to every record that it leads to, across awaits, timers and streams.
+ *
+ * @example
+ * await withContext({ job: job.id }, () => sendInvoice(job));
+ */
+export function withContext<Result>(fields: object, fn: () => Result): Result {
+  const outer = scopes.getStore();
+  const scope: Scope = {
+    outer,
+    source: outer?.source,
+    bound: outer?.bound,
+    redact: outer?.redact,
+    added: undefined,
+  };
+  addFieldsTo(scope, fields);
+  return scopes.run(scope, fn);
+}
+
+/**
+ * Adds fields to every later record of the current request, RESPONSE included, or of the innermost
+ * `withContext`. Outside both it does nothing.
+ *
+ * @example
+ * addFields({ userId: user.id });
+ */
+export function addFields(fields: object): void {
+  const scope = scopes.getStore();
+  if (scope !== undefined) addFieldsTo(scope, fields);
+}
+
+export function addFieldsTo(scope: Scope, fields: object): void {
+  const secrets = (scope.source ?? defaultSource).secretsIn(scope);
+  scope.added = new BoundFields(scope.added, fields, secrets);
+}

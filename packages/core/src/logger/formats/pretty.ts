@@ -1,0 +1,70 @@
+import { stripVTControlCharacters } from 'node:util';
+import type { LogRecord } from '../record.ts';
+import { escapeControls, safeLines } from './escape.ts';
+import { joinPairs, type Pair } from './pairs.ts';
+import type { Palette } from './palette.ts';
+import { sortDetails, wrapPairs } from './pretty-details.ts';
+import { EXCHANGE_WIDTH, exchangeColumns } from './pretty-exchange.ts';
+import { clockTime } from './time.ts';
+
+const SHORT_ID_LENGTH = 8;
+const CLOCK_WIDTH = '00:00:00.000'.length;
+
+/** For people: one aligned headline a record, and below it whatever does not fit there. */
+export function prettyFormat(palette: Palette): (record: LogRecord) => string {
+  // Only a headline starts at the left edge, so no text below one can pose as a record.
+  const margin = `${' '.repeat(CLOCK_WIDTH + palette.labelWidth + 2)}${palette.paint('dim', '│')} `;
+  const showPairs = (pairs: readonly Pair[]): string =>
+    pairs.map(([key, value]) => palette.paint('dim', `${key}=`) + value).join(' ');
+
+  return (record) => {
+    const { exchange } = record;
+    const fields = new Map(
+      Object.entries(record.fields).filter(([, value]) => value !== undefined),
+    );
+    const id = takeShortId(fields);
+    takeCaller(fields);
+    const name = record.name ? palette.paint('cyan', `${escapeControls(record.name)}: `) : '';
+    const message = safeLines(record.msg);
+    let headline = exchange ? exchangeColumns(record, fields, palette) : name + message.shift();
+    if (exchange?.phase.toUpperCase() === record.msg) message.pop();
+
+    const { pairs, blocks } = sortDetails(fields, exchange && `${exchange.phase}_body`, palette);
+    const room = id ? EXCHANGE_WIDTH : EXCHANGE_WIDTH + 2 * SHORT_ID_LENGTH;
+    if (pairs.length > 0 && widthOf(headline) + 2 + joinPairs(pairs).length <= room) {
+      headline += (headline && '  ') + showPairs(pairs.splice(0));
+    }
+    if (id) {
+      const gap = ' '.repeat(Math.max(EXCHANGE_WIDTH - widthOf(headline), 0) + 2);
+      headline += gap + palette.paint('dim', id);
+    }
+    const rows = wrapPairs(pairs).map((row) =>
+      exchange?.phase === 'request' ? palette.paint('dim', joinPairs(row)) : showPairs(row),
+    );
+    return [
+      `${palette.paint('dim', clockTime(record.time))} ${palette.label(record.level)} ${headline}`,
+      ...[...message, ...rows, ...blocks].map((line) => margin + line),
+    ]
+      .map((line) => line.trimEnd())
+      .join('\n');
+  };
+}
+
+function widthOf(painted: string): number {
+  return stripVTControlCharacters(painted).length;
+}
+
+/** Only a UUID or the like is sure to differ in its first characters. Other ids stay whole. */
+function takeShortId(fields: Map<string, unknown>): string {
+  const id = fields.get('id');
+  if (typeof id !== 'string') return '';
+  fields.delete('id');
+  return /^[\da-f-]{32,}$/i.test(id) ? id.slice(0, SHORT_ID_LENGTH) : escapeControls(id);
+}
+
+/** Turns the caller into `file:line`, which terminals make a link of. */
+function takeCaller(fields: Map<string, unknown>): void {
+  const { file, line, function: name } = Object(fields.get('caller')) as Record<string, unknown>;
+  if (typeof file !== 'string' || typeof line !== 'number') return;
+  fields.set('caller', typeof name === 'string' ? `${name} (${file}:${line})` : `${file}:${line}`);
+}

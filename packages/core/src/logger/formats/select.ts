@@ -1,0 +1,68 @@
+import { check, checkName, checkOptional } from '../../support/validate.ts';
+import type { Levels } from '../levels.ts';
+import type { LogRecord } from '../record.ts';
+import { jsonFormat } from './json.ts';
+import { logfmtFormat } from './logfmt.ts';
+import { checkLevelColors, type LevelColors, Palette, wantsColor } from './palette.ts';
+import { prettyFormat } from './pretty.ts';
+import { isTemplate, templateFormat } from './template.ts';
+import { textFormat } from './text.ts';
+
+/**
+ * Turns a record into text, without the final line break. `undefined` writes nothing.
+ *
+ * @example
+ * const format: Format = ({ level, msg, fields }) => JSON.stringify({ level, msg, data: fields });
+ */
+export type Format = (record: LogRecord) => string | undefined;
+
+type FormatName = 'json' | 'pretty' | 'logfmt' | 'text';
+
+const BUILT_IN: Record<FormatName, (palette: Palette, prefix: string | undefined) => Format> = {
+  json: jsonFormat,
+  pretty: prettyFormat,
+  logfmt: logfmtFormat,
+  text: textFormat,
+};
+
+/** Set on the logger for all of its outputs, or on one output. */
+export interface FormatOptions {
+  /** A name, a template such as `'{time} {msg}'`, or a function. Default: `pretty` on a terminal, else `json`. */
+  format?: FormatName | (string & {}) | Format | undefined;
+  /** Default: on for a terminal, unless `NO_COLOR` or `FORCE_COLOR` says otherwise. */
+  colors?: boolean | undefined;
+  /** Replaces the colours of levels: `{ info: 'cyan', error: ['bold', 'magenta'] }`. */
+  levelColors?: LevelColors | undefined;
+  /** Starts every line of the `text` format. */
+  prefix?: string | undefined;
+}
+
+export const FORMAT_OPTIONS = ['format', 'colors', 'levelColors', 'prefix'] as const;
+
+export type Medium = 'terminal' | 'file' | 'other';
+
+export function checkFormatOptions(options: FormatOptions, levels: Levels, path: string): void {
+  const { format = 'json', levelColors = {} } = options;
+  checkOptional(options.colors, 'boolean', `${path}colors`);
+  checkOptional(options.prefix, 'string', `${path}prefix`);
+  checkLevelColors(levelColors, levels, `${path}levelColors`);
+  if (typeof format === 'function') return;
+  check(typeof format === 'string', `${path}format`, 'a name, a template or a function', format);
+  if (!isTemplate(format)) checkName(format, Object.keys(BUILT_IN), 'format', `${path}format`);
+}
+
+/** Makes an output's format from its own options, and failing those the logger's. */
+export function selectFormat(
+  own: FormatOptions,
+  logger: FormatOptions,
+  medium: Medium,
+  levels: Levels,
+): Format {
+  const format = own.format ?? logger.format ?? (medium === 'terminal' ? 'pretty' : 'json');
+  if (typeof format === 'function') return format;
+  const isColored =
+    own.colors ?? logger.colors ?? (medium !== 'file' && wantsColor(medium === 'terminal'));
+  const palette = new Palette(isColored, levels, { ...logger.levelColors, ...own.levelColors });
+  if (isTemplate(format)) return templateFormat(format, palette);
+  return BUILT_IN[format as FormatName](palette, own.prefix ?? logger.prefix);
+}

@@ -1,0 +1,13 @@
+export { captureConsole } from './bridges/console.ts';
+export type { Channel } from './channels.ts';
+export { addFields, withContext } from './context.ts';
+export { createLogger, noopLogger } from './create-logger.ts';
+export { configure, log, loggerFor } from './default-logger.ts';
+export { escapeControls } from './formats/escape.ts';
+export type { Format } from './formats/select.ts';
+export { silenceHealthChecks } from './health-checks.ts';
+export type { Level } from './levels.ts';
+export type { OutputOptions } from './outputs/output.ts';
+export type { ExchangeView, LogRecord } from './record.ts';
+export type { Scrubber } from './scrub.ts';
+export type { ChildOptions, Logger, LoggerOptions } from './types.ts';

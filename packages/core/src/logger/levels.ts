@@ -1,0 +1,62 @@
+import { isPlainObject } from '../support/json.ts';
+import { check, checkName } from '../support/validate.ts';
+
+export const SEVERITY = { trace: 10, debug: 20, info: 30, warn: 40, error: 50, fatal: 60 } as const;
+
+/**
+ * A level that every logger has a method for.
+ *
+ * @example
+ * const level: Level = failed ? 'error' : 'info';
+ * log[level]('import ended');
+ */
+export type Level = keyof typeof SEVERITY;
+
+/** A standard or custom level in any letter case, or `off`. Checked at run time. */
+export type LevelName = Level | 'off' | 'silent' | (string & {});
+
+export interface Threshold {
+  readonly name: string;
+  readonly severity: number;
+}
+
+export const OFF: Threshold = { name: 'off', severity: Number.POSITIVE_INFINITY };
+
+/** The levels that one logger and its children know. */
+export class Levels {
+  /** The levels that a record can have, least severe first. */
+  readonly names: readonly string[];
+  readonly #byName = new Map<string, Threshold>();
+
+  constructor(custom: Readonly<Record<string, number>> = {}) {
+    check(isPlainObject(custom), 'levels', 'an object', custom);
+    for (const [name, severity] of Object.entries(custom)) {
+      const isNew = !Object.hasOwn(SEVERITY, name) && name !== 'off' && name !== 'silent';
+      check(isNew && /^[a-z][a-z\d_]*$/.test(name), 'a name in levels', 'new and lower case', name);
+      check(Number.isFinite(severity), `levels.${name}`, 'a number', severity);
+    }
+    const all = Object.entries({ ...SEVERITY, ...custom }).sort(([, a], [, b]) => a - b);
+    for (const [name, severity] of all) this.#byName.set(name, { name, severity });
+    this.names = [...this.#byName.keys()];
+  }
+
+  find(name: string): Threshold | undefined {
+    return this.#byName.get(name) ?? this.#byName.get(String(name).toLowerCase());
+  }
+
+  /** Reads the level of a record from configuration. */
+  level(name: unknown, where: string): Threshold {
+    return this.#parse(name, this.names, where);
+  }
+
+  /** Reads a lower bound from configuration, which may also be `off`. */
+  threshold(name: unknown, where: string): Threshold {
+    return this.#parse(name, [...this.names, 'off', 'silent'], where);
+  }
+
+  #parse(name: unknown, valid: readonly string[], where: string): Threshold {
+    const lowerCase = typeof name === 'string' ? name.toLowerCase() : name;
+    checkName(lowerCase, valid, 'level', where);
+    return this.#byName.get(lowerCase) ?? OFF;
+  }
+}

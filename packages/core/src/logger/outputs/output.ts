@@ -1,0 +1,73 @@
+import { check, checkName, checkOptions } from '../../support/validate.ts';
+import {
+  checkFormatOptions,
+  FORMAT_OPTIONS,
+  type FormatOptions,
+  type Medium,
+} from '../formats/select.ts';
+import type { LevelName, Levels } from '../levels.ts';
+import type { LogRecord } from '../record.ts';
+import type { Report } from '../report.ts';
+import { checkFileOptions, type FileOptions, FileSink } from './file-sink.ts';
+import type { Sink } from './sink.ts';
+import { standardSink } from './standard-streams.ts';
+import { type Writer, writerSink } from './writer-sink.ts';
+
+/**
+ * One place that records go to, with its own level and format.
+ *
+ * @example
+ * const outputs: OutputOptions[] = [{ to: 'stdout' }, { to: 'stderr', level: 'error' }];
+ */
+export interface OutputOptions extends FormatOptions {
+  to: 'stdout' | 'stderr' | FileOptions | Writer;
+  /** Narrows the logger's level for this output. */
+  level?: LevelName | undefined;
+}
+
+/** Marks a destination that takes whole records and needs no format. Not public. */
+export const WRITE_RECORD: unique symbol = Symbol.for('logjam.writeRecord');
+
+export interface RecordWriter {
+  [WRITE_RECORD](record: LogRecord): void;
+}
+
+export type Destination = { records: RecordWriter } | { sink: Sink; medium: Medium };
+
+/** Wraps `write` as the `to` of an output. Other outputs get the same record: do not change it. */
+export function toRecords(write: (record: LogRecord) => void): OutputOptions['to'] {
+  return { [WRITE_RECORD]: write } satisfies RecordWriter as unknown as Writer;
+}
+
+export function checkOutput(output: OutputOptions, levels: Levels, where: string): void {
+  checkOptions(output, ['to', 'level', ...FORMAT_OPTIONS], where);
+  checkFormatOptions(output, levels, `${where}.`);
+  if (output.level !== undefined) levels.threshold(output.level, `${where}.level`);
+  const { to } = output;
+  if (typeof to === 'string') {
+    checkName(to, ['stdout', 'stderr'], 'destination', `${where}.to`);
+    return;
+  }
+  const expected = "'stdout', 'stderr', { file } or an object with write()";
+  check(typeof to === 'object' && to !== null, `${where}.to`, expected, to);
+  if (!isWriter(to) && !(WRITE_RECORD in to)) checkFileOptions(to, `${where}.to`);
+}
+
+export function openDestination(
+  to: OutputOptions['to'],
+  label: string,
+  report: Report,
+): Destination {
+  if (typeof to === 'string') return { sink: standardSink(to), medium: mediumOf(process[to]) };
+  if (WRITE_RECORD in to) return { records: to as RecordWriter };
+  if (isWriter(to)) return { sink: writerSink(to, label), medium: mediumOf(to) };
+  return { sink: new FileSink(to, report), medium: 'file' };
+}
+
+function isWriter(to: object): to is Writer {
+  return 'write' in to && typeof to.write === 'function';
+}
+
+function mediumOf(writer: object): Medium {
+  return 'isTTY' in writer && writer.isTTY === true ? 'terminal' : 'other';
+}

@@ -1,0 +1,124 @@
+import { check } from '../../support/validate.ts';
+import { selectFormat } from '../formats/select.ts';
+import type { Levels } from '../levels.ts';
+import type { LogRecord } from '../record.ts';
+import { failure, onRejection, type Report } from '../report.ts';
+import type { LoggerOptions } from '../types.ts';
+import {
+  checkOutput,
+  type Destination,
+  type OutputOptions,
+  openDestination,
+  WRITE_RECORD,
+} from './output.ts';
+import type { Sink } from './sink.ts';
+
+interface Opened {
+  readonly options: OutputOptions;
+  readonly destination: Destination;
+}
+
+interface Route {
+  readonly severity: number;
+  readonly write: (record: LogRecord) => void;
+}
+
+/** All the outputs of one logger. One that fails does not keep a record from the others. */
+export class Outputs {
+  /** No output takes a record below this, so there is no need to make one. */
+  leastSeverity = Number.POSITIVE_INFINITY;
+  readonly #levels: Levels;
+  readonly #report: Report;
+  #opened: readonly Opened[] | undefined;
+  #routes: readonly Route[] = [];
+
+  constructor(levels: Levels, report: Report) {
+    this.#levels = levels;
+    this.#report = report;
+  }
+
+  /** Unless `replace` is set, files stay open, and only the formats are made anew. */
+  configure(options: LoggerOptions, replace: boolean): void {
+    if (replace || this.#opened === undefined) {
+      const opened = this.#open(options.outputs ?? [{ to: 'stdout' }]);
+      for (const sink of sinksOf(this.#opened)) void sink.close?.();
+      this.#opened = opened;
+    }
+    this.#routes = this.#opened.map((output) => this.#route(output, options));
+    this.leastSeverity = Math.min(...this.#routes.map((route) => route.severity));
+  }
+
+  write(record: LogRecord): void {
+    const { severity, name } =
+      this.#levels.find(record.level) ?? this.#levels.level(record.level, 'a scrubbed record');
+    record.level = name;
+    for (const route of this.#routes) {
+      if (severity < route.severity) continue;
+      try {
+        route.write(record);
+      } catch (error) {
+        const label = `outputs[${this.#routes.indexOf(route)}]`;
+        this.#report(failure(`could not format a record for ${label}`, error));
+      }
+    }
+  }
+
+  /** Gives a promise only if there is something to wait for. */
+  flush(): Promise<unknown> | undefined {
+    const waits = sinksOf(this.#opened).flatMap((sink) => sink.flush() ?? []);
+    return waits.length > 0 ? Promise.all(waits) : undefined;
+  }
+
+  reopen(): void {
+    for (const sink of sinksOf(this.#opened)) sink.reopen?.(this.#report);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(sinksOf(this.#opened).map((sink) => sink.close?.() ?? sink.flush()));
+  }
+
+  #open(outputs: readonly OutputOptions[]): Opened[] {
+    check(Array.isArray(outputs), 'outputs', 'an array', outputs);
+    for (const [index, output] of outputs.entries()) {
+      checkOutput(output, this.#levels, `outputs[${index}]`);
+    }
+    // What is waiting was logged first, and may be going to the same file.
+    void this.flush();
+    const opened: Opened[] = [];
+    try {
+      for (const [index, options] of outputs.entries()) {
+        const destination = openDestination(options.to, `outputs[${index}]`, this.#report);
+        opened.push({ options: { ...options }, destination });
+      }
+      return opened;
+    } catch (error) {
+      for (const sink of sinksOf(opened)) void sink.close?.();
+      throw error;
+    }
+  }
+
+  #route({ options, destination }: Opened, logger: LoggerOptions): Route {
+    const { level } = options;
+    const severity =
+      level === undefined
+        ? Number.NEGATIVE_INFINITY
+        : this.#levels.threshold(level, 'outputs').severity;
+    if ('records' in destination) {
+      return { severity, write: (record) => destination.records[WRITE_RECORD](record) };
+    }
+    const format = selectFormat(options, logger, destination.medium, this.#levels);
+    const write = (record: LogRecord): void => {
+      const text = format(record);
+      if (typeof text === 'string') destination.sink.write(`${text}\n`, this.#report);
+      else if (text !== undefined) {
+        onRejection(text, () => {});
+        throw new TypeError('a format must return a string, or undefined');
+      }
+    };
+    return { severity, write };
+  }
+}
+
+function sinksOf(opened: readonly Opened[] = []): Sink[] {
+  return opened.flatMap(({ destination }) => ('sink' in destination ? destination.sink : []));
+}

@@ -1,0 +1,105 @@
+import { fstatSync, type Stats, statSync } from 'node:fs';
+import { check, checkName, checkOptional, checkOptions } from '../../support/validate.ts';
+import { failure, type Report } from '../report.ts';
+import { Archives, type Retention } from './archives.ts';
+import type { Device } from './backlog.ts';
+import { endOfLinesWithin, NEWLINE } from './lines.ts';
+import type { LogFile } from './log-file.ts';
+
+export interface RotateOptions extends Retention {
+  /** The most bytes that one file holds. */
+  size?: number | undefined;
+  /** Starts a new file with each hour or day, in UTC. */
+  every?: 'hour' | 'day' | undefined;
+}
+
+const PERIOD_MS = { hour: 3_600_000, day: 86_400_000 };
+const RETRY_MS = 10_000;
+
+export function checkRotateOptions(options: RotateOptions, where: string): void {
+  checkOptions(options, ['size', 'every', 'keep', 'maxAge', 'gzip'], where);
+  const { size, every, keep = 0, gzip } = options;
+  check(size !== undefined || every !== undefined, where, 'given `size` or `every`', options);
+  if (every !== undefined) checkName(every, Object.keys(PERIOD_MS), 'period', `${where}.every`);
+  for (const name of ['size', 'maxAge'] as const) {
+    const value = options[name] ?? 1;
+    check(Number.isInteger(value) && value > 0, `${where}.${name}`, 'a whole number over 0', value);
+  }
+  check(Number.isInteger(keep) && keep >= 0, `${where}.keep`, 'a whole number', keep);
+  checkOptional(gzip, 'boolean', `${where}.gzip`);
+}
+
+/** Moves a file aside between two lines, as part of the write that finds it full or out of date. */
+export class Rotation implements Device {
+  readonly archives: Archives;
+  readonly #file: LogFile;
+  readonly #maxSize: number;
+  readonly #periodMs: number;
+  readonly #report: Report;
+  #opened: Stats;
+  #lastWrite: number;
+  #isMidLine = false;
+  #pausedUntil = 0;
+
+  constructor(file: LogFile, options: RotateOptions, report: Report) {
+    this.#file = file;
+    this.#maxSize = options.size ?? Number.POSITIVE_INFINITY;
+    this.#periodMs = options.every ? PERIOD_MS[options.every] : Number.POSITIVE_INFINITY;
+    this.#report = report;
+    this.#opened = fstatSync(file.fd);
+    this.#lastWrite = this.#opened.mtimeMs;
+    // Rotating /dev/null or a pipe would rename it.
+    if (!this.#opened.isFile()) file.close();
+    check(this.#opened.isFile(), 'a file that is rotated', 'a regular file', file.path);
+    this.archives = new Archives(file.path, options, report);
+  }
+
+  write(bytes: Buffer): number {
+    const now = Date.now();
+    const length = this.#isMidLine ? firstLine(bytes) : this.#makeRoom(bytes, now);
+    const written = this.#file.write(bytes.subarray(0, length));
+    this.#isMidLine = bytes[written - 1] !== NEWLINE;
+    this.#lastWrite = now;
+    return written;
+  }
+
+  reopen(): void {
+    this.#file.reopen();
+    this.#opened = fstatSync(this.#file.fd);
+    this.#lastWrite = this.#opened.mtimeMs;
+  }
+
+  /** Rotates if it is time to, and says how many of the bytes belong in the current file. */
+  #makeRoom(bytes: Buffer, now: number): number {
+    if (now < this.#pausedUntil) return bytes.length;
+    try {
+      const size = this.#currentSize();
+      const fitting = endOfLinesWithin(bytes, this.#maxSize - size);
+      const isStale =
+        Math.floor(now / this.#periodMs) > Math.floor(this.#lastWrite / this.#periodMs);
+      if (fitting > 0 && !isStale) return fitting;
+      if (size > 0) {
+        this.archives.add(this.#lastWrite);
+        this.reopen();
+      }
+      return endOfLinesWithin(bytes, this.#maxSize) || firstLine(bytes);
+    } catch (error) {
+      // A file that grows too large is better than lines that are lost.
+      this.#pausedUntil = now + RETRY_MS;
+      this.#report(failure(`cannot rotate ${this.#file.path}`, error));
+      return bytes.length;
+    }
+  }
+
+  /** Asks the file system each time, because another process may have written or rotated. */
+  #currentSize(): number {
+    const atPath = statSync(this.#file.path, { throwIfNoEntry: false });
+    if (atPath?.ino === this.#opened.ino) return atPath.size;
+    this.reopen();
+    return this.#opened.size;
+  }
+}
+
+function firstLine(bytes: Buffer): number {
+  return bytes.indexOf(NEWLINE) + 1;
+}

@@ -1,0 +1,92 @@
+import { defaultSecrets, type Secrets } from '../redact/secrets.ts';
+import { shared } from '../support/shared.ts';
+import type { Levels } from './levels.ts';
+import { Outputs } from './outputs/outputs.ts';
+import type { LogRecord } from './record.ts';
+import { deliverFailure, failure, type Report } from './report.ts';
+import { type Scrubber, scrub } from './scrub.ts';
+import { compileSettings, type Settings } from './settings.ts';
+import type { LoggerOptions } from './types.ts';
+
+/** Scrubbers, formats and outputs may log, but the records that this makes may not log in turn. */
+const MAX_NESTING = 2;
+
+/** How many records are on their way out right now, one inside the other. */
+export const writing = shared('writing', () => ({ depth: 0 }));
+
+/** What a logger shares with its children: the settings, and the way scrub → format → output. */
+export class Pipeline {
+  readonly levels: Levels;
+  readonly outputs: Outputs;
+  #options: LoggerOptions = {};
+  #settings: Settings | undefined;
+  #pushed: readonly { scrubber: Scrubber }[] = [];
+  #scrubbers: readonly Scrubber[] = [];
+
+  constructor(levels: Levels) {
+    this.levels = levels;
+    this.outputs = new Outputs(levels, this.report);
+  }
+
+  /** The default logger sets itself up at its first use, by when a `.env` file has been read. */
+  get settings(): Settings {
+    return this.#settings ?? this.#configureByDefault();
+  }
+
+  /** Replaces the options that `changes` names. If one is refused, nothing changes. */
+  configure(changes: LoggerOptions): Settings {
+    const options = { ...this.#options, ...changes };
+    const settings = compileSettings(options, this.levels);
+    this.outputs.configure(options, 'outputs' in changes);
+    this.#options = options;
+    this.#settings = settings;
+    this.#stackScrubbers();
+    return settings;
+  }
+
+  pushScrubber(scrubber: Scrubber): () => void {
+    const entry = { scrubber };
+    this.#pushed = [...this.#pushed, entry];
+    this.#stackScrubbers();
+    return () => {
+      this.#pushed = this.#pushed.filter((other) => other !== entry);
+      this.#stackScrubbers();
+    };
+  }
+
+  /** Never throws. `secrets` are applied to whatever a scrubber adds. */
+  write(record: LogRecord, secrets: Secrets): void {
+    if (writing.depth >= MAX_NESTING) {
+      this.report(failure('dropped a record, because writing a record keeps logging another'));
+      return;
+    }
+    writing.depth++;
+    try {
+      const scrubbers = this.#scrubbers;
+      const kept = scrubbers.length === 0 ? record : scrub(record, scrubbers, secrets);
+      if (kept !== undefined) this.outputs.write(kept);
+    } catch (error) {
+      this.report(error);
+    } finally {
+      writing.depth--;
+    }
+  }
+
+  readonly report: Report = (error) => {
+    deliverFailure(error, this.#options.onError, this.#settings?.secrets ?? defaultSecrets);
+  };
+
+  #stackScrubbers(): void {
+    this.#scrubbers = [...this.settings.scrubbers, ...this.#pushed.map((entry) => entry.scrubber)];
+  }
+
+  #configureByDefault(): Settings {
+    try {
+      return this.configure({});
+    } catch (error) {
+      // LOG_LEVEL is wrong, but this is a log call, which must not throw.
+      this.report(error);
+      return this.configure({ level: 'info' });
+    }
+  }
+}

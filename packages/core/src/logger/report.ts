@@ -1,0 +1,74 @@
+import { writeSync } from 'node:fs';
+import { serializeError } from '../errors/serialize.ts';
+import type { Secrets } from '../redact/secrets.ts';
+import { isError } from '../support/is-error.ts';
+import { escapeControls } from './formats/escape.ts';
+
+/** Takes one of the logger's own failures. Never throws. */
+export type Report = (error: unknown) => void;
+
+const WINDOW_MS = 60_000;
+const LINES_PER_WINDOW = 10;
+
+const shown = new Set<string>();
+let windowStart = Number.NEGATIVE_INFINITY;
+let suppressed = 0;
+let insideHandler = false;
+
+export function failure(message: string, cause?: unknown): Error {
+  return new Error(`logjam: ${message}`, cause === undefined ? {} : { cause });
+}
+
+/** Gives a failure to `onError`. It goes to stderr if there is none, or if that is what failed. */
+export function deliverFailure(
+  thrown: unknown,
+  onError: ((error: Error) => void) | undefined,
+  secrets: Secrets,
+): void {
+  if (onError === undefined || insideHandler) {
+    print(thrown, secrets);
+    return;
+  }
+  insideHandler = true;
+  try {
+    const result = onError(isError(thrown) ? thrown : failure('logging failed', thrown));
+    onRejection(result, () => print(thrown, secrets));
+  } catch {
+    print(thrown, secrets);
+  } finally {
+    insideHandler = false;
+  }
+}
+
+/** A user's callback may be async by mistake, and its rejection would end the process. */
+export function onRejection(result: unknown, handle: (error: unknown) => void): void {
+  if (result instanceof Promise) result.catch(handle);
+}
+
+function print(thrown: unknown, secrets: Secrets): void {
+  try {
+    const { message, cause } = serializeError(thrown, secrets);
+    const text = message.replace(/^logjam: /, '') + (cause ? `: ${cause.message}` : '');
+    if (!admit(text)) return;
+    const note = suppressed > 0 ? ` (${suppressed} earlier failures not shown)` : '';
+    suppressed = 0;
+    // Not process.stderr, which raises a closed pipe as an uncaught exception.
+    writeSync(2, `logjam: ${escapeControls(text)}${note}\n`);
+  } catch {
+    // With stderr gone, there is nobody left to tell.
+  }
+}
+
+function admit(text: string): boolean {
+  const now = Date.now();
+  if (now - windowStart >= WINDOW_MS) {
+    windowStart = now;
+    shown.clear();
+  }
+  if (shown.has(text) || shown.size >= LINES_PER_WINDOW) {
+    suppressed++;
+    return false;
+  }
+  shown.add(text);
+  return true;
+}

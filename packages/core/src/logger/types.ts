@@ -1,0 +1,91 @@
+import type { Writable } from 'node:stream';
+import type { RedactOptions } from '../redact/secrets.ts';
+import type { CallerOption } from './call-site.ts';
+import type { Channel, ChannelSelection } from './channels.ts';
+import type { FormatOptions } from './formats/select.ts';
+import type { Level, LevelName } from './levels.ts';
+import type { OutputOptions } from './outputs/output.ts';
+import type { Scrubber } from './scrub.ts';
+
+/**
+ * Takes any arguments in any order and never throws. Text is the message, a plain object gives
+ * fields, an Error gives `error`, a function is called only if the level is on, and the rest goes
+ * in `args`.
+ */
+export type LogMethod = (...args: unknown[]) => void;
+
+/**
+ * A logger: one method for each level, and the members below.
+ *
+ * @example
+ * function charge(logger: Logger, cents: number) {
+ *   logger.info('charged', { cents });
+ * }
+ */
+export type Logger<Custom extends string = never> = LoggerMembers<Custom> &
+  Record<Level | Custom, LogMethod>;
+
+export interface LoggerMembers<Custom extends string> {
+  /** The least severe level that is written. A child follows its parent until it is given one. */
+  level: LevelName;
+  /** The channels that are on, for this logger's whole family. */
+  channels: ChannelSelection;
+  isLevelEnabled(level: LevelName): boolean;
+  /** A logger that adds `fields` to every record and shares this one's outputs. */
+  child(fields?: object, options?: ChildOptions): Logger<Custom>;
+  /** Logs at `error`, and returns an Error to throw whose message starts with the logger's name. */
+  fail(...args: unknown[]): Error;
+  /** A log function that is switched on by its name or its `bits`, and not by the level. */
+  channel(name: string, bits?: number): Channel;
+  /** Adds a scrubber after the others, for the whole family. The result takes it off again. */
+  pushScrubber(scrubber: Scrubber): () => void;
+  /** A stream that logs each line at `level` (default `info`), or at that of a leading `[WARN]`. */
+  stream(level?: LevelName): Writable;
+  /** Resolves once every output has written what it holds, has failed, or has stalled for 5 s. */
+  flush(): Promise<void>;
+  /** Opens the log files again, after a tool such as logrotate has moved them. */
+  reopen(): void;
+  /** Flushes, then closes the files that this logger's family writes to. */
+  close(): Promise<void>;
+}
+
+/**
+ * The second argument of `child`.
+ *
+ * @example
+ * const db = log.child({ pool: 'main' }, { name: 'db', level: 'debug' });
+ */
+export interface ChildOptions {
+  /** Follows the parent's name: `api: db`. */
+  name?: string | undefined;
+  level?: LevelName | undefined;
+  caller?: CallerOption | undefined;
+}
+
+/**
+ * What `createLogger` and `configure` take.
+ *
+ * @example
+ * const options: LoggerOptions = { name: 'api', level: 'debug', format: 'logfmt' };
+ */
+export interface LoggerOptions extends FormatOptions {
+  name?: string | undefined;
+  /** Default: `LOG_LEVEL`, or else `info`. */
+  level?: LevelName | undefined;
+  /** Default: stdout. */
+  outputs?: readonly OutputOptions[] | undefined;
+  /** Secrets to hide, on top of the default ones. */
+  redact?: RedactOptions | undefined;
+  /** Functions that rewrite or drop each record, in this order. */
+  scrubbers?: readonly Scrubber[] | undefined;
+  /** The channels that are on. Default: `LOG_CHANNELS`. */
+  channels?: ChannelSelection | undefined;
+  /** Adds the file, line and function of each call. */
+  caller?: CallerOption | undefined;
+  /** Adds the call's `stack` at `error` and above, where no Error was given. */
+  stackOnError?: boolean | undefined;
+  /** Makes `fatal` flush, then exit with code 1. */
+  exitOnFatal?: boolean | undefined;
+  /** Gets the logger's own failures. Default: a rate-limited line on stderr. */
+  onError?: ((error: Error) => void) | undefined;
+}
