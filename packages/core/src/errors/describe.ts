@@ -4,7 +4,7 @@ import { isPlainObject, type JsonValue, setOwn } from '../support/json.ts';
 import { cut } from './cut.ts';
 import { redactDetails } from './details.ts';
 import { DomainError } from './domain-error.ts';
-import { issuesOf } from './issues.ts';
+import { isIssue, issuesOf } from './issues.ts';
 import type { LoggedError } from './logged-error.ts';
 import { holdsRawInput, scalarsOf, traitsOf } from './properties.ts';
 import { isObject, read, readString, typeOf } from './read.ts';
@@ -29,9 +29,8 @@ export function describe(thrown: unknown, lens: Lens): LoggedError {
     const type = thrown === null ? 'null' : typeof thrown;
     return { type, message: cut(lens.scrub(String(thrown)), MAX_MESSAGE_LENGTH) };
   }
-  return isError(thrown) || readString(thrown, 'message') !== undefined
-    ? describeError(thrown, lens)
-    : describeData(thrown, lens);
+  const errorLike = readString(thrown, 'message') !== undefined && !isIssue(thrown);
+  return isError(thrown) || errorLike ? describeError(thrown, lens) : describeData(thrown, lens);
 }
 
 function describeError(error: object, { secrets, scrub, nested }: Lens): LoggedError {

@@ -1,6 +1,7 @@
-import type { Secrets } from '../redact/secrets.ts';
+import { defaultSecrets, type Secrets } from '../redact/secrets.ts';
 import { clip, snapshot } from '../redact/snapshot.ts';
 import { type JsonObject, type JsonValue, setOwn } from '../support/json.ts';
+import { originOf } from './brand.ts';
 import { cut } from './cut.ts';
 import { ISSUE_BAGGAGE, isIssue, withoutReceived } from './issues.ts';
 import { withoutQuotedInput } from './quoted-input.ts';
@@ -26,10 +27,7 @@ export function withMsg(details: object, msg: string | undefined): object {
 export function redactDetails(
   details: unknown,
   secrets: Secrets,
-  describeError = (error: object): JsonValue => ({
-    type: clip(typeOf(error), secrets),
-    message: clip(withoutQuotedInput(readString(error, 'message') ?? ''), secrets),
-  }),
+  describeError = (error: object): JsonValue => mention(error, secrets),
 ): JsonValue | undefined {
   const copy = snapshot(details, secrets, describeError);
   return copy === undefined || isEmptyObject(copy) ? undefined : withoutInput(copy);
@@ -40,6 +38,13 @@ export function detailsToPairs(details: unknown, secrets: Secrets): string {
   const copy = redactDetails(details, secrets) ?? {};
   const text = isJsonObject(copy) ? Object.entries(copy).map(toPair).join(' ') : quote(copy);
   return cut(text, MAX_PAIRS_LENGTH);
+}
+
+function mention(error: object, secrets: Secrets): JsonObject {
+  const type = clip(typeOf(error), secrets);
+  // A message made from details has only the default secrets hidden.
+  if (secrets !== defaultSecrets && readString(originOf(error), 'pairs')) return { type };
+  return { type, message: clip(withoutQuotedInput(readString(error, 'message') ?? ''), secrets) };
 }
 
 function toPair([key, value]: [string, JsonValue]): string {

@@ -27,7 +27,7 @@ export function frameworkStatusOf(error: unknown): number | undefined {
 export function headersOf(error: unknown): Record<string, string> {
   const asked = read(error, 'headers');
   const headers: Record<string, string> = {};
-  // `createError(502, sdkError)` stamps an existing error, whose headers may be another server's.
+  // `createError(sdkError)` stamps an existing error, whose headers may be another server's.
   const stamped =
     isError(error) && isHttpError(error) && !isHttpError(Object.getPrototypeOf(error));
   for (const key of isPlainObject(asked) ? Object.keys(asked) : []) {

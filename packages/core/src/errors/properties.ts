@@ -65,9 +65,9 @@ export function membersOf(error: object): readonly unknown[] {
   }
   const members = read(error, 'errors');
   if (!Array.isArray(members)) return [];
-  // An AggregateError's list is not enumerable. A list that an SDK attached may be mere data.
-  const attached = Object.prototype.propertyIsEnumerable.call(error, 'errors');
-  return !attached || readString(members[0], 'stack') !== undefined ? members : [];
+  // An AggregateError's list is its own and hidden. Any other may be mere data, as Zod's is.
+  const aggregate = Object.getOwnPropertyDescriptor(error, 'errors')?.enumerable === false;
+  return aggregate || readString(members[0], 'stack') !== undefined ? members : [];
 }
 
 function isFiniteNumber(value: unknown): value is number {
