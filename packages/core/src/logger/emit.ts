@@ -1,6 +1,6 @@
-import { isLoggedError } from '../errors/text.ts';
 import { kindOf, readCall } from './call.ts';
 import { type Entry, findCaller, findStack } from './call-site.ts';
+import { isErrorField } from './fields.ts';
 import { SEVERITY, type Threshold } from './levels.ts';
 import { claimField } from './record.ts';
 import { failure } from './report.ts';
@@ -34,7 +34,7 @@ export function emit(
 
     if (caller) claimField(fields, 'caller', findCaller(entry, caller));
     const wantsStack = level.severity >= SEVERITY.error && pipeline.settings.stackOnError;
-    if (wantsStack && !Object.values(fields).some(isLoggedError)) {
+    if (wantsStack && !Object.entries(fields).some((field) => isErrorField(...field))) {
       claimField(fields, 'stack', findStack(entry, caller));
     }
     const { name } = source;

@@ -1,4 +1,6 @@
+import type { LoggedError } from '../errors/logged-error.ts';
 import { serializeError } from '../errors/serialize.ts';
+import { isLoggedError } from '../errors/text.ts';
 import type { Secrets } from '../redact/secrets.ts';
 import { snapshot, snapshotFields } from '../redact/snapshot.ts';
 import type { JsonValue } from '../support/json.ts';
@@ -12,6 +14,11 @@ export function redactValue(value: unknown, secrets: Secrets): JsonValue | undef
 
 export function redactFields(source: object, into: Fields, secrets: Secrets): void {
   snapshotFields(source, into, secrets, (error) => serializeError(error, secrets));
+}
+
+/** A chat message has a `type` and a `message` too, so the shape alone does not make an error. */
+export function isErrorField(key: string, value: unknown): value is LoggedError {
+  return isLoggedError(value) && (key === 'error' || value.stack !== undefined);
 }
 
 /**

@@ -39,6 +39,6 @@ function fill(placeholder: string, value: unknown, secrets: Secrets): string | u
 function asText(value: unknown, secrets: Secrets): string {
   if (typeof value !== 'object' && typeof value !== 'function') return String(value);
   const copy = redactValue(value, secrets);
-  if (isLoggedError(copy)) return `${copy.type}: ${copy.message}`;
+  if (isError(value) && isLoggedError(copy)) return `${copy.type}: ${copy.message}`;
   return typeof copy === 'string' ? copy : String(JSON.stringify(copy));
 }

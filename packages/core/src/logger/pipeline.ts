@@ -44,6 +44,11 @@ export class Pipeline {
     return settings;
   }
 
+  hasOutputFor(severity: number): boolean {
+    if (this.#settings === undefined) this.#configureByDefault();
+    return severity >= this.outputs.leastSeverity;
+  }
+
   pushScrubber(scrubber: Scrubber): () => void {
     const entry = { scrubber };
     this.#pushed = [...this.#pushed, entry];

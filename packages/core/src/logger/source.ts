@@ -1,6 +1,6 @@
 import type { Secrets } from '../redact/secrets.ts';
 import { shared } from '../support/shared.ts';
-import { checkOptional } from '../support/validate.ts';
+import { checkOptional, checkOptions } from '../support/validate.ts';
 import { type CallerOption, checkCaller } from './call-site.ts';
 import { BoundFields } from './fields.ts';
 import type { Threshold } from './levels.ts';
@@ -9,8 +9,10 @@ import { copyFields } from './record.ts';
 import { isWithin, type Scope, scopes } from './scope.ts';
 import type { ChildOptions } from './types.ts';
 
-/** Set by `withLevel`, in tests. It outranks the level of every logger. */
-export const forced = shared('forcedLevel', (): { level?: Threshold | undefined } => ({}));
+const CHILD_OPTIONS = ['name', 'level', 'caller'];
+
+/** Set by `withLevel`, in tests. The first one outranks the level of every logger. */
+export const forcedLevels = shared('forcedLevels', (): Threshold[] => []);
 
 /**
  * One logger's place in its family: its name, level, bound fields and request. What it does not
@@ -42,7 +44,10 @@ export class Source {
     return new Source(this.pipeline, this, request);
   }
 
-  child(fields: object | undefined, { name, level, caller }: ChildOptions): Source {
+  child(fields: object | undefined, options: ChildOptions): Source {
+    const { name, level, caller } = options;
+    // Fastify passes pino's options, which are not ours to refuse.
+    if (!('serializers' in options)) checkOptions(options, CHILD_OPTIONS, "a child's options");
     checkOptional(name, 'string', "a child's name");
     if (caller !== undefined) checkCaller(caller);
     const child = new Source(this.pipeline, this, this.#home);
@@ -62,7 +67,8 @@ export class Source {
   }
 
   get level(): Threshold {
-    return forced.level ?? this.#level ?? this.#parent?.level ?? this.pipeline.settings.level;
+    if (forcedLevels.length > 0) return forcedLevels[0] as Threshold;
+    return this.#level ?? this.#parent?.level ?? this.pipeline.settings.level;
   }
 
   setLevel(name: string): void {
@@ -72,7 +78,7 @@ export class Source {
 
   isEnabled(severity: number): boolean {
     if (severity < this.level.severity) return false;
-    return severity >= this.pipeline.outputs.leastSeverity || forced.level !== undefined;
+    return this.pipeline.hasOutputFor(severity) || forcedLevels.length > 0;
   }
 
   /** The source that a call made right now goes through. */

@@ -25,8 +25,13 @@ export function safeLines(text: string): string[] {
   return text.split(/\r?\n/).map((line) => escapeControls(line.replaceAll('\t', '  ')));
 }
 
+/** Whether text can go between JSON's quotes as it is. */
+export function isPlainAscii(text: string): boolean {
+  return !NOT_PLAIN.test(text);
+}
+
 /** `JSON.stringify`, safe to show on a terminal. */
 export function toJson(value: unknown): string {
-  if (typeof value === 'string' && !NOT_PLAIN.test(value)) return `"${value}"`;
+  if (typeof value === 'string' && isPlainAscii(value)) return `"${value}"`;
   return (JSON.stringify(value) ?? 'null').replace(CONTROLS_IN_JSON, spellOut);
 }

@@ -1,6 +1,6 @@
 import { hostname } from 'node:os';
 import type { LogRecord } from '../record.ts';
-import { joinPairs, toPairs } from './pairs.ts';
+import { joinPairs, logfmtValue, toPairs } from './pairs.ts';
 import { isoTime } from './time.ts';
 
 /** `key=value` pairs on one line, with nested keys joined by dots. */
@@ -10,7 +10,7 @@ export function logfmtFormat(): (record: LogRecord) => string {
     const header = { level, time: isoTime(time), ...origin, msg, name };
     const pairs = new Map<string, string>();
     for (const [field, value] of [...Object.entries(header), ...Object.entries(fields)]) {
-      for (let [key, text] of toPairs(field, value)) {
+      for (let [key, text] of toPairs(field, value, logfmtValue)) {
         // Besides a field named like the header, `a.b` can meet `{ a: { b } }`.
         while (pairs.has(key)) key += '_';
         pairs.set(key, text);

@@ -1,17 +1,21 @@
 import { isPlainObject, isRawJson } from '../../support/json.ts';
-import { toJson } from './escape.ts';
+import { escapeControls, toJson } from './escape.ts';
 
 export type Pair = readonly [key: string, value: string];
 
 const BARE_VALUE = /^[^\s"=\\\p{C}]+$/u;
 const NOT_IN_KEY = /[\s"=\\\p{C}]/gu;
 
-/** Flattens a field into logfmt pairs: `user.id=7`. Arrays of scalars stay whole, as JSON. */
-export function toPairs(key: string, value: unknown): Pair[] {
+/** Flattens a field into pairs: `user.id=7`. Bodies and arrays of scalars stay whole. */
+export function toPairs(
+  key: string,
+  value: unknown,
+  show: (value: unknown) => string = readableValue,
+): Pair[] {
   if (value === undefined) return [];
   const members = opensUp(value) ? Object.entries(value) : [];
-  if (members.length === 0) return [[key.replace(NOT_IN_KEY, '_') || '_', pairValue(value)]];
-  return members.flatMap(([member, inner]) => toPairs(`${key}.${member}`, inner));
+  if (members.length === 0) return [[key.replace(NOT_IN_KEY, '_') || '_', show(value)]];
+  return members.flatMap(([member, inner]) => toPairs(`${key}.${member}`, inner, show));
 }
 
 export function joinPairs(pairs: readonly Pair[]): string {
@@ -24,9 +28,15 @@ export function plainText(value: unknown): string {
   return isRawJson(value) ? value.text : JSON.stringify(value);
 }
 
-function pairValue(value: unknown): string {
+/** Quoted unless it is one plain word. */
+export function logfmtValue(value: unknown): string {
   const text = plainText(value);
   return BARE_VALUE.test(text) ? text : toJson(text);
+}
+
+/** People read JSON better as it is than as a quoted string full of backslashes. */
+function readableValue(value: unknown): string {
+  return typeof value === 'object' ? escapeControls(plainText(value)) : logfmtValue(value);
 }
 
 function opensUp(value: unknown): value is object {

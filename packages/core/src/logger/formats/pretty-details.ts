@@ -1,5 +1,6 @@
-import { errorToText, isLoggedError } from '../../errors/text.ts';
+import { errorToText } from '../../errors/text.ts';
 import { indentXml } from '../../support/indent-xml.ts';
+import { isErrorField } from '../fields.ts';
 import { escapeControls, safeLines } from './escape.ts';
 import { indentJson } from './indent-json.ts';
 import { valueToJson } from './json.ts';
@@ -27,7 +28,7 @@ export function sortDetails(
   const errors: string[][] = [];
   for (const [key, value] of fields) {
     const label = key === ownBody ? '' : palette.paint('dim', `${escapeControls(key)}:`);
-    if (isLoggedError(value)) {
+    if (isErrorField(key, value)) {
       const lines = errorLines(errorToText(value), palette);
       errors.push(key === 'error' ? lines : labelled(label, lines));
       continue;
@@ -59,9 +60,7 @@ function asSmallPairs(key: string, value: unknown): Pair[] | undefined {
   if (typeof value === 'string' && value.includes('\n')) return undefined;
   const pairs = toPairs(key, value);
   if (typeof value !== 'object') return pairs;
-  const text = joinPairs(pairs);
-  // JSON inside a quoted value is a thicket of backslashes.
-  return text.length <= WIDTH / 2 && !text.includes('\\"') ? pairs : undefined;
+  return joinPairs(pairs).length <= WIDTH / 2 ? pairs : undefined;
 }
 
 function valueLines(value: unknown, isBody: boolean, palette: Palette): string[] {

@@ -11,8 +11,8 @@ const MEASURE_WIDTH = 8;
 /** The room that the columns take, from the direction mark to the size. */
 export const EXCHANGE_WIDTH = 2 + METHOD_WIDTH + URI_WIDTH + STATUS_WIDTH + 2 * MEASURE_WIDTH + 4;
 
-/** Said once, under the request, and not again under its response. */
-const ABOUT_THE_CLIENT = ['remote_ip', 'host', 'user_agent', 'bytes_in'];
+/** A reader has these already, from the request's record or from the URI. */
+const NO_NEWS_IN_A_RESPONSE = ['remote_ip', 'host', 'user_agent', 'bytes_in', 'route'];
 
 /** The columns of a REQUEST or RESPONSE headline. It removes what it shows from `fields`. */
 export function exchangeColumns(
@@ -32,8 +32,7 @@ export function exchangeColumns(
   const milliseconds = take('latency');
   const latency = take('latency_human') ?? (milliseconds ? `${milliseconds}ms` : '');
   const bytes = Number(take(isResponse ? 'bytes_out' : 'bytes_in'));
-  if (isResponse) for (const key of ABOUT_THE_CLIENT) fields.delete(key);
-  if (fields.get('route') === uri.split('?', 1)[0]) fields.delete('route');
+  if (isResponse) for (const key of NO_NEWS_IN_A_RESPONSE) fields.delete(key);
 
   const target = `${method.padEnd(METHOD_WIDTH)} ${uri}`.padEnd(METHOD_WIDTH + 1 + URI_WIDTH);
   return [

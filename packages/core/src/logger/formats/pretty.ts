@@ -8,6 +8,7 @@ import { EXCHANGE_WIDTH, exchangeColumns } from './pretty-exchange.ts';
 import { clockTime } from './time.ts';
 
 const SHORT_ID_LENGTH = 8;
+const TRACE = ['trace_id', 'span_id'];
 const CLOCK_WIDTH = '00:00:00.000'.length;
 
 /** For people: one aligned headline a record, and below it whatever does not fit there. */
@@ -23,7 +24,9 @@ export function prettyFormat(palette: Palette): (record: LogRecord) => string {
       Object.entries(record.fields).filter(([, value]) => value !== undefined),
     );
     const id = takeShortId(fields);
-    takeCaller(fields);
+    // The id leads back to the request's record, which has the trace.
+    if (id && exchange?.phase !== 'request') for (const key of TRACE) fields.delete(key);
+    shortenCaller(fields);
     const name = record.name ? palette.paint('cyan', `${escapeControls(record.name)}: `) : '';
     const message = safeLines(record.msg);
     let headline = exchange ? exchangeColumns(record, fields, palette) : name + message.shift();
@@ -63,8 +66,8 @@ function takeShortId(fields: Map<string, unknown>): string {
 }
 
 /** Turns the caller into `file:line`, which terminals make a link of. */
-function takeCaller(fields: Map<string, unknown>): void {
-  const { file, line, function: name } = Object(fields.get('caller')) as Record<string, unknown>;
+function shortenCaller(fields: Map<string, unknown>): void {
+  const { file, line } = Object(fields.get('caller')) as Record<string, unknown>;
   if (typeof file !== 'string' || typeof line !== 'number') return;
-  fields.set('caller', typeof name === 'string' ? `${name} (${file}:${line})` : `${file}:${line}`);
+  fields.set('caller', `${file}:${line}`);
 }

@@ -1,5 +1,6 @@
 import { hostname } from 'node:os';
-import { errorToText, isLoggedError } from '../../errors/text.ts';
+import { errorToText } from '../../errors/text.ts';
+import { isErrorField } from '../fields.ts';
 import type { LogRecord } from '../record.ts';
 import { escapeControls, safeLines } from './escape.ts';
 import { joinPairs, type Pair, toPairs } from './pairs.ts';
@@ -25,7 +26,7 @@ export function textFormat(
     const pairs: Pair[][] = [];
     const blocks = [below];
     for (const [key, value] of Object.entries(record.fields)) {
-      if (isLoggedError(value)) blocks.push(safeLines(`${key}: ${errorToText(value)}`));
+      if (isErrorField(key, value)) blocks.push(safeLines(`${key}: ${errorToText(value)}`));
       else if (isMultiline(value)) blocks.push(safeLines(`${key}:\n${value.trimEnd()}`));
       else pairs.push(toPairs(key, value));
     }

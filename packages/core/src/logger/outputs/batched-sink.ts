@@ -12,6 +12,9 @@ const MAX_RETRY_MS = 250;
 /**
  * Gathers the lines of one turn of the event loop into one synchronous write. With no write ever
  * in flight, the exit knows exactly what is left. What the device refuses waits in a backlog.
+ *
+ * sonic-boom cannot do this for a full pipe. Asynchronous, it loses the write in flight at exit;
+ * synchronous, it sleeps until the reader moves; told not to sleep, its flush repeats lines.
  */
 export class BatchedSink implements Sink {
   readonly losses: Losses;
@@ -39,7 +42,6 @@ export class BatchedSink implements Sink {
     this.#batch += line;
     if (this.#batch.length >= BATCH_LENGTH) this.writeNow();
     if (!this.#isScheduled) this.#schedule();
-    else if (this.#backlog.bytes > 0 && isExiting()) this.beforeExit();
   }
 
   flush(): Promise<void> | undefined {

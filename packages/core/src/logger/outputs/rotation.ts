@@ -29,7 +29,12 @@ export function checkRotateOptions(options: RotateOptions, where: string): void 
   checkOptional(gzip, 'boolean', `${where}.gzip`);
 }
 
-/** Moves a file aside between two lines, as part of the write that finds it full or out of date. */
+/**
+ * Moves a file aside between two lines, as part of the write that finds it full or out of date.
+ *
+ * The rotation libraries need the event loop for this: rotating-file-stream and file-stream-rotator
+ * lose what they hold at `process.exit()`, and pino-roll lets a burst run past the size.
+ */
 export class Rotation implements Device {
   readonly archives: Archives;
   readonly #file: LogFile;
