@@ -140,7 +140,7 @@ export function strongest(candidates: readonly (Action | undefined)[]): Action |
   };
 }
 
-/** Whether the action's outcome for an object or array is the same whatever that holds. */
-export function ignoresContent(action: Action): boolean {
-  return action.hides >= HIDES.mask;
+/** Whether the action may pass on the start or the whole of a value. */
+export function showsContent(action: Action): boolean {
+  return action.hides < HIDES.partialMask;
 }

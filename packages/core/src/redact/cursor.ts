@@ -98,6 +98,16 @@ export class Cursor {
     return this.state.positions.length > 0 || this.state.allowLists.length > 0;
   }
 
+  /** Whether a rule that may still match has this name in its path. */
+  mentions(name: string): boolean {
+    const isNamed = (selector: Selector): boolean =>
+      'name' in selector && selects(selector, { name });
+    const hasName = (position: Position | undefined): boolean =>
+      position?.segment !== undefined &&
+      (position.segment.selectors.some(isNamed) || hasName(position.next));
+    return this.state.positions.some(hasName);
+  }
+
   member(name: string): Cursor {
     const meaning = memberMeaning(this.meaning, this.secrets.kindOf(name));
     if (!this.isStatic || !this.namesSelected) return this.step({ name }, meaning);
@@ -134,7 +144,8 @@ export class Cursor {
   repeated(name: string, nth: number): Cursor {
     const { node } = this.state;
     if (!node) return this.member(name).listed(nth);
-    const all = [childOf(node.value, name)].flat();
+    const child = childOf(node.value, name);
+    const all = Array.isArray(child) ? child : [child];
     const within = { value: all[nth], siblings: all.length, scope: node.scope };
     return this.step(
       { name, within },
@@ -164,6 +175,11 @@ export class Cursor {
     return containerAction ? this.with({ inherited: containerAction }) : this;
   }
 
+  /** This cursor, for a value that a sibling names as a secret. */
+  asSecret(): Cursor {
+    return this.with({ meaning: 'secret' });
+  }
+
   /** The root of a document inside this string, where the paths that led here go on. */
   embedding(root: Cursor | undefined): Cursor {
     const positions = [
@@ -183,14 +199,15 @@ export class Cursor {
     const allowLists = this.state.allowLists.filter((list) =>
       other.state.allowLists.includes(list),
     );
-    const inherited = strongest([
-      this.state.inherited,
-      other.state.inherited,
-      actionsFor(other.meaning).scalar,
-    ]);
+    const inherited = strongest([this.state.inherited, other.state.inherited]);
+    const meaning =
+      actionsFor(this.meaning).container || !actionsFor(other.meaning).scalar
+        ? this.meaning
+        : other.meaning;
     return this.with({
       positions: [...this.state.positions, ...other.state.positions],
       allowLists,
+      meaning,
       inherited,
     });
   }
@@ -201,7 +218,7 @@ export class Cursor {
       step.within ??
       (node && {
         value: childOf(node.value, step.name ?? step.index ?? ''),
-        siblings: sizeOf(node.value),
+        siblings: Array.isArray(node.value) ? node.value.length : 0,
         scope: node.scope,
       });
     const stillLooking = positions.filter(({ segment }) => segment?.isDescendant);
@@ -243,9 +260,4 @@ function advance(
       ? [next]
       : [],
   );
-}
-
-function sizeOf(value: unknown): number {
-  if (Array.isArray(value)) return value.length;
-  return 0;
 }

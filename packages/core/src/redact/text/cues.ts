@@ -43,7 +43,7 @@ export function hasCue(text: string): boolean {
   let state = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    state = ((state << 1) | CUE_STARTS) & (CUE_MASKS[code > 255 ? 255 : code] as number);
+    state = ((state << 1) | CUE_STARTS) & (CUE_MASKS[Math.min(code, 255)] as number);
     if ((state & CUE_ENDS) !== 0) return true;
   }
   return false;

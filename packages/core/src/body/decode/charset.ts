@@ -1,0 +1,75 @@
+import { isUtf8 } from 'node:buffer';
+import { withheld } from '../../redact/markers.ts';
+import { memoize } from '../../support/memoize.ts';
+import { parameterOf } from '../mime.ts';
+import { type Decoded, undecodable, withoutSplitCharacter } from './decoded.ts';
+
+const XML_DECLARATION = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/;
+const ALIASES: Readonly<Record<string, string>> = {
+  'latin-1': 'latin1',
+  cp932: 'shift_jis',
+  utf16: 'utf-16',
+  utf16le: 'utf-16le',
+};
+
+const labelledCharset = memoize(
+  (contentType) => parameterOf(contentType, 'charset')?.toLowerCase().replaceAll("'", '') ?? '',
+);
+
+/** Converts text to UTF-8. A byte-order mark outranks the header, and that an XML declaration. */
+export function decodeCharset(source: Decoded, contentType: string): Decoded {
+  const { bytes, cut } = source;
+  const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  const charset = hasUtf8Mark ? 'utf-8' : charsetOf(bytes, labelledCharset(contentType));
+  const decoded =
+    charset === 'utf-8'
+      ? validUtf8(hasUtf8Mark ? bytes.subarray(3) : bytes, cut)
+      : transcode(source, charset);
+  // With a NUL between its letters, a secret would match no key and no pattern.
+  return decoded.bytes.includes(0) ? undecodable('binary data under a text label') : decoded;
+}
+
+function charsetOf(bytes: Buffer, labelled: string): string {
+  const [first, second] = bytes;
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  if (first && second === 0) return 'utf-16le';
+  if (first === 0 && second) return 'utf-16be';
+  const charset =
+    labelled ||
+    (first === 0x3c && XML_DECLARATION.exec(bytes.toString('latin1', 0, 200))?.[1]?.toLowerCase());
+  if (!charset || charset === 'utf8') return 'utf-8';
+  // ASCII that is wrongly labelled UTF-16 would decode to other letters, secrets and all.
+  const isMislabelled =
+    /^(?:utf-?16|ucs-2|unicode)/.test(charset) &&
+    !bytes.includes(0) &&
+    isUtf8(withoutSplitCharacter(bytes));
+  return isMislabelled ? 'utf-8' : charset;
+}
+
+function validUtf8(all: Buffer, cut: boolean): Decoded {
+  const bytes = cut ? withoutSplitCharacter(all) : all;
+  if (isUtf8(bytes)) return { bytes, cut };
+  const text = bytes.toString();
+  const valid = Buffer.from(text.slice(0, text.indexOf('\uFFFD')));
+  return { bytes: valid, cut: true, fault: withheld(`not valid UTF-8 from byte ${valid.length}`) };
+}
+
+function transcode({ bytes, cut }: Decoded, charset: string): Decoded {
+  let decoder: InstanceType<typeof TextDecoder>;
+  try {
+    decoder = new TextDecoder(Object.hasOwn(ALIASES, charset) ? ALIASES[charset] : charset, {
+      fatal: true,
+    });
+  } catch {
+    return undecodable('unknown charset');
+  }
+  try {
+    // Streaming holds back a split character. It also avoids the shortcut with which Node 20 reads
+    // windows-1252 as Latin-1, and so loses the euro sign.
+    const text = decoder.decode(bytes, { stream: true }) + (cut ? '' : decoder.decode());
+    return { bytes: Buffer.from(text), cut };
+  } catch {
+    return undecodable(`not valid ${decoder.encoding}`);
+  }
+}

@@ -1,0 +1,105 @@
+import { isUtf8 } from 'node:buffer';
+import zlib from 'node:zlib';
+import { type Decoded, undecodable, withoutSplitCharacter } from './decoded.ts';
+
+type Inflate = (
+  bytes: Buffer,
+  options: { finishFlush?: number; maxOutputLength: number },
+) => Buffer;
+
+interface Codec {
+  readonly inflate: Inflate | undefined;
+  /** The flush mode that gives what a cut stream holds so far. */
+  readonly flush: number;
+}
+
+const { Z_SYNC_FLUSH, BROTLI_OPERATION_FLUSH } = zlib.constants;
+const ZSTD_FLUSH = 1;
+const gzip: Codec = { inflate: zlib.gunzipSync, flush: Z_SYNC_FLUSH };
+const CODECS = new Map<string, Codec>([
+  ['gzip', gzip],
+  ['x-gzip', gzip],
+  ['deflate', { inflate: inflateEitherWay, flush: Z_SYNC_FLUSH }],
+  ['br', { inflate: zlib.brotliDecompressSync, flush: BROTLI_OPERATION_FLUSH }],
+  [
+    'zstd',
+    { inflate: (zlib as { zstdDecompressSync?: Inflate }).zstdDecompressSync, flush: ZSTD_FLUSH },
+  ],
+]);
+
+const MAX_CODINGS = 3;
+const MAX_ATTEMPTS = 12;
+/** How many times the limit one attempt may inflate. Past that, zlib gives up and gives nothing. */
+const HEADROOM = 8;
+const MIN_OUTPUT = 131_072;
+
+/** Undoes a `Content-Encoding`, up to `limit` bytes of the result. */
+export function decompress(source: Decoded, contentEncoding: string, limit: number): Decoded {
+  if (contentEncoding === '') return source;
+  const codings = contentEncoding
+    .toLowerCase()
+    .split(',')
+    .map((name) => name.trim())
+    .filter((name) => name !== '' && name !== 'identity');
+  if (codings.length > MAX_CODINGS)
+    return undecodable(`more than ${MAX_CODINGS} content encodings`);
+  return codings.reduceRight(
+    (current, coding) => (current.fault ? current : undo(coding, current, limit)),
+    source,
+  );
+}
+
+function undo(coding: string, source: Decoded, limit: number): Decoded {
+  const codec = CODECS.get(coding);
+  if (!codec) return undecodable('unknown content encoding');
+  // Compression that is mounted before logjam sets the header, and does its work after the tap.
+  if (isText(source.bytes) && isUtf8(withoutSplitCharacter(source.bytes))) return source;
+  if (!codec.inflate) return undecodable(`this version of Node cannot decode ${coding}`);
+  const inflated = inflateHead(codec.inflate, codec.flush, source, limit);
+  if (inflated?.bytes.length === 0 && inflated.cut)
+    return undecodable(`too little of the ${coding} stream to decode`);
+  return inflated ?? (isText(source.bytes) ? source : undecodable(`not valid ${coding}`));
+}
+
+/** Bisects for a start of the stream that gives the limit, and not so much more that zlib gives up. */
+function inflateHead(
+  inflate: Inflate,
+  flush: number,
+  { bytes, cut }: Decoded,
+  limit: number,
+): Decoded | undefined {
+  const maxOutputLength = Math.min(Math.max(limit * HEADROOM, MIN_OUTPUT), 2 ** 31 - 1);
+  let best: Buffer = Buffer.alloc(0);
+  let fits = 0;
+  let overflows = bytes.length + 1;
+  let length = bytes.length;
+  let isWhole = !cut;
+  for (let attempt = 0; attempt < MAX_ATTEMPTS && length > fits; attempt++) {
+    try {
+      const head = bytes.subarray(0, length);
+      best = inflate(head, isWhole ? { maxOutputLength } : { maxOutputLength, finishFlush: flush });
+      if (best.length >= limit || length === bytes.length) break;
+      fits = length;
+    } catch (failure) {
+      const { code } = failure as { code?: string };
+      if (code === 'ERR_BUFFER_TOO_LARGE') overflows = length;
+      else if (code !== 'Z_BUF_ERROR' || !isWhole) return undefined;
+      isWhole = false;
+    }
+    if (overflows <= bytes.length) length = Math.floor((fits + overflows) / 2);
+  }
+  return { bytes: best.subarray(0, limit), cut: !isWhole || best.length > limit };
+}
+
+/** Some clients send `deflate` without its zlib wrapper. */
+function inflateEitherWay(...[bytes, options]: Parameters<Inflate>): Buffer {
+  const hasWrapper =
+    bytes.length < 2 || (((bytes[0] as number) & 0x0f) === 8 && bytes.readUInt16BE() % 31 === 0);
+  return (hasWrapper ? zlib.inflateSync : zlib.inflateRawSync)(bytes, options);
+}
+
+function isText(bytes: Buffer): boolean {
+  return !bytes
+    .subarray(0, 512)
+    .some((byte) => byte < 0x20 && byte !== 0x09 && byte !== 0x0a && byte !== 0x0d);
+}

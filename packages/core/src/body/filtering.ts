@@ -1,0 +1,96 @@
+import { isUtf8 } from 'node:buffer';
+import type { Cursor } from '../redact/cursor.ts';
+import { withheld } from '../redact/markers.ts';
+import type { BodyTypeName } from './body-types.ts';
+import { MAX_EMBEDDING } from './limits.ts';
+import type { Plan } from './plan.ts';
+import type { BodyInfo } from './registry.ts';
+import { sniff } from './sniff.ts';
+import type { Content, Embedder, Filtered } from './syntax.ts';
+import { SYNTAXES } from './syntaxes.ts';
+
+/** Thrown when a function of the user's fails. Its message is fit to log, unlike its cause's. */
+export class CustomFailure extends Error {}
+
+/** Calls a custom filter or formatter, and holds it to its contract. */
+export function callCustom(role: 'filter' | 'formatter', call: () => unknown): string {
+  let result: unknown;
+  try {
+    result = call();
+  } catch {
+    // What it threw is not kept: a parse error quotes the body.
+    throw new CustomFailure(`a custom ${role} threw`);
+  }
+  if (typeof result === 'string') return result;
+  if (result instanceof Promise) result.catch(() => {});
+  throw new CustomFailure(`a custom ${role} did not return a string`);
+}
+
+/** The filtering of one body, with the documents inside it. */
+export class Filtering implements Embedder {
+  private readonly planFor: (contentType: string) => Plan;
+  private readonly info: BodyInfo;
+  private readonly enclosing: BodyTypeName[] = [];
+
+  constructor(planFor: (contentType: string) => Plan, info: BodyInfo) {
+    this.planFor = planFor;
+    this.info = info;
+  }
+
+  /** Filters the body as what it plainly is, or else as what its label says. */
+  filterBody(content: Content, plan: Plan): { type: BodyTypeName; filtered: Filtered } {
+    const guesses = sniff(content.bytes, plan.type, plan.mime);
+    let broken: Filtered | undefined;
+    for (const type of guesses) {
+      const filtered = this.filterAs(type, content, plan);
+      if (!filtered.fault?.includes('MALFORMED')) return { type, filtered };
+      broken ??= filtered;
+    }
+    // As text, broken JSON would slip past the rules that were written for it.
+    if (broken && guesses[0] === 'Json' && plan.filtersFor('Json').root.hasRules)
+      return { type: 'Json', filtered: broken };
+    return { type: plan.type, filtered: this.filterAs(plan.type, content, plan) };
+  }
+
+  filterInner(type: BodyTypeName, content: Content, at: Cursor): Filtered {
+    if (this.enclosing.length > MAX_EMBEDDING) {
+      return { text: withheld(`documents nested deeper than ${MAX_EMBEDDING} levels`) };
+    }
+    // A type's rules start once, at its outermost document, and go on from there.
+    const isCovered = this.enclosing.includes(type) || content.contentType === '';
+    if (isCovered) return this.run(type, content, at.embedding(undefined));
+    return this.filterAs(type, content, this.planFor(content.contentType), at);
+  }
+
+  typeOf(contentType: string): BodyTypeName | undefined {
+    const { formatter, type } = this.planFor(contentType);
+    return formatter && type;
+  }
+
+  /** Custom filters go first, so the default protection has the last word. */
+  filterAs(type: BodyTypeName, content: Content, plan: Plan, at?: Cursor): Filtered {
+    const { root, custom } = plan.filtersFor(type);
+    const cursor = at?.embedding(root) ?? root;
+    if (custom.length === 0) return this.run(type, content, cursor);
+
+    const encoding = SYNTAXES[type].isBinary && !isUtf8(content.bytes) ? 'latin1' : 'utf8';
+    const text = custom.reduce(
+      (current, filter) => callCustom('filter', () => filter(current, this.info)),
+      content.bytes.toString(encoding),
+    );
+    const rewritten = { ...content, bytes: Buffer.from(text, encoding) };
+    const filtered = this.run(type, rewritten, cursor);
+    // A custom filter is free to return something that is no longer of the type.
+    const isOtherText = filtered.fault !== undefined && filtered.text === '' && !cursor.hasRules;
+    if (isOtherText)
+      return { text: cursor.secrets.text(text, content.cut), fault: content.cut ? undefined : '' };
+    return { ...filtered, isUnchanged: false };
+  }
+
+  private run(type: BodyTypeName, content: Content, cursor: Cursor): Filtered {
+    this.enclosing.push(type);
+    const filtered = SYNTAXES[type].filter(content, cursor, this);
+    this.enclosing.pop();
+    return filtered;
+  }
+}

@@ -1,0 +1,86 @@
+import { Cursor } from '../redact/cursor.ts';
+import { type CompiledRules, compileRules, type Rule } from '../redact/rules.ts';
+import type { Secrets } from '../redact/secrets.ts';
+import type { BodyType, BodyTypeName } from './body-types.ts';
+import { patternsOf } from './mime.ts';
+import type { BodyInfo, FilterRegistration, Formatter, Registrations } from './registry.ts';
+import { DEFAULT_TYPES, SYNTAXES } from './syntaxes.ts';
+
+/** All that filters a body of one MIME type when it is read as one body type. */
+export interface Filters {
+  readonly root: Cursor;
+  readonly custom: readonly ((content: string, info: BodyInfo) => string)[];
+}
+
+const compiled = new WeakMap<FilterRegistration, CompiledRules>();
+
+/** What the registrations say about one MIME type. */
+export class Plan {
+  readonly mime: string;
+  /** `undefined` if bodies of this type are not shown. */
+  readonly formatter: Formatter | undefined;
+  /** How the body is read, unless its content plainly says otherwise. */
+  readonly type: BodyTypeName;
+  private readonly patterns: readonly string[];
+  private readonly registered: readonly FilterRegistration[];
+  private readonly secrets: Secrets;
+  private readonly filtersByType: { [Name in BodyTypeName]?: Filters } = {};
+
+  constructor(mime: string, { formatters, filters }: Registrations, secrets: Secrets) {
+    this.mime = mime;
+    this.patterns = patternsOf(mime);
+    this.registered = filters;
+    this.secrets = secrets;
+    this.formatter = this.patterns
+      .map(
+        (pattern) =>
+          formatters.findLast((entry) => entry.pattern === pattern)?.formatter ?? builtIn(pattern),
+      )
+      .find((formatter) => formatter !== undefined);
+
+    // Showing a body as text, or with a function, does not switch off filtering by its structure.
+    const exactFilters = filters
+      .filter(({ pattern }) => pattern === mime)
+      .map(({ filter }) => filter);
+    this.type =
+      [this.formatter, ...exactFilters, ...this.patterns.map(builtIn)]
+        .map((handler) => (typeof handler === 'object' ? handler.bodyType : undefined))
+        .find((name) => name !== undefined && name !== 'TextPlain') ?? 'TextPlain';
+  }
+
+  filtersFor(type: BodyTypeName): Filters {
+    this.filtersByType[type] ??= this.compile(type);
+    return this.filtersByType[type];
+  }
+
+  private compile(type: BodyTypeName): Filters {
+    const matching = this.registered.filter(
+      ({ pattern }) =>
+        this.patterns.includes(pattern) ||
+        (type !== 'TextPlain' && pattern === SYNTAXES[type].mime),
+    );
+    return {
+      root: Cursor.root(matching.flatMap(rulesOf), this.secrets),
+      custom: matching.flatMap(({ filter, rules }) =>
+        typeof filter === 'function'
+          ? [(content: string, info: BodyInfo) => filter(content, rules, info)]
+          : [],
+      ),
+    };
+  }
+}
+
+function builtIn(pattern: string): BodyType | undefined {
+  const bodyType = DEFAULT_TYPES.get(pattern);
+  return bodyType && { bodyType };
+}
+
+function rulesOf(registration: FilterRegistration): CompiledRules[] {
+  const { filter, rules } = registration;
+  if (typeof filter === 'function') return [];
+  const result =
+    compiled.get(registration) ??
+    compileRules(rules as Rule[], 'rules', SYNTAXES[filter.bodyType].readPath);
+  compiled.set(registration, result);
+  return [result];
+}

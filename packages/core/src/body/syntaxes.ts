@@ -1,0 +1,58 @@
+import type { BodyTypeName } from './body-types.ts';
+import type { Syntax } from './syntax.ts';
+import { csv } from './types/csv/csv.ts';
+import { eventStream } from './types/event-stream.ts';
+import { form } from './types/form.ts';
+import { json, ndjson } from './types/json/json.ts';
+import { multipart } from './types/multipart/multipart.ts';
+import { text } from './types/text.ts';
+import { xml } from './types/xml/xml.ts';
+
+export const SYNTAXES: Readonly<Record<BodyTypeName, Syntax>> = {
+  Json: json,
+  Ndjson: ndjson,
+  Xml: xml,
+  FormUrlencoded: form,
+  Multipart: multipart,
+  Csv: csv,
+  EventStream: eventStream,
+  TextPlain: text,
+};
+
+const MIME_PATTERNS: Readonly<Record<BodyTypeName, readonly string[]>> = {
+  Json: [
+    '+json',
+    'text/json',
+    'application/x-json',
+    'application/csp-report',
+    'application/x-amz-json-1.0',
+    'application/x-amz-json-1.1',
+  ],
+  Ndjson: [
+    '+x-ndjson',
+    'application/ndjson',
+    'application/jsonl',
+    'application/x-jsonlines',
+    'application/jsonlines',
+    'application/json-seq',
+  ],
+  Xml: ['+xml', 'text/xml'],
+  FormUrlencoded: [],
+  Multipart: ['multipart/mixed', 'multipart/related'],
+  Csv: ['application/csv', 'text/tab-separated-values'],
+  EventStream: [],
+  TextPlain: [
+    'text/*',
+    'application/graphql',
+    'application/yaml',
+    'application/x-yaml',
+    'application/jwt',
+  ],
+};
+
+/** How each MIME type is read until a registration says otherwise. */
+export const DEFAULT_TYPES: ReadonlyMap<string, BodyTypeName> = new Map(
+  (Object.keys(SYNTAXES) as BodyTypeName[]).flatMap((name) =>
+    [SYNTAXES[name].mime, ...MIME_PATTERNS[name]].map((pattern) => [pattern, name] as const),
+  ),
+);

@@ -1,0 +1,70 @@
+import { REDACTED } from '../../../redact/markers.ts';
+import type { Secrets } from '../../../redact/secrets.ts';
+import type { Tokens } from './tokens.ts';
+
+export type Role = 'name' | 'hint' | 'payload';
+
+/** A label's place in the input, or a payload's in the output. */
+interface Mark {
+  readonly role: Role;
+  readonly start: number;
+  readonly end: number;
+}
+
+const HARMLESS = /^(?:null|true|false|"")$/;
+
+/**
+ * Finds `{ "name": "password", "value": "…" }`. Either may come first, so the places are noted and
+ * settled when their object closes. Most objects have no payload, and their labels are never read.
+ */
+export class Labels {
+  count = 0;
+  private readonly marks: Mark[] = [];
+
+  note(role: Role, start: number, end: number): void {
+    this.marks[this.count++] = { role, start, end };
+  }
+
+  /** Hides the payloads noted since `first` if a label calls for it, and says whether it did. */
+  settle(first: number, tokens: Tokens, secrets: Secrets, isCutObject: boolean): boolean {
+    const { count } = this;
+    this.count = first;
+    let hasPayload = false;
+    for (let index = first; index < count; index++)
+      hasPayload ||= this.marks[index]?.role === 'payload';
+    if (!hasPayload) return false;
+
+    const marks = this.marks.slice(first, count);
+    const isSecret = marks.some(
+      ({ role, start, end }) =>
+        role !== 'payload' && secrets.namesSecret(readLabel(tokens.input, start, end)),
+    );
+    // The name may have been cut off. A structure is then spared: OData keeps its results in `value`.
+    const isInDoubt = isCutObject && !marks.some(({ role }) => role === 'name');
+    const isHidden = ({ role, start }: Mark): boolean =>
+      role === 'payload' &&
+      (isSecret ||
+        (isInDoubt && !'[{'.includes(String.fromCharCode(tokens.output[start] as number))));
+    const hidden = marks.filter(isHidden);
+    if (hidden.length > 0) redactPayloads(hidden, tokens);
+    return hidden.length > 0;
+  }
+}
+
+function readLabel(input: Buffer, start: number, end: number): string {
+  const quoted = input.toString('utf8', start, end);
+  return quoted.includes('\\') ? JSON.parse(quoted) : quoted.slice(1, -1);
+}
+
+function redactPayloads(payloads: readonly Mark[], tokens: Tokens): void {
+  const { output, size } = tokens;
+  const pieces = payloads.map(({ start, end }, index) => {
+    const value = output.toString('utf8', start, end);
+    return (
+      (HARMLESS.test(value) ? value : `"${REDACTED}"`) +
+      output.toString('utf8', end, payloads[index + 1]?.start ?? size)
+    );
+  });
+  tokens.size = (payloads[0] as Mark).start;
+  tokens.write(pieces.join(''));
+}

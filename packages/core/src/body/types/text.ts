@@ -1,0 +1,24 @@
+import { readTextPath } from '../../redact/rules.ts';
+import { refuse } from '../../support/validate.ts';
+import type { Syntax } from '../syntax.ts';
+
+export const text: Syntax = {
+  mime: 'text/plain',
+
+  readPath(path, where) {
+    const segments = readTextPath(path, where);
+    if (segments.length === 0) return segments;
+    return refuse(
+      `the path in ${where}`,
+      "must be '$': text has no parts. To filter JSON sent as text, use Json.",
+    );
+  },
+
+  filter({ bytes, cut }, { scalarAction, secrets }) {
+    const content = bytes.toString();
+    const outcome =
+      scalarAction?.apply({ type: 'string', text: content, cut }, secrets) ??
+      secrets.text(content, cut);
+    return { text: typeof outcome === 'string' ? outcome : outcome.text };
+  },
+};

@@ -1,0 +1,37 @@
+import type { Secrets } from '../../../redact/secrets.ts';
+import type { Element } from './tree.ts';
+import { isElement, localName, textOf, unescapeXml } from './values.ts';
+
+/** Whether an attribute or a child names the element a secret: `<Param name="password">`. */
+export function isLabelledSecret({ attributes, children }: Element, secrets: Secrets): boolean {
+  const isLabel = (name: string): boolean =>
+    ['name', 'hint'].includes(secrets.kindOf(localName(name)));
+  return (
+    attributes.some(
+      ({ name, written }) =>
+        !name.startsWith('xsi:') && isLabel(name) && secrets.namesSecret(unescapeXml(written)),
+    ) ||
+    children.some(
+      (child) =>
+        isElement(child) &&
+        isLabel(child.name) &&
+        secrets.namesSecret(textOf(child.children).trim()),
+    )
+  );
+}
+
+/** Whether the element was cut before a child could name its payload. */
+export function isCutBeforeName({ end, attributes, children }: Element, secrets: Secrets): boolean {
+  const isName = ({ name }: { name: string }): boolean =>
+    secrets.kindOf(localName(name)) === 'name';
+  return (
+    end === 'open' &&
+    !attributes.some(isName) &&
+    !children.some((child) => isElement(child) && child.end !== 'open' && isName(child))
+  );
+}
+
+/** In a property list, `<key>password</key>` names the element that follows it. */
+export function namesNextSecret(element: Element | undefined, secrets: Secrets): boolean {
+  return element?.name === 'key' && secrets.namesSecret(textOf(element.children).trim());
+}
