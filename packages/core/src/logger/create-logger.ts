@@ -1,5 +1,5 @@
 import { Levels } from './levels.ts';
-import { rootLogger } from './logger.ts';
+import { checkLevelNames, loggerOf } from './logger.ts';
 import { Pipeline } from './pipeline.ts';
 import { checkOptionNames } from './settings.ts';
 import { Source } from './source.ts';
@@ -22,10 +22,10 @@ export function createLogger<Custom extends string = never>(
 ): Logger<Custom> {
   checkOptionNames(options, 'levels');
   const levels = new Levels(options.levels);
+  checkLevelNames(levels);
   const pipeline = new Pipeline(levels);
-  const logger = rootLogger(new Source(pipeline), levels);
   pipeline.configure(options);
-  return logger as Logger<Custom>;
+  return loggerOf(new Source(pipeline)) as Logger<Custom>;
 }
 
 /**

@@ -1,6 +1,6 @@
 import { shared } from '../support/shared.ts';
 import { Levels } from './levels.ts';
-import { rootLogger, sourceOf } from './logger.ts';
+import { loggerOf, sourceOf } from './logger.ts';
 import { Pipeline } from './pipeline.ts';
 import { checkOptionNames } from './settings.ts';
 import { Source } from './source.ts';
@@ -13,10 +13,9 @@ import type { Logger, LoggerOptions } from './types.ts';
  * log.info('charged', { cents: 1200 });
  */
 export const log: Logger = shared('log', () => {
-  const levels = new Levels();
-  const source = new Source(new Pipeline(levels));
+  const source = new Source(new Pipeline(new Levels()));
   source.defers = true;
-  return rootLogger(source, levels);
+  return loggerOf(source);
 });
 
 export const defaultSource: Source = sourceOf(log);

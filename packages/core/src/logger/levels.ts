@@ -25,6 +25,7 @@ export const OFF: Threshold = { name: 'off', severity: Number.POSITIVE_INFINITY 
 /** The levels that one logger and its children know. */
 export class Levels {
   /** The levels that a record can have, least severe first. */
+  readonly all: readonly Threshold[];
   readonly names: readonly string[];
   readonly #byName = new Map<string, Threshold>();
 
@@ -37,6 +38,7 @@ export class Levels {
     }
     const all = Object.entries({ ...SEVERITY, ...custom }).sort(([, a], [, b]) => a - b);
     for (const [name, severity] of all) this.#byName.set(name, { name, severity });
+    this.all = [...this.#byName.values()];
     this.names = [...this.#byName.keys()];
   }
 

@@ -11,13 +11,16 @@ import type { ChildOptions, Logger, LoggerMembers, LogMethod } from './types.ts'
 /** A registered symbol, so that every loaded copy of core can work with the others' loggers. */
 const SOURCE = Symbol.for('logjam.source');
 
-/** The public face of a `Source`. Each family of loggers has a subclass with its level methods. */
-class BaseLogger implements LoggerMembers<never> {
+/** The public face of a `Source`. The methods that log are bound, so `.catch(log.error)` works. */
+class SourceLogger implements LoggerMembers<never> {
   readonly #source: Source;
-  declare fail: (...args: unknown[]) => Error;
+  readonly fail = (...args: unknown[]): Error => logFailure(this.#source, args, this.fail);
 
   constructor(source: Source) {
     this.#source = source;
+    const methods = this as unknown as Record<string, LogMethod>;
+    for (const level of source.pipeline.levels.all)
+      methods[level.name] = levelMethod(source, level);
   }
 
   get [SOURCE](): Source {
@@ -47,7 +50,7 @@ class BaseLogger implements LoggerMembers<never> {
   }
 
   child(fields?: object, options?: ChildOptions): Logger {
-    return relativeOf(this, this.#source.child(fields, options ?? {}));
+    return loggerOf(this.#source.child(fields, options ?? {}));
   }
 
   channel(name: string, bits = 0): Channel {
@@ -76,27 +79,16 @@ class BaseLogger implements LoggerMembers<never> {
   }
 }
 
-defineBound(BaseLogger.prototype, 'fail', (source) => {
-  return function fail(...args) {
-    return logFailure(source, args, fail);
-  };
-});
-
-/** Makes the first logger of a family. */
-export function rootLogger(source: Source, levels: Levels): Logger {
-  class FamilyLogger extends BaseLogger {}
-  for (const name of levels.names) {
-    const isFree = !(name in BaseLogger.prototype) && name !== 'then';
-    check(isFree, 'a name in levels', 'one that a logger does not use itself', name);
-    const level = levels.level(name, 'levels');
-    defineBound(FamilyLogger.prototype, name, (own) => levelMethod(own, level));
-  }
-  return new FamilyLogger(source) as unknown as Logger;
+export function loggerOf(source: Source): Logger {
+  return new SourceLogger(source) as SourceLogger & Logger;
 }
 
-/** Makes a logger with the same level methods as `logger`. */
-export function relativeOf(logger: object, source: Source): Logger {
-  return new (logger.constructor as new (source: Source) => Logger)(source);
+/** A custom level becomes a method, which must not hide another or make the logger a thenable. */
+export function checkLevelNames(levels: Levels): void {
+  for (const name of levels.names) {
+    const isFree = !(name in SourceLogger.prototype) && name !== 'fail' && name !== 'then';
+    check(isFree, 'a name in levels', 'one that a logger does not use itself', name);
+  }
 }
 
 export function isLogger(value: unknown): value is Logger {
@@ -104,30 +96,13 @@ export function isLogger(value: unknown): value is Logger {
 }
 
 export function sourceOf(logger: object): Source {
-  return (logger as BaseLogger)[SOURCE];
+  return (logger as SourceLogger)[SOURCE];
 }
 
 function levelMethod(source: Source, level: Threshold): LogMethod {
-  const isFatal = level.name === 'fatal';
-  return function method(...args) {
+  const method: LogMethod = (...args) => {
     logCall(source, level, args, method);
-    if (isFatal) exitIfAsked(source);
+    if (level.name === 'fatal') exitIfAsked(source);
   };
-}
-
-/** Binds at first use: `.catch(log.error)` works, yet a request's logger costs no closures. */
-function defineBound(prototype: object, name: string, bind: (source: Source) => LogMethod): void {
-  const keep = (logger: object, value: LogMethod): LogMethod => {
-    Reflect.defineProperty(logger, name, { value, writable: true, configurable: true });
-    return value;
-  };
-  Object.defineProperty(prototype, name, {
-    configurable: true,
-    get(this: BaseLogger) {
-      return keep(this, bind(sourceOf(this)));
-    },
-    set(this: BaseLogger, value: LogMethod) {
-      keep(this, value);
-    },
-  });
+  return method;
 }

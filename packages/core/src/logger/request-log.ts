@@ -2,7 +2,7 @@ import type { RedactOptions, Secrets } from '../redact/secrets.ts';
 import { setOwn } from '../support/json.ts';
 import { addFieldsTo } from './context.ts';
 import type { BoundFields } from './fields.ts';
-import { relativeOf, sourceOf } from './logger.ts';
+import { loggerOf, sourceOf } from './logger.ts';
 import { type ExchangeView, spareKey } from './record.ts';
 import { type Scope, scopes } from './scope.ts';
 import type { Source } from './source.ts';
@@ -33,20 +33,18 @@ export class RequestLog implements Scope {
   readonly redact: RedactOptions | undefined;
   readonly secrets: Secrets;
   added: BoundFields | undefined;
-  readonly #parent: Logger;
   #logger: Logger | undefined;
 
   constructor(parent: Logger, bound: Record<string, string>, redact: RedactOptions | undefined) {
-    this.#parent = parent;
     this.bound = bound;
     this.redact = redact;
     this.source = sourceOf(parent).forRequest(this);
     this.secrets = this.source.secretsIn(this);
   }
 
-  /** The request's own logger: `req.log`, `ctx.log`. */
+  /** The request's own logger (`req.log`, `ctx.log`), made when it is first asked for. */
   get logger(): Logger {
-    this.#logger ??= relativeOf(this.#parent, this.source);
+    this.#logger ??= loggerOf(this.source);
     return this.#logger;
   }
 

@@ -30,15 +30,17 @@ export function createLineStream(source: Source, levelName: string): Writable {
 
   return new Writable({
     write(chunk: Buffer, _encoding, done): void {
-      const text = decoder.write(chunk);
-      const end = text.lastIndexOf('\n') + 1;
-      if (end > 0) {
-        const restOfLine = unfinished.length < MAX_LINE ? 0 : text.indexOf('\n');
-        logLines(unfinished + text.slice(restOfLine, end));
-        unfinished = '';
+      let text = decoder.write(chunk);
+      if (unfinished.length >= MAX_LINE) {
+        // The rest of an endless line is left out. As a new record it could hold half of a secret.
+        text = text.includes('\n') ? text.slice(text.indexOf('\n')) : '';
       }
-      // The rest of an endless line is left out. As a new record it could hold half of a secret.
-      if (unfinished.length < MAX_LINE) unfinished += text.slice(end);
+      unfinished += text;
+      if (text.includes('\n')) {
+        const end = endOfFinishedLines(unfinished);
+        logLines(unfinished.slice(0, end));
+        unfinished = unfinished.slice(end);
+      }
       done();
     },
     final(done): void {
@@ -46,4 +48,12 @@ export function createLineStream(source: Source, levelName: string): Writable {
       done();
     },
   });
+}
+
+/** The lines of a PEM block count as unfinished until its last one has come. */
+function endOfFinishedLines(text: string): number {
+  const end = text.lastIndexOf('\n') + 1;
+  const begin = text.lastIndexOf('-----BEGIN ', end);
+  const isOpen = begin !== -1 && !text.slice(begin, end).includes('-----END ');
+  return isOpen && text.length < MAX_LINE ? text.lastIndexOf('\n', begin) + 1 : end;
 }

@@ -2,40 +2,69 @@ import { hostname } from 'node:os';
 import { isRawJson } from '../../support/json.ts';
 import { memoize } from '../../support/memoize.ts';
 import type { LogRecord } from '../record.ts';
-import { toJson } from './escape.ts';
+import { isPlainAscii, toJson } from './escape.ts';
 import { keyBesideHeader, mayBeInHeader } from './header.ts';
 import { isoTime } from './time.ts';
 
-/** Empty for a key that may have to be renamed, which spares all others a second look-up. */
-const openMember = memoize((key) => (mayBeInHeader(key) ? '' : `,${toJson(key)}:`));
+/** All that stands between two values: `","key":"`, with or without the quote at either end. */
+interface Joint {
+  readonly mayClash: boolean;
+  readonly afterText: readonly [beforeOther: string, beforeText: string];
+  readonly afterOther: readonly [beforeOther: string, beforeText: string];
+}
 
-/** One JSON object a line. It is built by hand, so that embedded bodies are never parsed. */
+const jointFor = memoize((key): Joint => {
+  const member = `,${toJson(key)}:`;
+  return {
+    mayClash: mayBeInHeader(key),
+    afterText: [flat('"', member), flat('"', member, '"')],
+    afterOther: [flat(member, ''), flat(member, '"')],
+  };
+});
+
+/**
+ * One JSON object a line. It is built by hand, so that embedded bodies are never parsed, and from
+ * as few pieces as can be, because joining them is most of what a line costs.
+ */
 export function jsonFormat(): (record: LogRecord) => string {
-  const origin = `","pid":${process.pid},"hostname":${toJson(hostname())},"msg":`;
+  const origin = `","pid":${process.pid},"hostname":${toJson(hostname())},"msg":"`;
   let header = '';
   let headerLevel = '';
   let headerTime = Number.NaN;
 
   return (record) => {
-    const { level, time, fields } = record;
+    const { level, time, msg, name, fields } = record;
     if (time !== headerTime || level !== headerLevel) {
-      // `join` gives a flat string, which is cheaper to copy into each line than a rope.
-      header = ['{"level":', toJson(level), ',"time":"', isoTime(time), origin].join('');
+      header = flat('{"level":', toJson(level), ',"time":"', isoTime(time), origin);
       headerLevel = level;
       headerTime = time;
     }
-    let line = header + toJson(record.msg);
-    if (record.name !== undefined) line += `,"name":${toJson(record.name)}`;
+    let line = header + unquoted(msg);
+    if (name !== undefined) line += `","name":"${unquoted(name)}`;
+    let isInText = true;
     for (const key of Object.keys(fields)) {
       const value = fields[key];
       if (value === undefined) continue;
-      line += (openMember(key) || `,${toJson(keyBesideHeader(record, key))}:`) + valueToJson(value);
+      let joint = jointFor(key);
+      if (joint.mayClash) joint = jointFor(keyBesideHeader(record, key));
+      const joints: Joint['afterText'] = isInText ? joint.afterText : joint.afterOther;
+      isInText = typeof value === 'string';
+      line += isInText ? joints[1] + unquoted(value as string) : joints[0] + valueToJson(value);
     }
-    return `${line}}`;
+    return line + (isInText ? '"}' : '}');
   };
 }
 
 export function valueToJson(value: unknown): string {
   if (typeof value === 'number') return Number.isFinite(value) ? `${value}` : 'null';
   return isRawJson(value) ? value.text : toJson(value);
+}
+
+function unquoted(text: string): string {
+  return isPlainAscii(text) ? text : toJson(text).slice(1, -1);
+}
+
+/** `+` would keep the pieces, to be walked again for every line that holds them. */
+function flat(...pieces: string[]): string {
+  return pieces.join('');
 }

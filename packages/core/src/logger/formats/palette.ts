@@ -57,11 +57,8 @@ export class Palette {
   constructor(isOn: boolean, levels: Levels, colors: LevelColors = {}) {
     this.#isOn = isOn;
     this.labelWidth = Math.max(...levels.names.map((name) => name.length));
-    for (const name of levels.names) {
-      this.#levelStyles.set(
-        name,
-        colors[name] ?? usualStyle(levels.level(name, 'levels').severity),
-      );
+    for (const { name, severity } of levels.all) {
+      this.#levelStyles.set(name, colors[name] ?? usualStyle(severity));
     }
   }
 

@@ -32,7 +32,9 @@ export function prettyFormat(palette: Palette): (record: LogRecord) => string {
     let headline = exchange ? exchangeColumns(record, fields, palette) : name + message.shift();
     if (exchange?.phase.toUpperCase() === record.msg) message.pop();
 
-    const { pairs, blocks } = sortDetails(fields, exchange && `${exchange.phase}_body`, palette);
+    const hasBothBodies = fields.has('request_body') && fields.has('response_body');
+    const ownBody = exchange && !hasBothBodies ? `${exchange.phase}_body` : undefined;
+    const { pairs, blocks } = sortDetails(fields, ownBody, palette);
     const room = id ? EXCHANGE_WIDTH : EXCHANGE_WIDTH + 2 * SHORT_ID_LENGTH;
     if (pairs.length > 0 && widthOf(headline) + 2 + joinPairs(pairs).length <= room) {
       headline += (headline && '  ') + showPairs(pairs.splice(0));

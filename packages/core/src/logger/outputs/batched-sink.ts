@@ -26,9 +26,9 @@ export class BatchedSink implements Sink {
   #hasGivenUp = false;
   #retryMs = 1;
 
-  constructor(device: Device, label: string) {
+  constructor(device: Device, label: string, report: Report) {
     this.#device = device;
-    this.losses = new Losses(label);
+    this.losses = new Losses(label, report);
     watchProcess();
     finishAtExit(this);
   }

@@ -35,8 +35,7 @@ export class FileSink implements Sink {
   constructor({ file, append = true, mode, rotate }: FileOptions, report: Report) {
     this.#file = new LogFile(resolve(file), append, mode);
     this.#rotation = rotate && new Rotation(this.#file, rotate, report);
-    this.#batches = new BatchedSink(this.#rotation ?? this.#file, this.#file.path);
-    this.#batches.losses.report = report;
+    this.#batches = new BatchedSink(this.#rotation ?? this.#file, this.#file.path, report);
   }
 
   write(line: string, report: Report): void {

@@ -2,13 +2,14 @@ import { failure, type Report } from '../report.ts';
 
 /** Tells of one sink's trouble once when it starts, and of the lines it cost once it is over. */
 export class Losses {
-  report: Report = () => {};
+  report: Report;
   readonly #label: string;
   #lines = 0;
   #isFailing = false;
   #isFull = false;
 
-  constructor(label: string) {
+  constructor(label: string, report: Report) {
+    this.report = report;
     this.#label = label;
   }
 

@@ -58,9 +58,10 @@ export function openDestination(
   label: string,
   report: Report,
 ): Destination {
-  if (typeof to === 'string') return { sink: standardSink(to), medium: mediumOf(process[to]) };
+  if (typeof to === 'string')
+    return { sink: standardSink(to, report), medium: mediumOf(process[to]) };
   if (WRITE_RECORD in to) return { records: to as RecordWriter };
-  if (isWriter(to)) return { sink: writerSink(to, label), medium: mediumOf(to) };
+  if (isWriter(to)) return { sink: writerSink(to, label, report), medium: mediumOf(to) };
   return { sink: new FileSink(to, report), medium: 'file' };
 }
 

@@ -1,5 +1,6 @@
 import { fstatSync, writeSync } from 'node:fs';
 import { shared } from '../../support/shared.ts';
+import type { Report } from '../report.ts';
 import type { Device } from './backlog.ts';
 import { BatchedSink } from './batched-sink.ts';
 import { endOfLinesWithin } from './lines.ts';
@@ -10,14 +11,14 @@ import { writerSink } from './writer-sink.ts';
 const PIPE_BUF = 4096;
 
 /** One sink for each stream in the whole process, which keeps the lines of all loggers in order. */
-export function standardSink(name: 'stdout' | 'stderr'): Sink {
+export function standardSink(name: 'stdout' | 'stderr', report: Report): Sink {
   return shared(name, (): Sink => {
     // Asking for the stream also makes Node switch a pipe to non-blocking mode, so that a reader
     // that stalls cannot stall the app.
     const stream = process[name];
     // A person is watching: lines appear at once, in order with those of `console.log`.
-    if (stream.isTTY) return writerSink(stream, name);
-    return new BatchedSink(descriptor(name === 'stdout' ? 1 : 2), name);
+    if (stream.isTTY) return writerSink(stream, name, report);
+    return new BatchedSink(descriptor(name === 'stdout' ? 1 : 2), name, report);
   });
 }
 

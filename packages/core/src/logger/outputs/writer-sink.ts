@@ -13,8 +13,8 @@ export interface Writer {
 const sinks = new WeakMap<Writer, Sink>();
 
 /** One sink for each writer, however many loggers use it, so that no listeners pile up. */
-export function writerSink(writer: Writer, label: string): Sink {
-  const sink = sinks.get(writer) ?? new WriterSink(writer, label);
+export function writerSink(writer: Writer, label: string, report: Report): Sink {
+  const sink = sinks.get(writer) ?? new WriterSink(writer, label, report);
   sinks.set(writer, sink);
   return sink;
 }
@@ -27,9 +27,9 @@ class WriterSink implements Sink {
   #unfinishedLength = 0;
   #finishedLines = 0;
 
-  constructor(writer: Writer, label: string) {
+  constructor(writer: Writer, label: string, report: Report) {
     this.#writer = writer;
-    this.#losses = new Losses(label);
+    this.#losses = new Losses(label, report);
     const stream = writer as Partial<Writable>;
     if (typeof stream.on !== 'function') return;
     // Without a listener, a closed pipe or a full disk is an uncaught exception.
