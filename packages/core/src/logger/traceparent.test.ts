@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { parseTraceparent } from './traceparent.ts';
+
+const trace = '4bf92f3577b34da6a3ce929d0e0e4736';
+const span = '00f067aa0ba902b7';
+
+test.each([`00-${trace}-${span}-01`, `01-${trace}-${span}-00-more`])('%s is read', (header) => {
+  expect(parseTraceparent(header)).toEqual({ trace_id: trace, span_id: span });
+});
+
+test.each([
+  `ff-${trace}-${span}-01`,
+  `00-${trace}-${span}-01-more`,
+  `00-${'0'.repeat(32)}-${span}-01`,
+  `00-${trace}-${'0'.repeat(16)}-01`,
+  `00-${trace.toUpperCase()}-${span}-01`,
+  `00-${trace}-${span}-01, 00-${trace}-${span}-01`,
+  `00-${trace}-${span}`,
+  undefined,
+])('%s is not', (header) => {
+  expect(parseTraceparent(header)).toBeUndefined();
+});
