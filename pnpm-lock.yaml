@@ -24,9 +24,6 @@ importers:
       jsonpath-plus:
         specifier: ^10.4.0
         version: 10.4.0
-      sonic-boom:
-        specifier: ^4.2.0
-        version: 4.2.1
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -160,9 +157,6 @@ importers:
       jsonpath-plus:
         specifier: ^10.4.0
         version: 10.4.0
-      sonic-boom:
-        specifier: ^4.2.0
-        version: 4.2.1
 
   packages/express:
     dependencies:

@@ -1,3 +1,4 @@
+import { memoize } from '../support/memoize.ts';
 import { check, checkOptional, checkOptions } from '../support/validate.ts';
 import { createKeyClassifier, hidesText, type KeyKind, normalizeKey } from './keys.ts';
 import { hasCue } from './text/cues.ts';
@@ -33,6 +34,8 @@ export class Secrets {
   readonly kindOf: (key: string) => KeyKind;
   /** Whether text with none of the default cues can be passed unread. */
   readonly needsCue: boolean;
+  /** `text` for values that come again and again, such as a host or a user agent. */
+  readonly recurringText: (text: string) => string = memoize((text) => this.text(text));
   private readonly settings: Settings;
   private readonly scrub: (text: string, cut: boolean) => string;
   private readonly extensions = new WeakMap<RedactOptions, Secrets>();

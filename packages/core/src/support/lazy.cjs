@@ -3,4 +3,3 @@
 exports.loadCsvParse = () => require('csv-parse/sync');
 exports.loadHtmlParser = () => require('htmlparser2');
 exports.loadJsonPathPlus = () => require('jsonpath-plus');
-exports.loadSonicBoom = () => require('sonic-boom');

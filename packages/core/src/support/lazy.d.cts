@@ -1,4 +1,3 @@
 export function loadCsvParse(): typeof import('csv-parse/sync');
 export function loadHtmlParser(): typeof import('htmlparser2');
 export function loadJsonPathPlus(): typeof import('jsonpath-plus');
-export function loadSonicBoom(): typeof import('sonic-boom');

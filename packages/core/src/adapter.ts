@@ -1,0 +1,8 @@
+// What the adapters are built on. It is not for apps, and may change in any release.
+export type { Answer } from './errors/policy.ts';
+export type { Framework } from './http/framework.ts';
+export { HttpLogger } from './http/http-logger.ts';
+export { LoggedRequest } from './http/logged-request.ts';
+export { compileRoute, type Route } from './http/route.ts';
+export { abandon, removeStaleHeaders, sendAnswer } from './http/send-answer.ts';
+export { isLogger } from './logger/request-log.ts';

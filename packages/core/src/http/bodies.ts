@@ -1,0 +1,125 @@
+import type { CapturedBody } from '../body/reader.ts';
+import { withheld } from '../redact/markers.ts';
+import type { RawJson } from '../support/json.ts';
+import { BodyHead } from './capture/head.ts';
+import { hasBody, tapRequest, wasRead } from './capture/request-tap.ts';
+import { tapResponse } from './capture/response-tap.ts';
+import type { Exchange } from './exchange.ts';
+import type { Readers, Route } from './route.ts';
+
+type Shown = RawJson | string | undefined;
+
+const CONTENT_RANGE = /^bytes (\d+)-(\d+)\/(\d+|\*)/;
+
+/** The two bodies of an exchange, from the taps to the values in its records. */
+export class Bodies {
+  readonly #exchange: Exchange;
+  readonly #request = new BodyHead();
+  readonly #response = new BodyHead();
+  #readers: Readers | undefined;
+  /** Set if a parser had read the request before logjam could see it. */
+  #parsed: { parsed: unknown } | undefined;
+
+  constructor(exchange: Exchange, readers: Readers | undefined) {
+    this.#exchange = exchange;
+    this.#readers = readers;
+  }
+
+  get isRequestComplete(): boolean {
+    return this.#request.isComplete;
+  }
+
+  get bytesIn(): number | undefined {
+    if (!this.#parsed) return this.#request.size;
+    const length = this.#exchange.req.headers['content-length'];
+    return length === undefined ? undefined : Number(length);
+  }
+
+  get bytesOut(): number {
+    return this.#response.size;
+  }
+
+  /** Puts the taps in. `onRequestComplete` is called only if the request is not complete yet. */
+  tap(onRequestComplete: () => void): void {
+    const { req, res, settings } = this.#exchange;
+    tapResponse(res, this.#response, () => this.#beforeResponseBody());
+    if (!hasBody(req)) this.#request.isComplete = true;
+    else if (wasRead(req)) {
+      this.#parsed = {
+        parsed: settings.captures.request ? this.#exchange.ask('parsedBody') : undefined,
+      };
+      this.#request.isComplete = true;
+    } else {
+      if (settings.captures.request)
+        this.#request.limit = this.#limitFor(req.headers['content-type'] ?? '');
+      tapRequest(req, this.#request, onRequestComplete);
+    }
+  }
+
+  follow(route: Route): void {
+    if (route.hasBodies) this.#readers = this.#readers?.with(route);
+    else this.release();
+  }
+
+  /** Lets go of both bodies. From here on they are only counted. */
+  release(): void {
+    this.#readers = undefined;
+    this.#request.release();
+    this.#response.release();
+    this.#parsed &&= { parsed: undefined };
+  }
+
+  requestBody(): Shown {
+    const { req, settings } = this.#exchange;
+    if (!settings.captures.request) return undefined;
+    const { headers } = req;
+    return this.#show(this.#request, 'request', (name) => String(headers[name] ?? ''));
+  }
+
+  responseBody(): Shown {
+    const { responseHeaders, settings } = this.#exchange;
+    if (!settings.captures.response) return undefined;
+    return this.#show(this.#response, 'response', (name) => responseHeaders.get(name));
+  }
+
+  #show(
+    head: BodyHead,
+    direction: CapturedBody['direction'],
+    header: (name: string) => string,
+  ): Shown {
+    const parsed = direction === 'request' ? this.#parsed : undefined;
+    const reader = this.#readers?.for(this.#exchange.secrets);
+    if (!reader || (head.size === 0 && !parsed)) return undefined;
+
+    const contentType = header('content-type');
+    const [, first, last, total] = CONTENT_RANGE.exec(header('content-range')) ?? [];
+    if (reader.shows(contentType)) {
+      // A range may start inside a secret, after the key that would have marked it.
+      if (Number(first) > 0) return withheld(`a range that starts at byte ${first}`);
+      if (head.limit === 0 && !parsed)
+        return withheld('its type had no formatter when the body began');
+    }
+    const isFirstRange = last !== undefined && Number(last) + 1 !== Number(total);
+    return reader.read({
+      source: parsed ?? { bytes: head.bytes, cut: head.isCut || isFirstRange },
+      size: (parsed && this.bytesIn) ?? head.size,
+      contentType,
+      contentEncoding: header('content-encoding'),
+      direction,
+    });
+  }
+
+  #beforeResponseBody(): boolean {
+    const { res, method, responseHeaders, settings } = this.#exchange;
+    const status = res.statusCode;
+    if (method === 'HEAD' || status === 204 || status === 304 || status < 200) return false;
+    if (settings.captures.response)
+      this.#response.limit = this.#limitFor(responseHeaders.get('content-type'));
+    return true;
+  }
+
+  #limitFor(contentType: string): number {
+    const readers = this.#readers;
+    return readers?.for(this.#exchange.secrets).shows(contentType) ? readers.limit : 0;
+  }
+}

@@ -1,0 +1,72 @@
+import type { OutgoingHttpHeader, OutgoingHttpHeaders, ServerResponse } from 'node:http';
+
+type WriteHead = (this: ServerResponse, ...args: unknown[]) => ServerResponse;
+
+/**
+ * A response's headers, those given only to `writeHead` too, and the request id among them.
+ *
+ * `writeHead` treats its argument differently once any header was set: it then keeps only the last
+ * of a repeated name, and refuses a list of pairs. So the id must not be the first header set.
+ */
+export class ResponseHeaders {
+  /** When the headers were written, by `performance.now()`. */
+  writtenAt: number | undefined;
+  readonly #res: ServerResponse;
+  #given: unknown;
+
+  constructor(res: ServerResponse, idHeader: string | undefined, id: string) {
+    this.#res = res;
+    const writeHead = res.writeHead as WriteHead;
+    res.writeHead = ((...args: unknown[]): ServerResponse => {
+      const at = typeof args[1] === 'string' || args[2] != null ? 2 : 1;
+      if (idHeader !== undefined && !res.headersSent && !res.hasHeader(idHeader)) {
+        if (typeof args[at] === 'object' && args[at] !== null)
+          args[at] = withHeader(args[at] as object, idHeader, id);
+        else res.setHeader(idHeader, id);
+      }
+      const result = writeHead.apply(res, args);
+      this.#given = args[at];
+      this.writtenAt = performance.now();
+      return result;
+    }) as ServerResponse['writeHead'];
+  }
+
+  /** One header's text, or `''`. */
+  get(name: string): string {
+    const set = this.#res.getHeader(name);
+    if (set !== undefined) return String(set);
+    const given = this.#given as OutgoingHttpHeaders | undefined;
+    return given
+      ? String(
+          given[name] ?? pairsOf(given).findLast(([key]) => key.toLowerCase() === name)?.[1] ?? '',
+        )
+      : '';
+  }
+
+  all(): OutgoingHttpHeaders {
+    const given: Record<string, OutgoingHttpHeader> = Object.create(null);
+    for (const [key, value] of pairsOf(this.#given)) {
+      const name = key.toLowerCase();
+      given[name] = name in given ? [given[name], value].flat().map(String) : value;
+    }
+    return { ...given, ...this.#res.getHeaders() };
+  }
+}
+
+/** `writeHead` takes an object, a list of pairs, or one list of names and values. */
+function pairsOf(headers: unknown): [string, OutgoingHttpHeader][] {
+  if (typeof headers !== 'object' || headers === null) return [];
+  if (!Array.isArray(headers)) return Object.entries(headers);
+  if (Array.isArray(headers[0])) return headers;
+  return headers.flatMap((name, index) =>
+    index % 2 === 0 ? [[String(name), headers[index + 1]]] : [],
+  );
+}
+
+function withHeader(headers: object, name: string, value: string): object {
+  const isName = (key: string): boolean => key.length === name.length && key.toLowerCase() === name;
+  if (!Array.isArray(headers))
+    return Object.keys(headers).some(isName) ? headers : { ...headers, [name]: value };
+  if (pairsOf(headers).some(([key]) => isName(key))) return headers;
+  return Array.isArray(headers[0]) ? [...headers, [name, value]] : [...headers, name, value];
+}

@@ -1,0 +1,111 @@
+import type { FilterEntry, Formatter } from '../body/registry.ts';
+import type { ErrorHandlingOptions } from '../errors/policy.ts';
+import type { LoggerOption } from '../logger/as-logger.ts';
+import type { LevelName } from '../logger/levels.ts';
+import type { RedactOptions } from '../redact/secrets.ts';
+import type { RequestField, ResponseField } from './fields.ts';
+
+/** How an exchange ended, for the callbacks that are asked at its end. */
+export interface Outcome {
+  /** `undefined` if none was sent. */
+  readonly status: number | undefined;
+  /** The connection closed before the response was whole. */
+  readonly aborted: boolean;
+  /** Something was thrown. It is in `error`, where it may be any value. */
+  readonly failed: boolean;
+  readonly error: unknown;
+  /** In milliseconds. */
+  readonly latency: number;
+}
+
+/** A callback that is asked when the exchange ends, with the framework's own objects. */
+export type AtEnd<Request, Response, Result> = (
+  request: Request,
+  response: Response,
+  outcome: Outcome,
+) => Result;
+
+export interface RequestRecordOptions {
+  /** Default: `defaultRequestFields`. */
+  fields?: readonly RequestField[] | undefined;
+  /** Default: `info`. */
+  level?: LevelName | undefined;
+  /** Default: `REQUEST`. */
+  message?: string | undefined;
+}
+
+export interface ResponseRecordOptions<Request, Response> {
+  /** Default: `defaultResponseFields`. */
+  fields?: readonly ResponseField[] | undefined;
+  /** Default: by status. A function may give `undefined` for that default, or `off` for no record. */
+  level?: LevelName | AtEnd<Request, Response, LevelName | undefined> | undefined;
+  /** Default: `RESPONSE`. */
+  message?: string | undefined;
+}
+
+export interface BodyOptions<Request, Response> {
+  /** The bytes to capture in each direction. Default: 16384. */
+  limit?: number | undefined;
+  /** Unless this is `'always'`, both bodies wait for the outcome and go in RESPONSE. */
+  when?: 'always' | 'error' | AtEnd<Request, Response, boolean> | undefined;
+  /** `false` keeps JSON bodies as strings. */
+  embed?: boolean | undefined;
+}
+
+export interface IdOptions<Request> {
+  /** Default: `x-request-id`. */
+  header?: string | undefined;
+  /** Use the id that a request brings, if it is at most 128 safe characters. Default: `true`. */
+  trust?: boolean | undefined;
+  /** Send the id back in the response. Default: `true`. */
+  echo?: boolean | undefined;
+  /** Replaces the UUID. */
+  generate?: ((request: Request) => string) | undefined;
+}
+
+/**
+ * What one route changes. It can only ever log less.
+ *
+ * @example
+ * const options: RouteOptions = { filters: [['application/json', Json, [['$.diagnosis', 'redact']]]] };
+ */
+export interface RouteOptions {
+  /** Log the exchange only if it fails with a 5xx status. */
+  skip?: boolean | undefined;
+  /** `false` leaves out both bodies. */
+  bodies?: false | undefined;
+  /** More filters, on top of the middleware's and the global ones. */
+  filters?: readonly FilterEntry[] | undefined;
+  /** More secrets for the exchange's two records. */
+  redact?: Pick<RedactOptions, 'keys' | 'values' | 'patterns'> | undefined;
+}
+
+/** The options of the middleware, the same on every framework. */
+export interface HttpOptions<Request, Response> {
+  /** A logjam logger, a pino or winston logger, or `console`. Default: `log`. */
+  logger?: LoggerOption | undefined;
+  request?: RequestRecordOptions | false | undefined;
+  response?: ResponseRecordOptions<Request, Response> | false | undefined;
+  bodies?: BodyOptions<Request, Response> | false | undefined;
+  /** Secrets to hide on top of the default ones, in every record of a request. */
+  redact?: RedactOptions | undefined;
+  /** This middleware's formatters by MIME type, on top of the global ones. */
+  formatters?: Readonly<Record<string, Formatter>> | undefined;
+  /** This middleware's filters, on top of the global ones. */
+  filters?: readonly FilterEntry[] | undefined;
+  /** Paths, or a test made as the request arrives. A skipped request that ends in 5xx is logged. */
+  skip?:
+    | string
+    | RegExp
+    | readonly (string | RegExp)[]
+    | ((request: Request) => boolean)
+    | undefined;
+  /** The share of exchanges to log, from 0 to 1. Those with a 5xx or a thrown error always are. */
+  sample?: number | undefined;
+  id?: IdOptions<Request> | undefined;
+  errors?: ErrorHandlingOptions<Request> | undefined;
+  /** Make `log` and `addFields` aware of the current request. Default: `true`. */
+  context?: boolean | undefined;
+  /** Gives more fields for RESPONSE. */
+  enrich?: AtEnd<Request, Response, object | undefined> | undefined;
+}

@@ -1,0 +1,139 @@
+import { localRegistrations } from '../body/registry.ts';
+import { compileErrorPolicy, type ErrorPolicy } from '../errors/policy.ts';
+import { asLogger } from '../logger/as-logger.ts';
+import { log } from '../logger/default-logger.ts';
+import type { Logger } from '../logger/types.ts';
+import { checkRedactOptions, type RedactOptions } from '../redact/secrets.ts';
+import { check, checkName, checkOptional, checkOptions, refuse } from '../support/validate.ts';
+import { defaultRequestFields, defaultResponseFields } from './fields.ts';
+import type { AtEnd, BodyOptions, HttpOptions } from './options.ts';
+import { planRecord, type RecordPlan, withFields } from './records.ts';
+import { compileIdPolicy, type IdPolicy } from './request-id.ts';
+import { Readers, type Route } from './route.ts';
+import { compileSkip } from './skip.ts';
+
+/** The middleware's options, checked and compiled once. */
+export interface Settings {
+  readonly logger: Logger;
+  readonly request: RecordPlan | undefined;
+  readonly response: RecordPlan | undefined;
+  /** `undefined` if no body is captured. */
+  readonly readers: Readers | undefined;
+  readonly captures: { readonly request: boolean; readonly response: boolean };
+  /** `undefined` if bodies are always shown. */
+  readonly showsBodies: AtEnd<unknown, unknown, boolean> | undefined;
+  readonly redact: RedactOptions | undefined;
+  readonly skips: ((url: string, request: unknown) => boolean) | undefined;
+  readonly sample: number;
+  readonly ids: IdPolicy<unknown>;
+  readonly errors: ErrorPolicy<unknown>;
+  readonly hasContext: boolean;
+  readonly enrich: AtEnd<unknown, unknown, object | undefined> | undefined;
+  /** What this middleware adds to an exchange that another one is logging already. */
+  readonly asRoute: Route;
+}
+
+const OPTIONS = [
+  'logger',
+  'request',
+  'response',
+  'bodies',
+  'redact',
+  'formatters',
+  'filters',
+  'skip',
+  'sample',
+  'id',
+  'errors',
+  'context',
+  'enrich',
+];
+const DEFAULT_BODY_LIMIT = 16_384;
+const MAX_BODY_LIMIT = 64 * 1024 * 1024;
+
+export function compileSettings(options: HttpOptions<unknown, unknown>): Settings {
+  checkOptions(options, OPTIONS, 'the options');
+  const { bodies = {}, redact, sample = 1, context = true, enrich } = options;
+  const logger = asLogger(options.logger ?? log);
+  check(
+    typeof sample === 'number' && sample >= 0 && sample <= 1,
+    'sample',
+    'a number from 0 to 1',
+    sample,
+  );
+  checkOptional(context, 'boolean', 'context');
+  checkOptional(enrich, 'function', 'enrich');
+  checkRedactOptions(redact, 'redact');
+  const { limit, embed, showsBodies } = compileBodies(bodies || {});
+  check(bodies === false || Boolean(bodies), 'bodies', 'an object or false', bodies);
+  const registrations = localRegistrations(options.formatters, options.filters);
+
+  const { request, response } = placeRequestBody(
+    planRecord('request', options.request, defaultRequestFields, logger),
+    planRecord('response', options.response, defaultResponseFields, logger),
+    showsBodies !== undefined,
+  );
+  const shows = (field: string): boolean =>
+    bodies !== false && [request, response].some((plan) => plan?.fields.includes(field));
+  const captures = { request: shows('request_body'), response: shows('response_body') };
+  return {
+    logger,
+    request,
+    response,
+    readers:
+      captures.request || captures.response
+        ? new Readers({ limit, embed, registrations })
+        : undefined,
+    captures,
+    showsBodies,
+    redact,
+    skips: compileSkip(options.skip),
+    sample,
+    ids: compileIdPolicy(options.id),
+    errors: compileErrorPolicy(options.errors),
+    hasContext: context,
+    enrich,
+    asRoute: { skip: false, hasBodies: bodies !== false, filters: registrations.filters, redact },
+  };
+}
+
+function compileBodies(options: BodyOptions<unknown, unknown>): {
+  limit: number;
+  embed: boolean;
+  showsBodies: Settings['showsBodies'];
+} {
+  checkOptions(options, ['limit', 'when', 'embed'], 'bodies');
+  const { limit = DEFAULT_BODY_LIMIT, when = 'always', embed = true } = options;
+  const isSize = Number.isInteger(limit) && limit >= 1 && limit <= MAX_BODY_LIMIT;
+  check(isSize, 'bodies.limit', `a number of bytes from 1 to ${MAX_BODY_LIMIT}`, limit);
+  checkOptional(embed, 'boolean', 'bodies.embed');
+  if (typeof when === 'function') return { limit, embed, showsBodies: when };
+  checkName(when, ['always', 'error'], 'value', 'bodies.when');
+  const onError: Settings['showsBodies'] = (_request, _response, { status = 0, failed }) =>
+    status >= 400 || failed;
+  return { limit, embed, showsBodies: when === 'error' ? onError : undefined };
+}
+
+/** A body that waits for the outcome cannot go in REQUEST, so it moves to RESPONSE. */
+function placeRequestBody(
+  request: RecordPlan | undefined,
+  response: RecordPlan | undefined,
+  waitsForOutcome: boolean,
+): Pick<Settings, 'request' | 'response'> {
+  if (!waitsForOutcome) return { request, response };
+  if (!response)
+    refuse('bodies.when', 'puts the bodies in RESPONSE, so it cannot go with response: false');
+  const isWanted = request
+    ? request.fields.includes('request_body')
+    : response.fields.includes('response_body');
+  if (!isWanted) return { request, response };
+  return {
+    request:
+      request &&
+      withFields(
+        request,
+        request.fields.filter((field) => field !== 'request_body'),
+      ),
+    response: withFields(response, response.fields.toSpliced(-1, 0, 'request_body')),
+  };
+}

@@ -1,0 +1,59 @@
+import { abandon, type LoggedRequest, removeStaleHeaders } from '@logjam/core/adapter';
+import type { FastifyReply } from 'fastify';
+
+/**
+ * `setErrorHandler` would replace a handler that the app set earlier, and make Fastify warn about
+ * one that it sets later. So logjam lets the handlers run and watches what they send. If the last
+ * thing sent is still the error, none of the app's answered, and `onSend` can put our answer in.
+ */
+interface Failure {
+  error: unknown;
+  isUnanswered: boolean;
+  /** As they were before Fastify copied the error's own `headers` into the reply. */
+  readonly headers: ReturnType<FastifyReply['getHeaders']>;
+}
+
+const failures = new WeakMap<FastifyReply, Failure>();
+
+export function watchErrorHandlers(
+  logged: LoggedRequest,
+  reply: FastifyReply,
+  error: unknown,
+): void {
+  logged.fail(error);
+  if (reply.raw.headersSent) abandon(reply.raw);
+  if (failures.has(reply)) return;
+
+  const failure: Failure = { error, isUnanswered: false, headers: reply.getHeaders() };
+  const { send } = reply;
+  failures.set(reply, failure);
+  reply.send = (payload?: unknown) => {
+    failure.isUnanswered = payload === failure.error || payload instanceof Error;
+    if (failure.isUnanswered) {
+      failure.error = payload;
+      logged.fail(payload);
+    }
+    return send.call(reply, payload);
+  };
+}
+
+/** Our answer's body, if the error went unanswered and is one that logjam answers. */
+export function replaceDefaultAnswer(
+  logged: LoggedRequest,
+  reply: FastifyReply,
+): string | undefined {
+  const failure = failures.get(reply);
+  const answer = failure?.isUnanswered && logged.answer(failure.error);
+  if (!answer) return undefined;
+  failure.isUnanswered = false;
+
+  const copied = Object.keys((failure.error as { headers?: object } | null)?.headers ?? {});
+  for (const name of copied) {
+    const earlier = failure.headers[name.toLowerCase()];
+    reply.removeHeader(name);
+    if (earlier !== undefined) reply.header(name, earlier);
+  }
+  removeStaleHeaders(reply);
+  reply.code(answer.status).headers(answer.headers);
+  return answer.body;
+}

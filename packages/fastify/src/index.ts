@@ -1,0 +1,2 @@
+export * from '@logjam/core';
+export { type LogjamOptions, logjamPlugin } from './plugin.ts';

@@ -1,0 +1,89 @@
+import type { HttpOptions, RouteOptions } from '@logjam/core';
+import {
+  compileRoute,
+  type Framework,
+  HttpLogger,
+  LoggedRequest,
+  type Route,
+} from '@logjam/core/adapter';
+import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
+import fastifyPlugin from 'fastify-plugin';
+import { replaceDefaultAnswer, watchErrorHandlers } from './errors.ts';
+import { silenceOwnRecords } from './own-records.ts';
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** Changes how this route is logged. */
+    logjam?: RouteOptions;
+  }
+}
+
+export type LogjamOptions = HttpOptions<FastifyRequest, FastifyReply>;
+
+const framework: Framework<FastifyRequest> = {
+  remoteIp: (request) => request.ip,
+  host: (request) => request.host,
+  protocol: (request) => request.protocol,
+  route: (request) => request.routeOptions.url,
+  parsedBody: (request) => request.body,
+};
+
+const routes = new WeakMap<RouteOptions, Route>();
+
+function routeFor(options: RouteOptions): Route {
+  const route = routes.get(options) ?? compileRoute(options);
+  routes.set(options, route);
+  return route;
+}
+
+async function plugin(fastify: FastifyInstance, options: LogjamOptions): Promise<void> {
+  const httpLogger = new HttpLogger(framework, options);
+  silenceOwnRecords(fastify.log);
+
+  function start(request: FastifyRequest, reply: FastifyReply): LoggedRequest {
+    const arrival = {
+      req: request.raw,
+      res: reply.raw,
+      request,
+      response: reply,
+      url: request.originalUrl,
+    };
+    const config = request.routeOptions.config?.logjam;
+    if (config === undefined) return httpLogger.start(arrival);
+    try {
+      return httpLogger.start(arrival, routeFor(config));
+    } catch (problem) {
+      // Fastify shows `onRoute` no route that was added before the plugin had loaded.
+      const logged = httpLogger.start(arrival, routeFor(NO_BODIES));
+      logged.report(problem);
+      return logged;
+    }
+  }
+
+  fastify.addHook('onRoute', ({ config }) => {
+    if (config?.logjam !== undefined) routeFor(config.logjam);
+  });
+  fastify.addHook('onRequest', (request, reply, done) => start(request, reply).run(done));
+  // A hook in front of ours may throw or reply, and Fastify then leaves ours out.
+  fastify.addHook('onError', (request, reply, error, done) => {
+    watchErrorHandlers(LoggedRequest.of(request.raw) ?? start(request, reply), reply, error);
+    done();
+  });
+  fastify.addHook('onSend', (request, reply, payload, done) => {
+    const logged = LoggedRequest.of(request.raw) ?? start(request, reply);
+    done(null, replaceDefaultAnswer(logged, reply) ?? payload);
+  });
+}
+
+const NO_BODIES: RouteOptions = { bodies: false };
+
+/**
+ * Logs every exchange, and answers domain errors that no error handler of the app does.
+ *
+ * @example
+ * await fastify.register(logjamPlugin);
+ */
+export const logjamPlugin: FastifyPluginAsync<LogjamOptions> = fastifyPlugin(plugin, {
+  name: 'logjam',
+  fastify: '5.x',
+});

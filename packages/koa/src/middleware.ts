@@ -1,0 +1,63 @@
+import type { HttpOptions, Logger, RouteOptions } from '@logjam/core';
+import { type Framework, HttpLogger, LoggedRequest } from '@logjam/core/adapter';
+import type { Context, Middleware, Response } from 'koa';
+import { NothingThrown, takeOverErrors } from './errors.ts';
+
+declare module 'koa' {
+  interface ExtendableContext {
+    /** The request's own logger. */
+    log: Logger;
+  }
+}
+
+export type LogjamOptions = HttpOptions<Context, Response>;
+
+export interface LogjamMiddleware extends Middleware {
+  /**
+   * Makes a middleware that changes how the routes behind it are logged.
+   *
+   * @example
+   * router.post('/scans', logging.route({ bodies: false }), saveScan);
+   */
+  route(options: RouteOptions): Middleware;
+}
+
+const koa: Framework<Context> = {
+  remoteIp: (ctx) => ctx.request.ips[0] ?? ctx.req.socket.remoteAddress,
+  host: (ctx) => ctx.request.host,
+  protocol: (ctx) => ctx.request.protocol,
+  // Koa has no router of its own. This is what @koa/router and koa-router leave.
+  route: (ctx) => ctx._matchedRoute?.toString(),
+  parsedBody: (ctx) => (ctx.request as { body?: unknown }).body,
+};
+
+/**
+ * Logs every exchange, and answers domain errors that no middleware of the app catches.
+ *
+ * @example
+ * app.use(logjam());
+ */
+export function logjam(options?: LogjamOptions): LogjamMiddleware {
+  const httpLogger = new HttpLogger(koa, options);
+
+  const middleware: Middleware = (ctx, next) => {
+    const { req, res, response, originalUrl: url } = ctx;
+    const logged = httpLogger.start({ req, res, request: ctx, response, url });
+    ctx.log = logged.logger;
+    takeOverErrors(ctx);
+    return logged.run(next).catch((error: unknown) => {
+      // Thrown on, so that an outer try/catch of the app's still wins.
+      logged.fail(error);
+      throw error ?? new NothingThrown(`non-error thrown: ${error}`);
+    });
+  };
+
+  const route: LogjamMiddleware['route'] = (routeOptions) => {
+    const compiled = httpLogger.laterRoute(routeOptions);
+    return (ctx, next) => {
+      LoggedRequest.of(ctx.req)?.follow(compiled);
+      return next();
+    };
+  };
+  return Object.assign(middleware, { route });
+}
