@@ -88,7 +88,7 @@ export class Filtering implements Embedder {
   }
 
   private run(type: BodyTypeName, content: Content, cursor: Cursor): Filtered {
-    this.enclosing.push(type);
+    this.enclosing.push(SYNTAXES[type].itemType ?? type);
     const filtered = SYNTAXES[type].filter(content, cursor, this);
     this.enclosing.pop();
     return filtered;

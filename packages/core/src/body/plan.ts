@@ -54,11 +54,14 @@ export class Plan {
   }
 
   private compile(type: BodyTypeName): Filters {
-    const matching = this.registered.filter(
-      ({ pattern }) =>
-        this.patterns.includes(pattern) ||
-        (type !== 'TextPlain' && pattern === SYNTAXES[type].mime),
-    );
+    const { mime, itemType } = SYNTAXES[type];
+    // Every unknown text type is read as text, and a filter for text/plain is not meant for them.
+    const covering = [
+      ...this.patterns,
+      type !== 'TextPlain' && mime,
+      itemType && SYNTAXES[itemType].mime,
+    ];
+    const matching = this.registered.filter(({ pattern }) => covering.includes(pattern));
     return {
       root: Cursor.root(matching.flatMap(rulesOf), this.secrets),
       custom: matching.flatMap(({ filter, rules }) =>

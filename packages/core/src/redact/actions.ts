@@ -15,6 +15,10 @@ export interface Value {
 /** Text or JSON to show in a value's place, or `undefined` if the action leaves it alone. */
 export type Outcome = string | RawJson | undefined;
 
+export function textOf(outcome: string | RawJson): string {
+  return typeof outcome === 'string' ? outcome : outcome.text;
+}
+
 export interface Action {
   /** Where rules overlap, the action that hides more goes first. */
   readonly hides: number;

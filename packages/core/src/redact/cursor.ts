@@ -31,6 +31,8 @@ const MAX_STATES = 4096;
 export class Cursor {
   /** What to do if the node is a string, number, boolean or null. */
   readonly scalarAction: Action | undefined;
+  /** `scalarAction` without the allow lists, for a document that they may reach into. */
+  readonly documentAction: Action | undefined;
   /** What to do with the whole node if it is an object or an array. */
   readonly containerAction: Action | undefined;
   readonly meaning: Meaning;
@@ -71,6 +73,7 @@ export class Cursor {
     this.matcher = matcher;
     this.state = { ...state, allowLists };
     this.meaning = meaning;
+    this.documentAction = strongest([...ruled, keyed.scalar]);
     this.scalarAction = strongest([
       ...ruled,
       keyed.scalar,
@@ -188,7 +191,7 @@ export class Cursor {
     ];
     return this.with({
       positions,
-      allowLists: root?.state.allowLists ?? [],
+      allowLists: [...new Set([...this.state.allowLists, ...(root?.state.allowLists ?? [])])],
       inherited: undefined,
       node: undefined,
     });

@@ -47,7 +47,7 @@ function filterData(
     .filter((line) => DATA.test(line))
     .map((line) => line.replace(DATA, ''))
     .join('\n');
-  if (startsLikeJson(data) && !root.scalarAction) {
+  if (startsLikeJson(data) && !root.documentAction) {
     const content = { bytes: Buffer.from(data), cut, contentType: 'application/json' };
     return withEnding(embedder.filterInner('Json', content, root), false);
   }

@@ -1,4 +1,4 @@
-import { type Outcome, showsContent, type Value } from '../../redact/actions.ts';
+import { type Outcome, showsContent, textOf, type Value } from '../../redact/actions.ts';
 import type { Cursor } from '../../redact/cursor.ts';
 import { startsLikeJson, startsLikeXml } from '../sniff.ts';
 import type { Embedder } from '../syntax.ts';
@@ -19,8 +19,7 @@ export function filterLeaf(value: Value, at: Cursor, embedder: Embedder): Outcom
 
 /** `filterLeaf` for the body types in which every value is text. */
 export function filterText(text: string, cut: boolean, at: Cursor, embedder: Embedder): string {
-  const outcome = filterLeaf({ type: 'string', text, cut }, at, embedder) ?? text;
-  return typeof outcome === 'string' ? outcome : outcome.text;
+  return textOf(filterLeaf({ type: 'string', text, cut }, at, embedder) ?? text);
 }
 
 /** The filtered text of a document that a string holds, or `undefined` if it holds none. */

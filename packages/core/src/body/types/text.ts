@@ -1,3 +1,4 @@
+import { textOf } from '../../redact/actions.ts';
 import { readTextPath } from '../../redact/rules.ts';
 import { refuse } from '../../support/validate.ts';
 import type { Syntax } from '../syntax.ts';
@@ -19,6 +20,6 @@ export const text: Syntax = {
     const outcome =
       scalarAction?.apply({ type: 'string', text: content, cut }, secrets) ??
       secrets.text(content, cut);
-    return { text: typeof outcome === 'string' ? outcome : outcome.text };
+    return { text: textOf(outcome) };
   },
 };

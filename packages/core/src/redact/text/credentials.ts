@@ -28,14 +28,17 @@ export const hideEncodedJson: Detector = (text, scan) => {
 
 const SCHEME = /(bearer|basic)([ \t]+)(?!(?:bearer|basic)[ \t])([\w.~+/|:%-]+=*)/gi;
 const PROSE =
-  /^(?:tokens?|auth[a-z]*|scheme|header|credentials?|realm=|error=|scope=|of|is|in|to|or|and|bonds?|shares?)[.:]?$/i;
+  /^(?:tokens?|auth[a-z]*|scheme|header|credentials?|of|is|in|to|or|and|bonds?|shares?)[.:]?$/i;
 
 /** Hides `Bearer` and `Basic` credentials, and leaves "the Basic plan" alone. */
 export const hideSchemeCredentials: Detector = (text, { cut }) =>
   text.replace(SCHEME, (whole: string, scheme: string, gap: string, word: string, at: number) => {
+    const isNextKey = /^[a-z_]+=$/.test(word) && /[\w"']/.test(text[at + whole.length] ?? '');
     const isCredential =
       (cut && at + whole.length === text.length) ||
-      (scheme.toLowerCase() === 'basic' ? isBasicCredential(word) : !PROSE.test(word));
+      (scheme.toLowerCase() === 'basic'
+        ? isBasicCredential(word)
+        : !isNextKey && !PROSE.test(word));
     return isCredential ? scheme + gap + REDACTED : whole;
   });
 

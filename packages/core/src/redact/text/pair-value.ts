@@ -48,6 +48,7 @@ export function bareValue(text: string, at: number, setting: Setting): Span {
   const from = setting !== 'url' && /[[{]/.test(text[at] ?? '') ? structureEnd(text, at) : at;
   let end = searchFrom(BARE_END[setting], text, from);
   while (setting === 'sentence' && end > from + 1 && /[,;)}\]]/.test(text[end - 1] ?? '')) end--;
+  while (end > from && text[end - 1] === ' ') end--;
   if (from > at && /^[,;)}\]]$/.test(text.slice(from, end))) end = from;
   return { start: at, end };
 }

@@ -13,7 +13,8 @@ export function percentEncode(text: string): string {
 }
 
 const RUN = /[^\s&"<>]+/g;
-const PARAMETER_NAME = /^[^=%]*=/;
+const ENCODED_SEPARATOR = /%(?:25)*3[AD]/i;
+const ESCAPES = /(?:%[\dA-F]{2}){1,64}/gi;
 const UNFINISHED_ESCAPE = /%[\dA-Fa-f]?$/;
 
 /** Looks inside percent-encoded text, such as a URL that is another URL's parameter. */
@@ -21,7 +22,8 @@ export const hideInPercentEncoded: Detector = (text, scan) => {
   if (!text.includes('%') && !(text.includes('+') && text.includes('='))) return text;
   return text.replace(RUN, (run: string, at: number) => {
     const cut = scan.cut && at + run.length === text.length;
-    const name = PARAMETER_NAME.exec(run)?.[0] ?? '';
+    const head = run.slice(0, run.indexOf('=') + 1);
+    const name = ENCODED_SEPARATOR.test(head) ? '' : head;
     let value = run.slice(name.length);
     if (cut) value = value.replace(UNFINISHED_ESCAPE, '');
     value = scrubReading(value, percentDecode(value), cut, scan);
@@ -29,7 +31,7 @@ export const hideInPercentEncoded: Detector = (text, scan) => {
     if (name !== '' && value.includes('+')) {
       value = scrubReading(value, percentDecode(value.replaceAll('+', ' ')), cut, scan);
     }
-    return name + value;
+    return scrubReading(name, percentDecode(name), false, scan) + value;
   });
 };
 
@@ -37,8 +39,12 @@ function scrubReading(encoded: string, decoded: string, cut: boolean, scan: Scan
   if (decoded === encoded) return encoded;
   const scrubbed = scan.scrubDecoded(decoded, cut);
   if (scrubbed === decoded) return encoded;
-  return encodeURIComponent(scrubbed.toWellFormed()).replaceAll(
-    encodeURIComponent(REDACTED),
-    REDACTED,
-  );
+  // What was escaped is escaped again, so that the text still reads as it did.
+  const escaped = new Set(percentDecode(encoded.match(ESCAPES)?.join('') ?? ''));
+  const encode = (char: string): string =>
+    escaped.has(char) || char === ' ' ? encodeURIComponent(char.toWellFormed()) : char;
+  return scrubbed
+    .split(REDACTED)
+    .map((part) => Array.from(part, encode).join(''))
+    .join(REDACTED);
 }

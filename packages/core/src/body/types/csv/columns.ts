@@ -43,7 +43,11 @@ export class Columns {
     if (isOwnHeader || (!this.hasHeader && !this.hasFullRow && !isTitle)) {
       this.width = row.length;
       this.add(row, () => true);
-    } else if (isHeader && !(isTitle && this.hasHeader) && !this.isKeyAndValue())
+    } else if (
+      isHeader &&
+      !(isTitle && (this.hasHeader || row[0]?.includes(' '))) &&
+      !this.isKeyAndValue()
+    )
       this.add(row, (name) => this.isKnown(name));
     this.hasHeader ||= isOwnHeader;
     this.hasFullRow ||= filled >= tableWidth;

@@ -21,6 +21,7 @@ export const json: Syntax = {
 
 export const ndjson: Syntax = {
   mime: 'application/x-ndjson',
+  itemType: 'Json',
   filter: (content, root, embedder) => filterValues(content, root, embedder, true),
 };
 

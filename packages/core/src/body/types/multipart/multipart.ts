@@ -1,4 +1,4 @@
-import { prune, showsContent } from '../../../redact/actions.ts';
+import { prune, showsContent, textOf } from '../../../redact/actions.ts';
 import type { Cursor } from '../../../redact/cursor.ts';
 import { malformed, withheld } from '../../../redact/markers.ts';
 import type { BodyTypeName } from '../../body-types.ts';
@@ -77,16 +77,17 @@ function decodePart(part: Part, type: BodyTypeName): Decoded {
 }
 
 function showPart(part: ReadPart, at: Cursor, embedder: Embedder): string[] {
-  if (at.scalarAction === prune) return [];
   const { type, decoded, contentType, cut } = part;
-  const action = at.scalarAction;
+  const action = at.documentAction;
+  const isDocument = decoded && type && type !== 'TextPlain' && (!action || showsContent(action));
+  if ((isDocument ? at.containerAction : at.scalarAction) === prune) return [];
   let shown: string;
-  if (decoded && type && type !== 'TextPlain' && (!action || showsContent(action))) {
+  if (isDocument) {
     shown = withEnding(
       embedder.filterInner(type, { bytes: decoded.bytes, cut, contentType }, at),
       false,
     );
-    if (action) shown = filterText(shown, cut, at, embedder);
+    shown = textOf(action?.apply({ type: 'string', text: shown, cut }, at.secrets) ?? shown);
   } else shown = filterText(part.value, cut, at, embedder);
 
   if (decoded?.fault) shown += shown === '' ? decoded.fault : trailing(decoded.fault);

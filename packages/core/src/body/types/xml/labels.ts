@@ -1,6 +1,6 @@
 import type { Secrets } from '../../../redact/secrets.ts';
 import type { Element } from './tree.ts';
-import { isElement, localName, textOf, unescapeXml } from './values.ts';
+import { charactersOf, isElement, localName, unescapeXml } from './values.ts';
 
 /** Whether an attribute or a child names the element a secret: `<Param name="password">`. */
 export function isLabelledSecret({ attributes, children }: Element, secrets: Secrets): boolean {
@@ -15,7 +15,7 @@ export function isLabelledSecret({ attributes, children }: Element, secrets: Sec
       (child) =>
         isElement(child) &&
         isLabel(child.name) &&
-        secrets.namesSecret(textOf(child.children).trim()),
+        secrets.namesSecret(charactersOf(child.children).trim()),
     )
   );
 }
@@ -33,5 +33,5 @@ export function isCutBeforeName({ end, attributes, children }: Element, secrets:
 
 /** In a property list, `<key>password</key>` names the element that follows it. */
 export function namesNextSecret(element: Element | undefined, secrets: Secrets): boolean {
-  return element?.name === 'key' && secrets.namesSecret(textOf(element.children).trim());
+  return element?.name === 'key' && secrets.namesSecret(charactersOf(element.children).trim());
 }

@@ -31,7 +31,7 @@ export function isElement(node: Node): node is Element {
 }
 
 /** The characters that the nodes stand for, however they are split among text and CDATA. */
-export function textOf(nodes: readonly Node[]): string {
+export function charactersOf(nodes: readonly Node[]): string {
   return nodes
     .map((node) =>
       node.kind === 'text' ? unescapeXml(node.written) : node.kind === 'cdata' ? node.written : '',
@@ -41,7 +41,7 @@ export function textOf(nodes: readonly Node[]): string {
 
 /** An element as filter expressions see it: its text, or an object if it has more than that. */
 export function toValue({ attributes, children }: Element): unknown {
-  const text = textOf(children).trim();
+  const text = charactersOf(children).trim();
   const elements = children.filter(isElement);
   const data = attributes.filter(({ name }) => !isNamespace(name));
   if (elements.length === 0 && data.length === 0) return text;

@@ -1,4 +1,4 @@
-import { prune, showsContent } from '../../../redact/actions.ts';
+import { prune, showsContent, textOf } from '../../../redact/actions.ts';
 import type { Cursor } from '../../../redact/cursor.ts';
 import { withheld } from '../../../redact/markers.ts';
 import { type Embedder, type Syntax, withoutDocument } from '../../syntax.ts';
@@ -6,11 +6,11 @@ import { filterText } from '../leaf.ts';
 import { isCutBeforeName, isLabelledSecret, namesNextSecret } from './labels.ts';
 import { type Attribute, type Characters, type Element, readTree } from './tree.ts';
 import {
+  charactersOf,
   escapeXml,
   isElement,
   isNamespace,
   localName,
-  textOf,
   toValue,
   unescapeXml,
 } from './values.ts';
@@ -54,7 +54,7 @@ class XmlWriter {
     const outcome = at.containerAction?.apply({ type: 'container', text, cut }, at.secrets);
     if (outcome === undefined) return text;
     this.isUnchanged = false;
-    return escapeXml(typeof outcome === 'string' ? outcome : outcome.text);
+    return escapeXml(textOf(outcome));
   }
 
   private children(parent: Element, at: Cursor, isLabelled: boolean): string {
@@ -123,7 +123,7 @@ class XmlWriter {
 
   /** Text, CDATA and comments that stand together are filtered as the one value that they make. */
   private characters(nodes: readonly Characters[], at: Cursor, cut: boolean): string {
-    const value = textOf(nodes).trim();
+    const value = charactersOf(nodes).trim();
     const shown = value === '' ? value : filterText(value, cut, at, this.embedder);
     if (shown === value)
       return nodes

@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import { allowOnly } from '../../../redact/rules.ts';
+import { Csv } from '../../body-types.ts';
+import { CUT, R, show } from '../../show.test-helper.ts';
+
+const csv = (body, options) => show('text/csv', body, { type: Csv, ...options });
+
+function expectHidden(marked, options) {
+  expect(csv(marked.replace(/[«»]/g, ''), options)).toBe(marked.replace(/«[^»]*»/g, R));
+}
+
+test.each([
+  'name,password,note\n"Smith, J",«"a""b,\nc"»,ok\nbob,«x»,token=«y»',
+  'name;price;PassWord\nann;1,5;«x»\nbob;2,5;«y»',
+  'name\tnote\tapi key\nann\t\t«x»',
+  'name|pin\nann|«1»',
+  'sep=;\nname;pin\nann;«1»',
+  'Password report\nname,password\nann,«x»',
+  'Staff,,\n,,\nname,password,age\nann,«x»,3',
+  'Staff,exported 2024\nname,password\nann,«x»',
+  ',name,password\n0,ann,«x»',
+  'password\n«x»\n«y»',
+  'name,password\nann,«x»\nbob,«password»\ncy,«z»',
+  'name,password\nSmith,«J»,«x»',
+  'key,value\nhost,db\npassword,«swordfish»\nport,1',
+  'name,age\nann,3\ncity,token\nrome,«x»',
+  'id,max_tokens,token_type\n1,2,bearer',
+])('%j', (marked) => expectHidden(marked));
+
+test.each([
+  ['Born', 'name,born\nann,«1»'],
+  ['date of birth', 'Title\nwho;Date of Birth\nann;«1»'],
+  ['$.born', 'who,born\nann,«1»'],
+  ['$[*].born', 'who,born\nann,«1»'],
+  [1, 'name,born\nann,«1»'],
+  [1, 'ann,«swordfish»\nbob,«tuna»'],
+  ["$[?@.kind == 'card'].n", 'kind,n\ncard,«1»\ncash,2'],
+])('the rule %j on %j', (path, marked) => expectHidden(marked, { rules: [[path, 'redact']] }));
+
+test('prune takes out the whole column, and allow masks the others', () => {
+  expect(csv('id,born,n\n1,2,3', { rules: [['born', 'prune']] })).toBe('id,n\n1,3');
+  expect(csv('id,born\n1,2', { rules: allowOnly(['id']) })).toBe('id,born\n1,*****');
+});
+
+test('a column counted from the end is refused', () => {
+  expect(() => csv('', { rules: [[-1, 'redact']] })).toThrow(/counted from 0/);
+});
+
+test('an open quote is a cut or a fault', () => {
+  expect(csv('name,pin\nann,1\n"bob,2', { cut: true })).toBe(`name,pin\nann,${R}${CUT}`);
+  expect(csv('name,pin\nann,1\n"bob,2')).toBe(`name,pin\nann,${R}...[MALFORMED CSV at offset 15]`);
+});
+
+test('the limit on rows is named', () => {
+  expect(csv('1,2\n'.repeat(10_001))).toMatch(/1,2\.\.\.\[WITHHELD: more than 10000 rows\]$/);
+});

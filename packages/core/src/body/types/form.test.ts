@@ -1,0 +1,63 @@
+import { expect, test } from 'vitest';
+import { allowOnly } from '../../redact/rules.ts';
+import { FormUrlencoded, Json } from '../body-types.ts';
+import { CUT, R, show } from '../show.test-helper.ts';
+
+const FORM = 'application/x-www-form-urlencoded';
+const form = (body, options) => show(FORM, body, { type: FormUrlencoded, ...options });
+
+function expectHidden(marked, options) {
+  expect(form(marked.replace(/[«»]/g, ''), options)).toBe(marked.replace(/«[^»]*»/g, R));
+}
+
+test.each([
+  'client_secret=«x»&pass%77ord=«y»&q=caf%C3%A9+au+lait&flag&empty=',
+  'user[password]=«x»&user%5Bname%5D=ann&user.pin=«1»',
+  'credentials[a][b]=«x»&card[number]=«1»&number=2',
+  'grant_type=authorization_code&code=«SplxlOBeZQQYbYS6WxSbIA»&country[code]=US',
+  'h[0][value]=«x»&h[0][name]=Authorization&h[1][name]=Accept&h[1][value]=json',
+  'bad=%zz%&password=«%E9»',
+])('%s', (marked) => expectHidden(marked));
+
+test.each([
+  ['$.user.born', 'user[born]=«1»&user.born=«2»&born=3'],
+  ["$['user[born]']", 'user[born]=«1»'],
+  ["$['a.b']", 'a.b=«1»'],
+  ['$.user', 'user[a]=«1»&user[b][c]=«2»&users=3'],
+  ['$.tag[1]', 'tag=a&tag=«b»&tag=c'],
+  ['$.tag[-1]', 'tag[]=a&tag[]=«b»'],
+  ['/i/~/n', 'i[0][n]=«1»&i[1][n]=«2»&i[1][m]=3'],
+  ["$.i[?@.t == 'card'].n", 'i[0][n]=«1»&i[0][t]=card&i[1][n]=2&i[1][t]=cash'],
+  ['$.__proto__.x', '__proto__[x]=«1»'],
+])('the rule %s', (path, marked) => expectHidden(marked, { rules: [[path, 'redact']] }));
+
+test('prune and allow', () => {
+  expect(form('a=1&b[c]=2&d=3', { rules: [['$.b', 'prune']] })).toBe('a=1&d=3');
+  expect(form('a=1&b[c]=2&b.d=3', { rules: allowOnly(['$.b.c', '$.b.d']) })).toBe(
+    'a=*****&b[c]=2&b.d=3',
+  );
+});
+
+test('JSON in a field is covered by the rules for JSON', () => {
+  const body = `payload=${encodeURIComponent('{"born":1,"pin":2,"n":"a&b"}')}`;
+  expect(form(body, { filters: [['application/json', Json, [['$.born', 'redact']]]] })).toBe(
+    `payload={"born":"${R}","pin":"${R}","n":"a%26b"}`,
+  );
+});
+
+test('escapes are read in the charset of the form', () => {
+  expect(
+    show(`${FORM}; charset=iso-8859-1`, 'pr%E9nom=Zo%EB', { redact: { keys: ['prénom'] } }),
+  ).toBe(`pr%E9nom=${R}`);
+});
+
+test('a cut drops an unfinished escape', () => {
+  expect(form('a=caf%C3%A', { cut: true })).toBe(`a=caf${CUT}`);
+});
+
+test('limits are named', () => {
+  expect(form(`a=1&b${'[b]'.repeat(300)}=2`)).toBe(
+    'a=1...[WITHHELD: nested deeper than 200 levels]',
+  );
+  expect(form('a=1&'.repeat(10_001))).toMatch(/a=1\.\.\.\[WITHHELD: more than 10000 fields\]$/);
+});

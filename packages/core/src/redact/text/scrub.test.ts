@@ -1,0 +1,179 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { patterns } from '../patterns.ts';
+import { defaultSecrets } from '../secrets.ts';
+import { hasCue } from './cues.ts';
+import { createScrubber } from './scrub.ts';
+
+const JWT = 'eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiI3In0.c2lnbmF0dXJlLWJ5dGVz';
+const PEM =
+  '-----BEGIN RSA PRIVATE KEY-----\nMIIEowIBAAKC\nAQEAu1SU1Lf\n-----END RSA PRIVATE KEY-----';
+const base64 = (text) => Buffer.from(text).toString('base64');
+
+/** Each secret stands between « and ». */
+const hidden = [
+  `jwt «${JWT}» expired`,
+  `/reset/«${JWT}»`,
+  `key:\n«${PEM}»\ndone`,
+  'sent Bearer «abc.DEF-123» upstream',
+  'sent bearer Bearer «opaque»',
+  `sent Basic «${base64('ann:pw')}» upstream`,
+  'postgres://app:«p@ss:word»@db:5432/shop',
+  'redis://:«pw»@cache',
+  'https://«ghp_0123456789abcdefghijklmn»@git.example/repo',
+  'card «4242424242424242».',
+  'card «4242 4242 4242 4242» 123',
+  'card «5555-5555-5555-4444», «3782 822463 10005»',
+  'login failed with password=«hunter2» for ann',
+  'a=1&password=«x,y»&b=2',
+  'password=«correct horse battery»\nuser=ann',
+  'password=«x» user=ann',
+  'export API_KEY="«a b»"',
+  'Server=db;Password=«a!b»;Database=shop',
+  "where password = '«it''s»' and id = 1",
+  "{ 'password' => '«x»' }",
+  'got {"user":"ann","password":"«a\\"b»","n":1} from client',
+  'got {"pass\\u0077ord" : «12345», "n":1}',
+  'got "{\\"password\\":\\"«a\\\\\\"b»\\",\\"n\\":1}"',
+  'got {"credentials":«{"a":"}","b":[1]}»,"n":1}',
+  '{"password":\n  "«x»"}',
+  '&quot;password&quot;:&quot;«x»&quot;',
+  'db:\n  password: «two words»\n  host: db',
+  'db:\n  password: |\n    «one\n    two»\n  host: db',
+  'Your API key: «k-1» was rotated',
+  'Authorization: «Digest username="a", response="b"»\nAccept: */*',
+  'Cookie: a=«1»; theme=«dark»\nAccept: */*',
+  'mutation { login(user: "ann", password: "«a b»") { id } }',
+  'mutation { login(password: """«a "b" c»""") { id } }',
+  'mutation ($password: String = "«x»") { id }',
+  'Cannot GET /a?token=«S»&page=2',
+  '<a href="/a?x=1&amp;token=«S»">go</a>',
+  'https://app.example/cb#access_token=«S»&token_type=bearer',
+  'https://app.example/cb?code=«SplxlOBeZQQYbYS6WxSbIA»&state=1',
+  '/a?pass%77ord=«S»',
+  '/a?user[password]=«S»',
+  '/a?next=%2Fb%3Ftoken%3D«S»%26page%3D2',
+  '/a?next=%252Fb%253Ftoken%253D«S»',
+  '/a?q=%7B%22password%22%3A%22«S»%22%7D',
+  `/a?state=«${base64('{"password":"hunter2"}')}»`,
+  'in <ns:Password type="x">«a<b/>c»</ns:Password> out',
+  '<input type="hidden" name="_csrf" value="«S»"><input name="q" value="tea">',
+  '<input value="«S»" type="password">',
+  '<meta name="csrf-token" content="«S»">',
+  '<textarea name="private_key">«S»</textarea>',
+  'in <Name>password</Name> <Value>«S»</Value>',
+  'got [{"name":"password","value":"«S»"},{"name":"user","value":"ann"}]',
+];
+
+const ordinary = [
+  'The Basic plan needs a Bearer token in the header',
+  'Bearer realm="api", error="invalid_token"',
+  'order 4242424242424241 at 1718000000000, pi 0.4242424242424242',
+  'id 550e8400-e29b-41d4-a716-446655440000 at 2024-01-01T10:00:00Z',
+  'max_tokens=100 token_type=bearer author=ann tokens=15',
+  'GET https://auth:8443/a?code=US&key=price&q=a+b%20c',
+  'at verify (/app/token.js:10:5)\n    at node:internal/secret:1:2',
+  'JsonWebTokenError: jwt expired',
+  'usage: login <user> <password> [options]',
+  'mutation Login($password: String!) { login(password: $password) { id } }',
+  '{"password":null,"secret":true,"token":""}',
+  '-----BEGIN PUBLIC KEY-----\nMIIB\n-----END PUBLIC KEY-----',
+  `cursor ${base64('{"page":2}')}`,
+  'mailto:ann@example.com, https://example.com:8080/@ann, 100% sure',
+];
+
+const unmark = (text) => text.replace(/[«»]/g, '');
+
+test.each(hidden)('hides %s', (text) => {
+  const expected = text.replace(/«[^»]*»/g, '[REDACTED]');
+  const shown = defaultSecrets.text(unmark(text));
+  expect(shown).toBe(expected);
+  expect(defaultSecrets.text(shown)).toBe(shown);
+});
+
+test.each(ordinary)('leaves %s', (text) => {
+  expect(defaultSecrets.text(text)).toBe(text);
+});
+
+test('in a URL, only & ends a secret', () => {
+  expect(defaultSecrets.url('/a;jsessionid=A1?x=1')).not.toContain('A1');
+  expect(defaultSecrets.url(`/a?password='a',b=c;d#e&n=1`)).toBe('/a?password=[REDACTED]&n=1');
+});
+
+test('text that is encoded too often is withheld', () => {
+  const layered = Array.from({ length: 6 }).reduce(encodeURIComponent, 'token=S3CR3T');
+  expect(decodeURIComponent(defaultSecrets.text(layered))).not.toContain('S3CR3T');
+});
+
+describe('literal values', () => {
+  const secret = 'p&ss "w0rd"/é';
+  const secrets = defaultSecrets.extend({ values: [secret, undefined, ''] });
+
+  test.each([
+    secret,
+    encodeURIComponent(secret),
+    JSON.stringify(secret).slice(1, -1),
+    'p&amp;ss &quot;w0rd&quot;/é',
+  ])('are hidden as %s', (spelling) =>
+    expect(secrets.text(`a ${spelling} b`)).toBe('a [REDACTED] b'),
+  );
+
+  test('are hidden when a cut leaves only their start', () => {
+    expect(secrets.text('a p&ss "w', true)).toBe('a [REDACTED]');
+  });
+});
+
+describe('opt-in patterns', () => {
+  const secrets = defaultSecrets.extend({ patterns: Object.values(patterns) });
+
+  test.each([
+    'mail «ann.b+c@mail.example.co.uk».',
+    'mail «zoë@exämple.de»',
+    'call «+44 20 7946 0958» or «(555) 010-4477» or «555-010-4477»',
+    'pay «DE89 3704 0044 0532 0130 00» or «NO9386011117947» now',
+    'on 2024-01-01 10:00:00+02:00, order 5550104477, v1.2.3, ID20 2024',
+  ])('%s', (text) => {
+    expect(secrets.text(unmark(text))).toBe(text.replace(/«[^»]*»/g, '[REDACTED]'));
+  });
+
+  test('a cut text loses the tail in which a match may have begun', () => {
+    expect(secrets.text(`${'word '.repeat(20)}ann.smith@exam`, true)).toMatch(/^(word )+$/);
+  });
+});
+
+test('the pre-check never passes a text that a pattern would change', () => {
+  const scrub = createScrubber({ values: [], patterns: [], defaults: true }, defaultSecrets.kindOf);
+  const pieces = [
+    'password',
+    'pin12',
+    ':',
+    '1',
+    '12',
+    ' ',
+    '\t',
+    'x',
+    'Bearer',
+    'BASIC',
+    'YTpi',
+    JWT,
+    PEM,
+    '4242',
+    '424242424242',
+    '-',
+    '.',
+    '//',
+    '@',
+    '"',
+    '\n',
+    'é',
+    '+',
+    '&',
+  ];
+  const texts = fc
+    .array(fc.constantFrom(...pieces), { maxLength: 7 })
+    .map((parts) => parts.join(''));
+  fc.assert(
+    fc.property(texts, (text) => hasCue(text) || scrub(text, false) === text),
+    { seed: 1, numRuns: 20_000 },
+  );
+});
