@@ -18,9 +18,7 @@ test.each(samplesWith('').map(([name], index) => [name, index]))(
         for (let end = 1; end <= bytes.length; end++) {
           for (const cut of [true, false]) {
             // A text that merely ends early has no syntax to show it, so only a known cut counts.
-            const isText = /^(?:text\/(?:plain|html)|application\/(?:yaml|graphql))$/.test(type);
-            if (!cut && end < bytes.length && (isText || !/json|xml|multipart/i.test(type)))
-              continue;
+            if (!cut && end < bytes.length && !/json|xml|multipart/i.test(type)) continue;
             const shown = show(type, bytes.subarray(0, end), { cut, encoding });
             expect(shown, `${end} bytes, cut: ${cut}`).not.toMatch(LEAK);
             expect(shown).not.toMatch(/\uFFFD|could not be filtered/);

@@ -77,7 +77,9 @@ test('how a body is split into chunks changes nothing in its record', async () =
     const whole = await logged(sample, [1000]);
     const sizes = fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1 });
     await fc.assert(
-      fc.asyncProperty(sizes, async (split) => expect(await logged(sample, split)).toEqual(whole)),
+      fc.asyncProperty(sizes, async (split) => {
+        expect(await logged(sample, split)).toEqual(whole);
+      }),
       { seed: 6, numRuns: 2 },
     );
   }

@@ -7,6 +7,7 @@ export const MAX_EMBEDDING = 4;
 export const MAX_MULTIPART_PARTS = 1000;
 export const MAX_FORM_FIELDS = 10_000;
 export const MAX_CSV_ROWS = 10_000;
+export const MAX_CSV_COLUMNS = 1000;
 
 export const TOO_DEEP: string = withheld(`nested deeper than ${MAX_DEPTH} levels`);
 

@@ -28,10 +28,10 @@ const CODECS = new Map<string, Codec>([
 ]);
 
 const MAX_CODINGS = 3;
-const MAX_ATTEMPTS = 12;
+const FIRST_HEAD = 64;
 /** How many times the limit one attempt may inflate. Past that, zlib gives up and gives nothing. */
 const HEADROOM = 8;
-const MIN_OUTPUT = 131_072;
+const MIN_OUTPUT = 524_288;
 
 /** Undoes a `Content-Encoding`, up to `limit` bytes of the result. */
 export function decompress(source: Decoded, contentEncoding: string, limit: number): Decoded {
@@ -57,38 +57,47 @@ function undo(coding: string, source: Decoded, limit: number): Decoded {
   if (!codec.inflate) return undecodable(`this version of Node cannot decode ${coding}`);
   const inflated = inflateHead(codec.inflate, codec.flush, source, limit);
   if (inflated?.bytes.length === 0 && inflated.cut)
-    return undecodable(`too little of the ${coding} stream to decode`);
+    return undecodable(`the start of the ${coding} stream gives too little, or far too much`);
   return inflated ?? (isText(source.bytes) ? source : undecodable(`not valid ${coding}`));
 }
 
-/** Bisects for a start of the stream that gives the limit, and not so much more that zlib gives up. */
+/** Inflates the start of a stream, or gives `undefined` if it is not valid. */
 function inflateHead(
   inflate: Inflate,
   flush: number,
   { bytes, cut }: Decoded,
   limit: number,
 ): Decoded | undefined {
-  const maxOutputLength = Math.min(Math.max(limit * HEADROOM, MIN_OUTPUT), 2 ** 31 - 1);
-  let best: Buffer = Buffer.alloc(0);
-  let fits = 0;
-  let overflows = bytes.length + 1;
-  let length = bytes.length;
-  let isWhole = !cut;
-  for (let attempt = 0; attempt < MAX_ATTEMPTS && length > fits; attempt++) {
+  const maxOutputLength = Math.max(limit * HEADROOM, MIN_OUTPUT);
+  const attempt = (length: number, isWhole: boolean): Buffer | string => {
     try {
-      const head = bytes.subarray(0, length);
-      best = inflate(head, isWhole ? { maxOutputLength } : { maxOutputLength, finishFlush: flush });
-      if (best.length >= limit || length === bytes.length) break;
-      fits = length;
+      return inflate(bytes.subarray(0, length), {
+        maxOutputLength,
+        ...(!isWhole && { finishFlush: flush }),
+      });
     } catch (failure) {
-      const { code } = failure as { code?: string };
-      if (code === 'ERR_BUFFER_TOO_LARGE') overflows = length;
-      else if (code !== 'Z_BUF_ERROR' || !isWhole) return undefined;
-      isWhole = false;
+      return String((failure as { code?: string }).code);
     }
-    if (overflows <= bytes.length) length = Math.floor((fits + overflows) / 2);
+  };
+
+  let isWhole = !cut;
+  let result = attempt(bytes.length, isWhole);
+  // The stream was never finished, though all that was sent of it is here.
+  if (result === 'Z_BUF_ERROR' && isWhole) {
+    isWhole = false;
+    result = attempt(bytes.length, false);
   }
-  return { bytes: best.subarray(0, limit), cut: !isWhole || best.length > limit };
+  if (typeof result !== 'string')
+    return { bytes: result.subarray(0, limit), cut: !isWhole || result.length > limit };
+  if (result !== 'ERR_BUFFER_TOO_LARGE') return undefined;
+
+  let head: Buffer = Buffer.alloc(0);
+  for (let length = FIRST_HEAD; length < bytes.length && head.length < limit; length *= 2) {
+    const longer = attempt(length, false);
+    if (typeof longer === 'string') break;
+    head = longer;
+  }
+  return { bytes: head.subarray(0, limit), cut: true };
 }
 
 /** Some clients send `deflate` without its zlib wrapper. */

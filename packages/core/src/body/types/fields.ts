@@ -1,5 +1,5 @@
 import type { Cursor } from '../../redact/cursor.ts';
-import { isOpaqueCredential } from '../../redact/text/parameters.ts';
+import { looksOpaque, mayBeCredential } from '../../redact/text/parameters.ts';
 import { MAX_DEPTH } from '../limits.ts';
 
 /** A field of a URL-encoded or multipart form. */
@@ -38,7 +38,8 @@ export function locateFields(fields: readonly Field[], root: Cursor, cut: boolea
     const label = labels.get(groupOf(name));
     const isLabelled =
       (dotted[index] ?? cursor).meaning === 'payload' && (label === 'secret' || (cut && !label));
-    return isLabelled || isOpaqueCredential(name, value, isValueCut) ? at.asSecret() : at;
+    const isCredential = mayBeCredential(name) && (isValueCut || looksOpaque(value));
+    return isLabelled || isCredential ? at.asSecret() : at;
   });
 }
 

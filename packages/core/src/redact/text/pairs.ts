@@ -4,7 +4,7 @@ import { REDACTED } from '../markers.ts';
 import { LabelledValues } from './labelled.ts';
 import { keyBefore, type PairKey } from './pair-key.ts';
 import { bareValue, blockValue, quotedValue, type Setting, type Span } from './pair-value.ts';
-import { isOpaqueCredential } from './parameters.ts';
+import { looksOpaque, mayBeCredential } from './parameters.ts';
 import { type Detector, matchAt, type Scan } from './scan.ts';
 
 // Not the colon of a clock time, a `line:column` or a `Scope::name`.
@@ -67,10 +67,12 @@ class PairScanner {
       const value = text.slice(span.start, span.end);
       if (kind === 'tokens' && /^\d+$/.test(value)) return;
       this.hide(span, isCookie(kind) ? hideCookies(value, kind) : REDACTED);
-    } else if (this.settingOf(key) === 'url' && isOpaqueCredential(key.name, '', true)) {
-      const span = bareValue(text, after, 'url');
-      const isCut = this.scan.cut && span.end === text.length;
-      if (isOpaqueCredential(key.name, text.slice(span.start, span.end), isCut)) this.hide(span);
+    } else if (mayBeCredential(key.name) && this.settingOf(key) === 'url') {
+      // Its start is enough to tell, and reading each value whole would take quadratic time.
+      const head = text.slice(after, after + 64);
+      const { end } = bareValue(head, 0, 'url');
+      const isCut = this.scan.cut && after + end === text.length;
+      if (isCut || looksOpaque(head.slice(0, end))) this.hide(bareValue(text, after, 'url'));
     }
   }
 

@@ -6,12 +6,14 @@ const AMBIGUOUS_NAME = /^(?:code|key|ticket)$/i;
 const OPAQUE = /^(?=.*\d|.*[a-z][A-Z])[^\s]{12,}$/;
 const PARAMETER = /([?&#;])([^=?&#;]{1,256})=/g;
 
-/**
- * Whether a query or form parameter is an OAuth code or an API key. The name alone cannot tell:
- * `code=US` and `key=price` are ordinary.
- */
-export function isOpaqueCredential(name: string, value: string, cut: boolean): boolean {
-  return AMBIGUOUS_NAME.test(name) && (cut || OPAQUE.test(value));
+/** Whether a parameter could be an OAuth code or an API key. `code=US` and `key=price` are not. */
+export function mayBeCredential(name: string): boolean {
+  return AMBIGUOUS_NAME.test(name);
+}
+
+/** Whether a value looks generated, rather than like a word. */
+export function looksOpaque(value: string): boolean {
+  return OPAQUE.test(value);
 }
 
 /** Hides secret parameters in a text that is known to be a URL, where only `&` ends a value. */

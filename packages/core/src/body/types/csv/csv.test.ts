@@ -51,6 +51,7 @@ test('an open quote is a cut or a fault', () => {
   expect(csv('name,pin\nann,1\n"bob,2')).toBe(`name,pin\nann,${R}...[MALFORMED CSV at offset 15]`);
 });
 
-test('the limit on rows is named', () => {
+test('the limits on rows and columns are named', () => {
+  expect(csv('a,'.repeat(1001))).toBe('[WITHHELD: more than 1000 columns]');
   expect(csv('1,2\n'.repeat(10_001))).toMatch(/1,2\.\.\.\[WITHHELD: more than 10000 rows\]$/);
 });

@@ -5,7 +5,7 @@ import { needsDocument } from '../../../redact/path/select.ts';
 import type { Path, Selector } from '../../../redact/path/syntax.ts';
 import { type RulePath, readTextPath } from '../../../redact/rules.ts';
 import { check } from '../../../support/validate.ts';
-import { MAX_CSV_ROWS } from '../../limits.ts';
+import { MAX_CSV_COLUMNS, MAX_CSV_ROWS } from '../../limits.ts';
 import { type Embedder, type Syntax, trailing } from '../../syntax.ts';
 import { filterText } from '../leaf.ts';
 import { Columns } from './columns.ts';
@@ -19,6 +19,8 @@ export const csv: Syntax = {
   filter({ bytes, cut }, root, embedder) {
     const columns = new Columns(root);
     const { delimiter, rows, brokenAt } = readTable(bytes, (row) => columns.isHeader(row));
+    if (rows.some(({ length }) => length > MAX_CSV_COLUMNS))
+      return { text: '', fault: withheld(`more than ${MAX_CSV_COLUMNS} columns`) };
     const endsInRow =
       brokenAt === undefined && !/[\r\n]/.test(bytes.toString('latin1', bytes.length - 1));
     const cutRow = cut && endsInRow ? rows.length - 1 : -1;

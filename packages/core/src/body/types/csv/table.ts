@@ -34,6 +34,9 @@ function score(rows: readonly string[][], isHeader: (row: readonly string[]) => 
 function parse(bytes: Buffer, delimiter: string, maxRows: number): Table {
   const rows: string[][] = [];
   let readTo = 0;
+  // The parser builds an Error for each row of another width, even when told to accept the row.
+  const { stackTraceLimit } = Error;
+  Reflect.set(Error, 'stackTraceLimit', 0);
   try {
     loadCsvParse().parse(bytes, {
       delimiter,
@@ -53,6 +56,8 @@ function parse(bytes: Buffer, delimiter: string, maxRows: number): Table {
     return { delimiter, rows, brokenAt: undefined };
   } catch {
     return { delimiter, rows, brokenAt: readTo };
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
   }
 }
 
