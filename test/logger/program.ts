@@ -4,7 +4,7 @@ import { text } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
 import { bundleProgram } from '../support/bundle.ts';
 
-const PRELUDE = `import { configure, createLogger, log } from '../packages/core/src/logger/index.ts';`;
+const PRELUDE = `import { configure, createLogger, log } from '@logjam/core';`;
 
 /** Starts `code` in a process of its own. `shell` is a command in which "$@" stands for it. */
 export async function start(code, { env = {}, shell = 'exec "$@"' } = {}) {

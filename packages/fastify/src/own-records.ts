@@ -1,37 +1,71 @@
-import { isLogger } from '@logjam/core/adapter';
-import type { FastifyBaseLogger } from 'fastify';
+import type { Logger } from '@logjam/core';
+import { isLogger, LoggedRequest } from '@logjam/core/adapter';
+import type { FastifyBaseLogger, FastifyReply, FastifyRequest } from 'fastify';
 
-type LogCall = (...args: unknown[]) => void;
+/** The child option through which core takes a `Host`. */
+const HOST = Symbol.for('logjam.host');
 
-const ABOUT_THE_EXCHANGE =
-  /^(?:incoming request|request (?:completed|errored)|stream closed prematurely|response terminated with an error .*|Route \S+ not found)$/;
+const ABOUT_THE_ENDING = new Set<unknown>([
+  'request completed',
+  'request errored',
+  'stream closed prematurely',
+]);
+const BROKEN_STREAM = 'response terminated with an error with headers already sent';
 
 /**
  * With `Fastify({ loggerInstance: log })`, Fastify would log each exchange and error a second
  * time. `logger` is the child that Fastify made for itself, so the app's logger is not touched.
  */
 export function silenceOwnRecords(logger: FastifyBaseLogger): void {
-  if (!isLogger(logger as unknown)) return;
+  if (!isLogger(logger)) return;
   const createChild = logger.child.bind(logger);
-  logger.child = (bindings, options) => {
-    const child = createChild(bindings, options);
-    for (const level of ['info', 'warn', 'error'] as const) {
-      const write = child[level] as LogCall;
-      child[level] = (...args: unknown[]): void => {
-        if (!isOwnRecord(args)) write(...args);
-      };
-    }
-    return child;
-  };
+  logger.child = (bindings: object, options?: object) =>
+    createChild(bindings, { ...options, [HOST]: new RequestLogHost() } as object);
 }
 
-function isOwnRecord([first, second]: unknown[]): boolean {
+/** Watches one `request.log`, and ties it to its exchange wherever it is called from. */
+class RequestLogHost {
+  #request: FastifyRequest | undefined;
+
+  requestLogger(): Logger | undefined {
+    return this.#request && LoggedRequest.of(this.#request.raw)?.logger;
+  }
+
+  admits(args: unknown[]): boolean {
+    try {
+      return this.#admits(args);
+    } catch {
+      // A getter in the app's own fields threw, so this is no record of Fastify's.
+      return true;
+    }
+  }
+
+  #admits(args: unknown[]): boolean {
+    const [first, message] = args;
+    const request = this.#request;
+    if (request === undefined) {
+      if (message !== 'incoming request') return true;
+      // Fastify makes the logger before the request, which this first record then brings.
+      const { req } = first as { req?: FastifyRequest };
+      if (req?.raw !== undefined) this.#request = req;
+      return this.#request === undefined;
+    }
+    if (!isOwnRecord(request, first, message)) return true;
+    if (LoggedRequest.of(request.raw)) return false;
+    // The route is outside the plugin's scope, and the record that had its URL was held back.
+    if (typeof first === 'object') args[0] = { req: request, ...first };
+    return true;
+  }
+}
+
+function isOwnRecord(request: FastifyRequest, first: unknown, message: unknown): boolean {
   if (typeof first === 'string')
-    return first.startsWith('Route ') && ABOUT_THE_EXCHANGE.test(first);
-  const { res, err } = Object(first) as {
-    res?: { raw?: unknown };
-    err?: { message?: unknown } | null;
-  };
-  const isDefaultErrorLog = res?.raw !== undefined && err !== undefined && second === err?.message;
-  return isDefaultErrorLog || (typeof second === 'string' && ABOUT_THE_EXCHANGE.test(second));
+    return (
+      first.startsWith('Route ') &&
+      first === `Route ${request.raw.method}:${request.raw.url} not found`
+    );
+  if (message === BROKEN_STREAM) return true;
+  const { res, err } = Object(first) as { res?: FastifyReply; err?: { message?: unknown } | null };
+  if (res?.request !== request) return false;
+  return ABOUT_THE_ENDING.has(message) || (err !== undefined && message === err?.message);
 }

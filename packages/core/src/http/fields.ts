@@ -23,8 +23,10 @@ const REQUEST_READERS = {
   query: ({ uri }) => queryOf(uri),
   route: (exchange) => recurring(exchange, exchange.ask('route')),
   user_agent: (exchange) => recurring(exchange, exchange.req.headers['user-agent']),
-  referer: ({ req, secrets }) =>
-    req.headers.referer ? secrets.url(req.headers.referer) : undefined,
+  referer: ({ req, secrets }) => {
+    const url = req.headers.referer || req.headers.referrer;
+    return url ? secrets.url(String(url)) : undefined;
+  },
   content_type: (exchange) => recurring(exchange, exchange.req.headers['content-type']),
   accept: (exchange) => recurring(exchange, exchange.req.headers.accept),
   request_headers: ({ req, secrets }) => redactHeaders(req.headers, secrets),

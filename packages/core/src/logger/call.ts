@@ -8,12 +8,14 @@ import { redactFields, redactValue } from './fields.ts';
 import { interpolate } from './interpolate.ts';
 import { claimField } from './record.ts';
 import { onRejection } from './report.ts';
+import { type Serializers, serialize } from './serializers.ts';
 
 /** Sorts a call's arguments into `fields`, and gives the message. All of it comes out redacted. */
 export function readCall(
   args: unknown[],
   fields: Record<string, unknown>,
   secrets: Secrets,
+  serializers: Serializers | undefined,
 ): string {
   for (let index = 0; index < args.length; index++) {
     if (typeof args[index] === 'function') args[index] = evaluate(args[index] as () => unknown);
@@ -29,7 +31,7 @@ export function readCall(
       continue;
     }
     const kind = kindOf(arg);
-    if (kind === 'fields') redactFields(arg as object, fields, secrets);
+    if (kind === 'fields') redactFields(serialize(arg as object, serializers), fields, secrets);
     else if (kind === 'error' && error === undefined) error = arg as Error;
     else if (arg !== undefined) {
       rest ??= [];

@@ -1,9 +1,9 @@
 import { shared } from '../support/shared.ts';
 import { Levels } from './levels.ts';
-import { loggerOf, sourceOf } from './logger.ts';
+import { loggerOf } from './logger.ts';
 import { Pipeline } from './pipeline.ts';
 import { checkOptionNames } from './settings.ts';
-import { Source } from './source.ts';
+import { Source, sourceOf } from './source.ts';
 import type { Logger, LoggerOptions } from './types.ts';
 
 /**

@@ -1,11 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Secrets } from '../redact/secrets.ts';
-import { isRawJson, setOwn } from '../support/json.ts';
+import { setOwn } from '../support/json.ts';
 import { redactFields } from './fields.ts';
+import { plainData } from './plain-data.ts';
 
 type Fields = Record<string, unknown>;
-
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 
 /**
  * A record's fields as plain data that scrubbers may change at will. Objects are shared with other
@@ -57,16 +56,4 @@ export class Draft {
       },
     });
   }
-}
-
-/** A deep copy with embedded JSON parsed. An integer too long for a double becomes its digits. */
-export function plainData(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null) return value;
-  if (!isRawJson(value)) return JSON.parse(JSON.stringify(value));
-  if (!/\d{16}/.test(value.text)) return JSON.parse(value.text);
-  return JSON.parse(
-    value.text.replace(STRING_OR_NUMBER, (token) =>
-      /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token,
-    ),
-  );
 }

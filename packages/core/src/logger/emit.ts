@@ -4,13 +4,16 @@ import { isErrorField } from './fields.ts';
 import { SEVERITY, type Threshold } from './levels.ts';
 import { claimField } from './record.ts';
 import { failure } from './report.ts';
+import type { Bound } from './scope.ts';
 import type { Source } from './source.ts';
+import { activeTrace, TRACE_FLAGS } from './trace.ts';
 
-export const ERROR: Threshold = { name: 'error', severity: SEVERITY.error };
+const ERROR: Threshold = { name: 'error', severity: SEVERITY.error };
 
 /** Writes the record for a call, if its level is on. Never throws. */
 export function logCall(origin: Source, level: Threshold, args: unknown[], entry: Entry): void {
   const source = origin.active;
+  if (source.host?.admits(args) === false) return;
   if (source.isEnabled(level.severity)) emit(source, level, args, entry);
 }
 
@@ -24,12 +27,13 @@ export function emit(
   const { pipeline, scope, caller } = source;
   try {
     const secrets = source.secretsIn(scope);
-    const bound = scope?.bound;
+    const trace = activeTrace();
+    const bound: Bound | undefined = trace ? { ...scope?.bound, ...trace } : scope?.bound;
     const fields: Record<string, unknown> = {};
     // Set first so that the id leads the line, and claimed again in case a field replaced it.
     for (const key in bound) fields[key] = bound[key];
     source.collectFields(scope, secrets, fields);
-    const msg = readCall(args, fields, secrets);
+    const msg = readCall(args, fields, secrets, source.serializers);
     for (const key in bound) claimField(fields, key, bound[key]);
 
     if (caller) claimField(fields, 'caller', findCaller(entry, caller));
@@ -37,9 +41,17 @@ export function emit(
     if (wantsStack && !Object.entries(fields).some((field) => isErrorField(...field))) {
       claimField(fields, 'stack', findStack(entry, caller));
     }
-    const { name } = source;
-    const time = Date.now();
-    pipeline.write({ level: level.name, time, msg, name, fields, exchange: undefined }, secrets);
+    const record = {
+      level: level.name,
+      time: Date.now(),
+      msg,
+      name: source.name,
+      fields,
+      requestId: bound?.id,
+      traceFlags: bound?.[TRACE_FLAGS],
+      exchange: undefined,
+    };
+    pipeline.write(record, secrets);
     return msg;
   } catch (error) {
     pipeline.report(failure('could not make a record', error));
@@ -52,7 +64,7 @@ export function logFailure(origin: Source, args: unknown[], entry: Entry): Error
   const source = origin.active;
   const msg = source.isEnabled(ERROR.severity)
     ? emit(source, ERROR, args, entry)
-    : readCall(args, {}, source.secretsIn(source.scope));
+    : readCall(args, {}, source.secretsIn(source.scope), source.serializers);
   const { name } = source;
   const cause = args.find((arg) => kindOf(arg) === 'error');
   const error = new Error([name, msg].filter(Boolean).join(': '), cause ? { cause } : {});

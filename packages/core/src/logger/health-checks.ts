@@ -1,4 +1,5 @@
 import { check } from '../support/validate.ts';
+import { httpField } from './record.ts';
 import type { Scrubber } from './scrub.ts';
 
 const USUAL_PATHS = [/\/(?:health|healthz|healthcheck|livez|readyz|ping)\/?$/];
@@ -18,9 +19,9 @@ export function silenceHealthChecks(paths: readonly (string | RegExp)[] = USUAL_
   check(isValid, 'the paths of silenceHealthChecks', 'an array of strings and RegExps', paths);
 
   return function healthChecks(record) {
-    const { exchange, fields } = record;
+    const { exchange } = record;
     if (exchange === undefined) return record;
-    const field = (name: string): unknown => fields[name] ?? exchange.extra(name);
+    const field = (name: string): unknown => httpField(record, name);
     const path = String(field('path'));
     // Unlike `test`, `search` keeps no state in a global RegExp.
     const matches = (probe: string | RegExp): boolean =>

@@ -5,11 +5,8 @@ import { type Channel, type ChannelSelection, createChannel } from './channels.t
 import { exitIfAsked, logCall, logFailure } from './emit.ts';
 import type { Levels, Threshold } from './levels.ts';
 import type { Scrubber } from './scrub.ts';
-import type { Source } from './source.ts';
+import { SOURCE, type Source } from './source.ts';
 import type { ChildOptions, Logger, LoggerMembers, LogMethod } from './types.ts';
-
-/** A registered symbol, so that every loaded copy of core can work with the others' loggers. */
-const SOURCE = Symbol.for('logjam.source');
 
 /** The public face of a `Source`. The methods that log are bound, so `.catch(log.error)` works. */
 class SourceLogger implements LoggerMembers<never> {
@@ -42,6 +39,8 @@ class SourceLogger implements LoggerMembers<never> {
   set channels(channels: ChannelSelection) {
     this.#source.pipeline.configure({ channels });
   }
+
+  silent(): void {}
 
   isLevelEnabled(name: string): boolean {
     const source = this.#source.active;
@@ -93,10 +92,6 @@ export function checkLevelNames(levels: Levels): void {
 
 export function isLogger(value: unknown): value is Logger {
   return typeof value === 'object' && value !== null && SOURCE in value;
-}
-
-export function sourceOf(logger: object): Source {
-  return (logger as SourceLogger)[SOURCE];
 }
 
 function levelMethod(source: Source, level: Threshold): LogMethod {

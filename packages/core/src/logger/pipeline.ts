@@ -1,9 +1,9 @@
 import { defaultSecrets, type Secrets } from '../redact/secrets.ts';
 import { shared } from '../support/shared.ts';
-import type { Levels } from './levels.ts';
+import type { Levels, Threshold } from './levels.ts';
 import { Outputs } from './outputs/outputs.ts';
 import type { LogRecord } from './record.ts';
-import { deliverFailure, failure, type Report } from './report.ts';
+import { deliverFailure, failure } from './report.ts';
 import { type Scrubber, scrub } from './scrub.ts';
 import { compileSettings, type Settings } from './settings.ts';
 import type { LoggerOptions } from './types.ts';
@@ -25,12 +25,16 @@ export class Pipeline {
 
   constructor(levels: Levels) {
     this.levels = levels;
-    this.outputs = new Outputs(levels, this.report);
+    this.outputs = new Outputs(levels, (error) => this.report(error));
   }
 
   /** The default logger sets itself up at its first use, by when a `.env` file has been read. */
   get settings(): Settings {
     return this.#settings ?? this.#configureByDefault();
+  }
+
+  get level(): Threshold {
+    return this.settings.level;
   }
 
   /** Replaces the options that `changes` names. If one is refused, nothing changes. */
@@ -60,7 +64,7 @@ export class Pipeline {
   }
 
   /** Never throws. `secrets` are applied to whatever a scrubber adds. */
-  write(record: LogRecord, secrets: Secrets): void {
+  write(record: LogRecord, secrets: Secrets, outputs: Outputs = this.outputs): void {
     if (writing.depth >= MAX_NESTING) {
       this.report(failure('dropped a record, because writing a record keeps logging another'));
       return;
@@ -68,8 +72,9 @@ export class Pipeline {
     writing.depth++;
     try {
       const scrubbers = this.#scrubbers;
-      const kept = scrubbers.length === 0 ? record : scrub(record, scrubbers, secrets);
-      if (kept !== undefined) this.outputs.write(kept);
+      const kept =
+        scrubbers.length === 0 ? record : scrub(record, scrubbers, secrets, outputs.extras);
+      if (kept !== undefined) outputs.write(kept);
     } catch (error) {
       this.report(error);
     } finally {
@@ -77,9 +82,9 @@ export class Pipeline {
     }
   }
 
-  readonly report: Report = (error) => {
+  report(error: unknown): void {
     deliverFailure(error, this.#options.onError, this.#settings?.secrets ?? defaultSecrets);
-  };
+  }
 
   #stackScrubbers(): void {
     this.#scrubbers = [...this.settings.scrubbers, ...this.#pushed.map((entry) => entry.scrubber)];

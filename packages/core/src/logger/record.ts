@@ -15,6 +15,10 @@ export interface LogRecord {
   name?: string | undefined;
   /** Already redacted, and safe to pass to `JSON.stringify`. */
   fields: Record<string, unknown>;
+  /** Set inside a request. Outside one, a field named `id` is the app's own. */
+  requestId?: string | undefined;
+  /** The W3C flags that go with `trace_id`. Bit 0 says that the trace is sampled. */
+  traceFlags?: number | undefined;
   /** Set on the middleware's REQUEST and RESPONSE records only. */
   exchange?: ExchangeView | undefined;
 }
@@ -29,6 +33,11 @@ export interface ExchangeView {
   readonly phase: 'request' | 'response';
   /** Gives an HTTP field, redacted, even if it was not configured for this record. */
   extra(field: string): unknown;
+}
+
+/** An HTTP field of the middleware's record, whether it was configured or not. */
+export function httpField({ fields, exchange }: LogRecord, name: string): unknown {
+  return fields[name] ?? exchange?.extra(name);
 }
 
 /** The key for a value whose own key is taken: `level_`. Elasticsearch refuses a leading `_id`. */

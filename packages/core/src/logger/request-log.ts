@@ -1,11 +1,13 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { RedactOptions, Secrets } from '../redact/secrets.ts';
 import { setOwn } from '../support/json.ts';
 import { addFieldsTo } from './context.ts';
 import type { BoundFields } from './fields.ts';
-import { loggerOf, sourceOf } from './logger.ts';
+import { loggerOf } from './logger.ts';
 import { type ExchangeView, spareKey } from './record.ts';
-import { type Scope, scopes } from './scope.ts';
-import type { Source } from './source.ts';
+import { type Bound, type Scope, scopes } from './scope.ts';
+import { type Source, sourceOf } from './source.ts';
+import { TRACE_FLAGS } from './trace.ts';
 import type { Logger } from './types.ts';
 
 export { isLogger } from './logger.ts';
@@ -29,7 +31,7 @@ export class RequestLog implements Scope {
   /** A request never inherits a context: on a kept-alive socket it would be an earlier one's. */
   readonly outer = undefined;
   readonly source: Source;
-  readonly bound: Record<string, string>;
+  readonly bound: Bound;
   readonly redact: RedactOptions | undefined;
   readonly secrets: Secrets;
   added: BoundFields | undefined;
@@ -70,8 +72,17 @@ export class RequestLog implements Scope {
       const known = levels.find(level) ?? levels.level(level, "a request's record");
       if (!source.isEnabled(known.severity)) return;
       if (source.hasFieldsIn(this)) this.#addBoundFields(fields);
-      const { name } = source;
-      source.pipeline.write({ level: known.name, time, msg, name, fields, exchange }, secrets);
+      const record = {
+        level: known.name,
+        time,
+        msg,
+        name: source.name,
+        fields,
+        requestId: this.bound.id,
+        traceFlags: this.bound[TRACE_FLAGS],
+        exchange,
+      };
+      source.pipeline.write(record, secrets);
     } catch (error) {
       this.report(error);
     }
@@ -95,7 +106,8 @@ export class RequestLog implements Scope {
     for (const key of Object.keys(bound)) {
       const isTaken = Object.hasOwn(fields, key) && fields[key] !== undefined;
       if (!isTaken) setOwn(fields, key, bound[key]);
-      else if (fields[key] !== bound[key]) fields[spareKey(fields, key)] = bound[key];
+      else if (!isDeepStrictEqual(fields[key], bound[key]))
+        fields[spareKey(fields, key)] = bound[key];
     }
   }
 }

@@ -3,6 +3,9 @@ import type { RedactOptions } from '../redact/secrets.ts';
 import { shared } from '../support/shared.ts';
 import type { BoundFields } from './fields.ts';
 import type { Source } from './source.ts';
+import type { TRACE_FLAGS } from './trace.ts';
+
+export type Bound = Readonly<Record<string, string> & { [TRACE_FLAGS]?: number }>;
 
 /** A request, or a `withContext` call: what it adds to each record written inside it. */
 export interface Scope {
@@ -10,7 +13,7 @@ export interface Scope {
   /** The request's logger, which the default logger writes through. */
   readonly source: Source | undefined;
   /** The request's id and trace. Trusted, so never redacted. */
-  readonly bound: Readonly<Record<string, string>> | undefined;
+  readonly bound: Bound | undefined;
   readonly redact: RedactOptions | undefined;
   added: BoundFields | undefined;
 }

@@ -1,8 +1,10 @@
 import type { Secrets } from '../redact/secrets.ts';
 import { clip } from '../redact/snapshot.ts';
 import { Draft } from './draft.ts';
-import type { LogRecord } from './record.ts';
+import type { ExchangeView, LogRecord } from './record.ts';
 import { failure, onRejection } from './report.ts';
+
+type Fields = LogRecord['fields'];
 
 /**
  * Gets a redacted copy of each record. It returns that record, changed or not, or a new one, or
@@ -16,28 +18,57 @@ import { failure, onRejection } from './report.ts';
  */
 export type Scrubber = (record: LogRecord) => LogRecord | null;
 
-/** Gives the record to write, if any. Throws if a scrubber fails. */
+/**
+ * Gives the record to write, if any. Throws if a scrubber fails. `extras` are the HTTP fields that
+ * formats will ask the exchange for: scrubbers get them as fields, so that none goes round them.
+ */
 export function scrub(
   original: LogRecord,
   scrubbers: readonly Scrubber[],
   secrets: Secrets,
+  extras: readonly string[],
 ): LogRecord | undefined {
-  const { exchange } = original;
-  const draft = new Draft(original.fields);
+  const { exchange, requestId, traceFlags, fields } = original;
+  const lent = exchange && extrasOf(original, extras);
+  const draft = new Draft({ ...fields, ...lent });
   let record: LogRecord = { ...original, fields: draft.fields };
   for (const [index, scrubber] of scrubbers.entries()) {
     try {
       const result = scrubber(record);
       if (result === null) return undefined;
       checkResult(result);
-      record = { ...result, exchange };
+      record = { ...result, requestId, traceFlags, exchange };
     } catch (error) {
       throw failure(`dropped a record, because scrubber ${scrubber.name || index} failed`, error);
     }
   }
   if (record.msg !== original.msg) record.msg = clip(record.msg, secrets);
   record.fields = draft.settle(record.fields, secrets);
+  if (exchange && lent) record.exchange = takeExtras(record.fields, Object.keys(lent), exchange);
   return record;
+}
+
+function extrasOf({ fields, exchange }: LogRecord, names: readonly string[]): Fields {
+  const extras: Fields = {};
+  for (const name of names) {
+    const value = fields[name] === undefined ? exchange?.extra(name) : undefined;
+    if (value !== undefined) extras[name] = value;
+  }
+  return extras;
+}
+
+/** Moves the scrubbed extras back out of `fields`, where other outputs would write them. */
+function takeExtras(
+  fields: Fields,
+  names: readonly string[],
+  exchange: ExchangeView,
+): ExchangeView {
+  const taken = new Map(names.map((name) => [name, fields[name]]));
+  for (const name of names) delete fields[name];
+  return {
+    phase: exchange.phase,
+    extra: (name) => (taken.has(name) ? taken.get(name) : exchange.extra(name)),
+  };
 }
 
 function checkResult(result: Partial<LogRecord> | undefined): void {

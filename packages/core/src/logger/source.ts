@@ -1,15 +1,16 @@
 import type { Secrets } from '../redact/secrets.ts';
 import { shared } from '../support/shared.ts';
-import { checkOptional, checkOptions } from '../support/validate.ts';
-import { type CallerOption, checkCaller } from './call-site.ts';
+import type { CallerOption } from './call-site.ts';
+import { type AnyChildOptions, checkChildOptions, HOST, type Host } from './child-options.ts';
 import { BoundFields } from './fields.ts';
 import type { Threshold } from './levels.ts';
 import type { Pipeline } from './pipeline.ts';
 import { copyFields } from './record.ts';
 import { isWithin, type Scope, scopes } from './scope.ts';
-import type { ChildOptions } from './types.ts';
+import { type Serializers, serialize } from './serializers.ts';
 
-const CHILD_OPTIONS = ['name', 'level', 'caller'];
+/** A registered symbol, so that every loaded copy of core can work with the others' loggers. */
+export const SOURCE: unique symbol = Symbol.for('logjam.source');
 
 /** Set by `withLevel`, in tests. The first one outranks the level of every logger. */
 export const forcedLevels = shared('forcedLevels', (): Threshold[] => []);
@@ -29,6 +30,8 @@ export class Source {
   #level: Threshold | undefined;
   /** True for the default logger, which hands its calls to the current request's logger. */
   defers = false;
+  serializers: Serializers | undefined;
+  host: Host | undefined;
 
   constructor(pipeline: Pipeline, parent?: Source, home?: Scope) {
     this.pipeline = pipeline;
@@ -38,23 +41,27 @@ export class Source {
     this.#path = parent.#path;
     this.#fields = parent.#fields;
     this.#caller = parent.#caller;
+    this.serializers = parent.serializers;
+    this.host = parent.host;
   }
 
   forRequest(request: Scope): Source {
     return new Source(this.pipeline, this, request);
   }
 
-  child(fields: object | undefined, options: ChildOptions): Source {
-    const { name, level, caller } = options;
-    // Fastify passes pino's options, which are not ours to refuse.
-    if (!('serializers' in options)) checkOptions(options, CHILD_OPTIONS, "a child's options");
-    checkOptional(name, 'string', "a child's name");
-    if (caller !== undefined) checkCaller(caller);
+  child(fields: object | undefined, options: AnyChildOptions): Source {
+    const { name, level, caller, serializers } = options;
+    checkChildOptions(options, Boolean(serializers ?? this.serializers));
     const child = new Source(this.pipeline, this, this.#home);
     child.#path = joinNames(this.#path, name);
     child.#caller = caller ?? this.#caller;
+    child.host = options[HOST] ?? this.host;
+    if (serializers) child.serializers = { ...this.serializers, ...serializers };
     if (level) child.setLevel(level);
-    if (fields) child.#fields = new BoundFields(this.#fields, fields, this.secretsIn(this.#home));
+    if (fields) {
+      const added = serialize(fields, child.serializers);
+      child.#fields = new BoundFields(this.#fields, added, this.secretsIn(this.#home));
+    }
     return child;
   }
 
@@ -68,7 +75,7 @@ export class Source {
 
   get level(): Threshold {
     if (forcedLevels.length > 0) return forcedLevels[0] as Threshold;
-    return this.#level ?? this.#parent?.level ?? this.pipeline.settings.level;
+    return this.#level ?? this.#parent?.level ?? this.pipeline.level;
   }
 
   setLevel(name: string): void {
@@ -89,7 +96,8 @@ export class Source {
   /** The scope that a call made right now belongs to. */
   get scope(): Scope | undefined {
     const current = scopes.getStore();
-    return this.#home === undefined || isWithin(current, this.#home) ? current : this.#home;
+    const home = this.#home ?? this.#hostedHome();
+    return home === undefined || isWithin(current, home) ? current : home;
   }
 
   secretsIn(scope: Scope | undefined): Secrets {
@@ -107,6 +115,15 @@ export class Source {
     const fields = scope === undefined ? this.#fields : scope.added;
     if (fields !== undefined) copyFields(fields.under(secrets), into);
   }
+
+  #hostedHome(): Scope | undefined {
+    const logger = this.host?.requestLogger();
+    return logger && sourceOf(logger).scope;
+  }
+}
+
+export function sourceOf(logger: object): Source {
+  return (logger as { [SOURCE]: Source })[SOURCE];
 }
 
 function joinNames(outer: string | undefined, inner: string | undefined): string | undefined {

@@ -4,8 +4,11 @@ import { parseTraceparent } from './traceparent.ts';
 const trace = '4bf92f3577b34da6a3ce929d0e0e4736';
 const span = '00f067aa0ba902b7';
 
-test.each([`00-${trace}-${span}-01`, `01-${trace}-${span}-00-more`])('%s is read', (header) => {
-  expect(parseTraceparent(header)).toEqual({ trace_id: trace, span_id: span });
+test.each([
+  [`00-${trace}-${span}-01`, 1],
+  [`01-${trace}-${span}-00-more`, 0],
+])('%s is read', (header, traceFlags) => {
+  expect(parseTraceparent(header)).toEqual({ traceId: trace, spanId: span, traceFlags });
 });
 
 test.each([

@@ -30,6 +30,8 @@ export interface LoggerMembers<Custom extends string> {
   level: LevelName;
   /** The channels that are on, for this logger's whole family. */
   channels: ChannelSelection;
+  /** Writes nothing. pino has it, so Fastify's types ask for it. */
+  silent: LogMethod;
   isLevelEnabled(level: LevelName): boolean;
   /** A logger that adds `fields` to every record and shares this one's outputs. */
   child(fields?: object, options?: ChildOptions): Logger<Custom>;

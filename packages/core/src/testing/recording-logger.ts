@@ -1,8 +1,8 @@
 import { type CreateLoggerOptions, createLogger } from '../logger/create-logger.ts';
-import { plainData } from '../logger/draft.ts';
 import { keyBesideHeader } from '../logger/formats/header.ts';
 import { isoTime } from '../logger/formats/time.ts';
 import { type OutputOptions, toRecords } from '../logger/outputs/output.ts';
+import { plainData } from '../logger/plain-data.ts';
 import type { LogRecord } from '../logger/record.ts';
 import type { Logger } from '../logger/types.ts';
 import { setOwn } from '../support/json.ts';
@@ -47,7 +47,7 @@ export function createRecordingLogger<Custom extends string = never>(
   options: CreateLoggerOptions<Custom> = {},
 ): RecordingLogger<Custom> {
   const records: LoggedRecord[] = [];
-  const output = { to: toRecords((record) => records.push(flatten(record))) };
+  const output = { to: toRecords({ write: (record) => records.push(flatten(record)) }) };
   const { level = 'trace', outputs = [] } = options;
   const logger = createLogger({ ...options, level, outputs: [...outputs, output] });
   const clear = (): void => {

@@ -2,8 +2,9 @@ import { check } from '../../support/validate.ts';
 import { log } from '../default-logger.ts';
 import { logCall } from '../emit.ts';
 import type { Level } from '../levels.ts';
-import { isLogger, sourceOf } from '../logger.ts';
+import { isLogger } from '../logger.ts';
 import { writing } from '../pipeline.ts';
+import { sourceOf } from '../source.ts';
 import type { Logger } from '../types.ts';
 
 /** Node's other methods (`table`, `count`, `assert`, `timeEnd`, `group`) end in one of these. */

@@ -2,7 +2,7 @@ import { hostname } from 'node:os';
 import { isRawJson } from '../../support/json.ts';
 import { memoize } from '../../support/memoize.ts';
 import type { LogRecord } from '../record.ts';
-import { isPlainAscii, toJson } from './escape.ts';
+import { toJson, unquoted } from './escape.ts';
 import { keyBesideHeader, mayBeInHeader } from './header.ts';
 import { isoTime } from './time.ts';
 
@@ -58,10 +58,6 @@ export function jsonFormat(): (record: LogRecord) => string {
 export function valueToJson(value: unknown): string {
   if (typeof value === 'number') return Number.isFinite(value) ? `${value}` : 'null';
   return isRawJson(value) ? value.text : toJson(value);
-}
-
-function unquoted(text: string): string {
-  return isPlainAscii(text) ? text : toJson(text).slice(1, -1);
 }
 
 /** `+` would keep the pieces, to be walked again for every line that holds them. */

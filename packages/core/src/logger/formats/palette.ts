@@ -51,11 +51,11 @@ export function wantsColor(isTerminal: boolean): boolean {
 export class Palette {
   /** The width of every level's label. */
   readonly labelWidth: number;
-  readonly #isOn: boolean;
+  readonly isOn: boolean;
   readonly #levelStyles = new Map<string, Style>();
 
   constructor(isOn: boolean, levels: Levels, colors: LevelColors = {}) {
-    this.#isOn = isOn;
+    this.isOn = isOn;
     this.labelWidth = Math.max(...levels.names.map((name) => name.length));
     for (const { name, severity } of levels.all) {
       this.#levelStyles.set(name, colors[name] ?? usualStyle(severity));
@@ -63,7 +63,7 @@ export class Palette {
   }
 
   paint(style: Style, text: string): string {
-    if (!this.#isOn || text === '') return text;
+    if (!this.isOn || text === '') return text;
     const codes = typeof style === 'string' ? CODES[style] : style.map((s) => CODES[s]).join(';');
     return `\x1b[${codes}m${text}\x1b[0m`;
   }

@@ -1,33 +1,39 @@
 import { check, checkName, checkOptional } from '../../support/validate.ts';
 import type { Levels } from '../levels.ts';
-import type { LogRecord } from '../record.ts';
+import { ACCESS_FORMATS } from './access/presets.ts';
+import { isTokenString, tokenFormat } from './access/token-string.ts';
+import { curlFormat } from './curl/curl.ts';
+import { ecsFormat } from './ecs.ts';
+import { httpFormat } from './http.ts';
 import { jsonFormat } from './json.ts';
+import type { Format, Layout } from './layout.ts';
 import { logfmtFormat } from './logfmt.ts';
 import { checkLevelColors, type LevelColors, Palette, wantsColor } from './palette.ts';
 import { prettyFormat } from './pretty.ts';
 import { isTemplate, templateFormat } from './template.ts';
 import { textFormat } from './text.ts';
 
-/**
- * Turns a record into text, without the final line break. `undefined` writes nothing.
- *
- * @example
- * const format: Format = ({ level, msg, fields }) => JSON.stringify({ level, msg, data: fields });
- */
-export type Format = (record: LogRecord) => string | undefined;
+type Build = (palette: Palette, prefix: string | undefined) => Layout;
 
-type FormatName = 'json' | 'pretty' | 'logfmt' | 'text';
+const BUILT_IN = {
+  json: () => ({ format: jsonFormat() }),
+  pretty: (palette) => ({ format: prettyFormat(palette) }),
+  logfmt: () => ({ format: logfmtFormat() }),
+  text: (palette, prefix) => ({ format: textFormat(palette, prefix) }),
+  ecs: ecsFormat,
+  http: httpFormat,
+  curl: curlFormat,
+  ...ACCESS_FORMATS,
+} satisfies Record<string, Build>;
 
-const BUILT_IN: Record<FormatName, (palette: Palette, prefix: string | undefined) => Format> = {
-  json: jsonFormat,
-  pretty: prettyFormat,
-  logfmt: logfmtFormat,
-  text: textFormat,
-};
+type FormatName = keyof typeof BUILT_IN;
 
 /** Set on the logger for all of its outputs, or on one output. */
 export interface FormatOptions {
-  /** A name, a template such as `'{time} {msg}'`, or a function. Default: `pretty` on a terminal, else `json`. */
+  /**
+   * A name, a template such as `'{time} {msg}'`, tokens such as `':method :url'`, or a function.
+   * Default: `pretty` on a terminal, else `json`.
+   */
   format?: FormatName | (string & {}) | Format | undefined;
   /** Default: on for a terminal, unless `NO_COLOR` or `FORCE_COLOR` says otherwise. */
   colors?: boolean | undefined;
@@ -48,7 +54,9 @@ export function checkFormatOptions(options: FormatOptions, levels: Levels, path:
   checkLevelColors(levelColors, levels, `${path}levelColors`);
   if (typeof format === 'function') return;
   check(typeof format === 'string', `${path}format`, 'a name, a template or a function', format);
-  if (!isTemplate(format)) checkName(format, Object.keys(BUILT_IN), 'format', `${path}format`);
+  if (isTemplate(format)) return;
+  if (isTokenString(format)) tokenFormat(format, `${path}format`);
+  else checkName(format, Object.keys(BUILT_IN), 'format', `${path}format`);
 }
 
 /** Makes an output's format from its own options, and failing those the logger's. */
@@ -57,12 +65,14 @@ export function selectFormat(
   logger: FormatOptions,
   medium: Medium,
   levels: Levels,
-): Format {
+): Layout {
   const format = own.format ?? logger.format ?? (medium === 'terminal' ? 'pretty' : 'json');
-  if (typeof format === 'function') return format;
+  if (typeof format === 'function') return { format };
   const isColored =
     own.colors ?? logger.colors ?? (medium !== 'file' && wantsColor(medium === 'terminal'));
   const palette = new Palette(isColored, levels, { ...logger.levelColors, ...own.levelColors });
   if (isTemplate(format)) return templateFormat(format, palette);
-  return BUILT_IN[format as FormatName](palette, own.prefix ?? logger.prefix);
+  if (isTokenString(format)) return tokenFormat(format);
+  const build: Build = BUILT_IN[format as FormatName];
+  return build(palette, own.prefix ?? logger.prefix);
 }

@@ -2,6 +2,7 @@ import { hostname } from 'node:os';
 import { isPlainObject } from '../../support/json.ts';
 import type { LogRecord } from '../record.ts';
 import { escapeControls } from './escape.ts';
+import type { Layout } from './layout.ts';
 import { joinPairs, plainText, toPairs } from './pairs.ts';
 import type { Palette } from './palette.ts';
 import { isoTime } from './time.ts';
@@ -15,7 +16,7 @@ export function isTemplate(format: string): boolean {
 }
 
 /** Compiles `'{time} {level} {msg} {user.id} {fields}'`. Values are never searched for tokens. */
-export function templateFormat(template: string, palette: Palette): Part {
+export function templateFormat(template: string, palette: Palette): Layout {
   // Splitting by a pattern with one group leaves the tokens at the odd places.
   const pieces = template.split(TOKEN);
   const tokens = pieces.filter((_, index) => index % 2 === 1);
@@ -37,7 +38,10 @@ export function templateFormat(template: string, palette: Palette): Part {
     if (index % 2 === 0) return () => piece;
     return shown.has(piece) ? fieldPart(piece) : (builtIn[piece] as Part);
   });
-  return (record) => parts.reduce((line, part) => line + part(record), '').trimEnd();
+  return {
+    format: (record) => parts.reduce((line, part) => line + part(record), '').trimEnd(),
+    extras: [...shown].map((path) => path.replace(/\..*/, '')),
+  };
 }
 
 function fieldPart(path: string): Part {

@@ -26,17 +26,22 @@ export interface OutputOptions extends FormatOptions {
 }
 
 /** Marks a destination that takes whole records and needs no format. Not public. */
-export const WRITE_RECORD: unique symbol = Symbol.for('logjam.writeRecord');
+const RECORDS: unique symbol = Symbol.for('logjam.records');
 
 export interface RecordWriter {
-  [WRITE_RECORD](record: LogRecord): void;
+  /** Other outputs get the same record: do not change it. */
+  write(record: LogRecord, severity: number): void;
+  /** Never rejects. */
+  flush?(): Promise<void> | undefined;
+  /** The HTTP fields that it asks the exchange for. */
+  readonly extras?: readonly string[];
 }
 
 export type Destination = { records: RecordWriter } | { sink: Sink; medium: Medium };
 
-/** Wraps `write` as the `to` of an output. Other outputs get the same record: do not change it. */
-export function toRecords(write: (record: LogRecord) => void): OutputOptions['to'] {
-  return { [WRITE_RECORD]: write } satisfies RecordWriter as unknown as Writer;
+/** Wraps `writer` as the `to` of an output. */
+export function toRecords(writer: RecordWriter): OutputOptions['to'] {
+  return { [RECORDS]: writer } as unknown as Writer;
 }
 
 export function checkOutput(output: OutputOptions, levels: Levels, where: string): void {
@@ -50,7 +55,7 @@ export function checkOutput(output: OutputOptions, levels: Levels, where: string
   }
   const expected = "'stdout', 'stderr', { file } or an object with write()";
   check(typeof to === 'object' && to !== null, `${where}.to`, expected, to);
-  if (!isWriter(to) && !(WRITE_RECORD in to)) checkFileOptions(to, `${where}.to`);
+  if (!isWriter(to) && !(RECORDS in to)) checkFileOptions(to, `${where}.to`);
 }
 
 export function openDestination(
@@ -60,7 +65,7 @@ export function openDestination(
 ): Destination {
   if (typeof to === 'string')
     return { sink: standardSink(to, report), medium: mediumOf(process[to]) };
-  if (WRITE_RECORD in to) return { records: to as RecordWriter };
+  if (RECORDS in to) return { records: to[RECORDS] as RecordWriter };
   if (isWriter(to)) return { sink: writerSink(to, label, report), medium: mediumOf(to) };
   return { sink: new FileSink(to, report), medium: 'file' };
 }

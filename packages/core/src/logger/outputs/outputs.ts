@@ -1,32 +1,18 @@
 import { check } from '../../support/validate.ts';
-import { selectFormat } from '../formats/select.ts';
 import type { Levels } from '../levels.ts';
 import type { LogRecord } from '../record.ts';
-import { failure, onRejection, type Report } from '../report.ts';
+import { failure, type Report } from '../report.ts';
 import type { LoggerOptions } from '../types.ts';
-import {
-  checkOutput,
-  type Destination,
-  type OutputOptions,
-  openDestination,
-  WRITE_RECORD,
-} from './output.ts';
+import { checkOutput, type OutputOptions, openDestination } from './output.ts';
+import { type Opened, planRoutes, type Route } from './routes.ts';
 import type { Sink } from './sink.ts';
-
-interface Opened {
-  readonly options: OutputOptions;
-  readonly destination: Destination;
-}
-
-interface Route {
-  readonly severity: number;
-  readonly write: (record: LogRecord) => void;
-}
 
 /** All the outputs of one logger. One that fails does not keep a record from the others. */
 export class Outputs {
   /** No output takes a record below this, so there is no need to make one. */
   leastSeverity = Number.POSITIVE_INFINITY;
+  /** The HTTP fields that outputs ask the exchange for, beside the record's own. */
+  extras: readonly string[] = [];
   readonly #levels: Levels;
   readonly #report: Report;
   #opened: readonly Opened[] | undefined;
@@ -44,7 +30,8 @@ export class Outputs {
       for (const sink of sinksOf(this.#opened)) void sink.close?.();
       this.#opened = opened;
     }
-    this.#routes = this.#opened.map((output) => this.#route(output, options));
+    this.#routes = planRoutes(this.#opened, options, this.#levels, this.#report);
+    this.extras = [...new Set(this.#routes.flatMap((route) => route.extras))];
     this.leastSeverity = Math.min(...this.#routes.map((route) => route.severity));
   }
 
@@ -55,7 +42,7 @@ export class Outputs {
     for (const route of this.#routes) {
       if (severity < route.severity) continue;
       try {
-        route.write(record);
+        route.write(record, severity);
       } catch (error) {
         const label = `outputs[${this.#routes.indexOf(route)}]`;
         this.#report(failure(`could not format a record for ${label}`, error));
@@ -65,7 +52,7 @@ export class Outputs {
 
   /** Gives a promise only if there is something to wait for. */
   flush(): Promise<unknown> | undefined {
-    const waits = sinksOf(this.#opened).flatMap((sink) => sink.flush() ?? []);
+    const waits = this.#routes.flatMap((route) => route.flush() ?? []);
     return waits.length > 0 ? Promise.all(waits) : undefined;
   }
 
@@ -74,7 +61,8 @@ export class Outputs {
   }
 
   async close(): Promise<void> {
-    await Promise.all(sinksOf(this.#opened).map((sink) => sink.close?.() ?? sink.flush()));
+    const closings = sinksOf(this.#opened).map((sink) => sink.close?.());
+    await Promise.all([...closings, this.flush()]);
   }
 
   #open(outputs: readonly OutputOptions[]): Opened[] {
@@ -95,27 +83,6 @@ export class Outputs {
       for (const sink of sinksOf(opened)) void sink.close?.();
       throw error;
     }
-  }
-
-  #route({ options, destination }: Opened, logger: LoggerOptions): Route {
-    const { level } = options;
-    const severity =
-      level === undefined
-        ? Number.NEGATIVE_INFINITY
-        : this.#levels.threshold(level, 'outputs').severity;
-    if ('records' in destination) {
-      return { severity, write: (record) => destination.records[WRITE_RECORD](record) };
-    }
-    const format = selectFormat(options, logger, destination.medium, this.#levels);
-    const write = (record: LogRecord): void => {
-      const text = format(record);
-      if (typeof text === 'string') destination.sink.write(`${text}\n`, this.#report);
-      else if (text !== undefined) {
-        onRejection(text, () => {});
-        throw new TypeError('a format must return a string, or undefined');
-      }
-    };
-    return { severity, write };
   }
 }
 

@@ -1,0 +1,29 @@
+import { checkOptional, checkOptions, refuse } from '../support/validate.ts';
+import { checkCaller } from './call-site.ts';
+import type { Serializers } from './serializers.ts';
+import type { ChildOptions, Logger } from './types.ts';
+
+/** The child option through which an adapter gives a `Host`. Not public. */
+export const HOST: unique symbol = Symbol.for('logjam.host');
+
+/** An adapter's say over a logger that its framework makes for one request. */
+export interface Host {
+  /** Sees each call first, whatever its level, and may change its arguments. Must not throw. */
+  admits(args: unknown[]): boolean;
+  /** The middleware's logger for that request, once there is one. */
+  requestLogger(): Logger | undefined;
+}
+
+export interface AnyChildOptions extends ChildOptions {
+  serializers?: Serializers | undefined;
+  [HOST]?: Host;
+}
+
+/** Code that takes the logger for pino passes pino's options, which are not ours to refuse. */
+export function checkChildOptions(options: AnyChildOptions, isTakenForPino: boolean): void {
+  if (!isTakenForPino) checkOptions(options, ['name', 'level', 'caller'], "a child's options");
+  else if ('redact' in options && options.redact !== undefined)
+    refuse("a child's redact", "is pino's option, and would hide nothing. Set the logger's own.");
+  checkOptional(options.name, 'string', "a child's name");
+  if (options.caller !== undefined) checkCaller(options.caller);
+}

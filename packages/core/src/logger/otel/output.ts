@@ -1,0 +1,60 @@
+import { setTimeout } from 'node:timers/promises';
+import { check } from '../../support/validate.ts';
+import { type OutputOptions, toRecords } from '../outputs/output.ts';
+import { PATIENCE_MS } from '../outputs/sink.ts';
+import { attributesOf, OTEL_EXTRAS } from './attributes.ts';
+import { contextOf } from './context.ts';
+
+/** The part of `logs` and of a `LoggerProvider` that is used, so that no import is needed. */
+export interface LoggerProvider {
+  getLogger(name: string): { emit(record: object): void };
+  getLoggerProvider?(): LoggerProvider;
+  forceFlush?(): Promise<void>;
+}
+
+/**
+ * A destination that emits each record through OpenTelemetry, with the HTTP semantic conventions.
+ * Give it `logs` from `@opentelemetry/api-logs`, or a `LoggerProvider`.
+ *
+ * @example
+ * import { logs } from '@opentelemetry/api-logs';
+ *
+ * configure({ outputs: [{ to: 'stdout' }, { to: openTelemetry(logs) }] });
+ */
+export function openTelemetry(provider: LoggerProvider): OutputOptions['to'] {
+  const expected = '`logs` from @opentelemetry/api-logs, or a LoggerProvider';
+  check(typeof provider?.getLogger === 'function', "openTelemetry's argument", expected, provider);
+  return toRecords({
+    extras: OTEL_EXTRAS,
+    write(record, severity) {
+      provider.getLogger(record.name ?? 'logjam').emit({
+        timestamp: new Date(record.time),
+        severityNumber: severityNumber(severity),
+        severityText: record.level,
+        body: record.msg,
+        attributes: attributesOf(record),
+        context: contextOf(record),
+      });
+    },
+    flush: () => flush(provider),
+  });
+}
+
+/** Our levels are ten apart from 10, and OpenTelemetry's are four apart from 1 to 24. */
+function severityNumber(severity: number): number {
+  return Math.min(Math.max(1 + Math.floor((severity - 10) / 2.5), 1), 24);
+}
+
+async function flush(provider: LoggerProvider): Promise<void> {
+  const patience = new AbortController();
+  try {
+    await Promise.race([
+      (provider.getLoggerProvider?.() ?? provider).forceFlush?.(),
+      setTimeout(PATIENCE_MS, undefined, patience),
+    ]);
+  } catch {
+    // The SDK tells of a failed export through its own `diag`.
+  } finally {
+    patience.abort();
+  }
+}
