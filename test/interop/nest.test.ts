@@ -1,0 +1,92 @@
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { onExpress, onFastify } from '../../examples/nest/app.ts';
+import { listen } from '../support/serve.ts';
+import { collector, configureForTest, JSON_TYPE } from './support.ts';
+
+describe.each([
+  ['Express', onExpress],
+  ['Fastify', onFastify],
+])('NestJS on %s', (_, create) => {
+  async function serveNest() {
+    const out = collector();
+    configureForTest({ level: 'info', format: 'json', outputs: [{ to: out.stream }] });
+    const app = await create();
+    onTestFinished(() => app.close());
+    await app.init();
+    await app.getHttpAdapter().getInstance().ready?.();
+    expect(out.lines.splice(0).join('')).toContain('Nest application successfully started');
+    return { ...out, ...(await listen(app.getHttpServer())) };
+  }
+
+  test("logs the exchange, and Nest's own logger has the request's id", async () => {
+    const app = await serveNest();
+    const { headers } = await app.http.post('/orders').send({ item: 'tea', password: 'S' });
+    const id = headers['x-request-id'];
+    expect(await app.parsed(3)).toMatchObject([
+      { msg: 'REQUEST', id, request_body: { item: 'tea', password: '[REDACTED]' } },
+      { msg: 'placed order 1', id, name: 'Orders' },
+      { msg: 'RESPONSE', id, status: 201, route: '/orders', response_body: { id: 1, item: 'tea' } },
+    ]);
+  });
+
+  test('a domain error gets its status and a problem, and is logged once', async () => {
+    const app = await serveNest();
+    const { status, type, body, headers } = await app.http.get('/orders/7');
+    expect([status, type]).toEqual([404, 'application/problem+json']);
+    expect(body).toMatchObject({ detail: 'No such order', request_id: headers['x-request-id'] });
+    expect((await app.parsed(2))[1]).toMatchObject({
+      level: 'warn',
+      status: 404,
+      route: '/orders/:id',
+      error: { type: 'NotFoundError', details: { id: 7 } },
+    });
+  });
+
+  test('a transient one sets Retry-After', async () => {
+    const app = await serveNest();
+    await app.http.post('/orders').send({ item: 'cake' }).expect(503).expect('retry-after', '30');
+    expect((await app.parsed(2))[1]).toMatchObject({ level: 'error', error: { transient: true } });
+  });
+
+  test("an HttpException keeps Nest's answer", async () => {
+    const app = await serveNest();
+    const { body } = await app.http.get('/orders/seven').expect(400);
+    expect(body).toMatchObject({ statusCode: 400, error: 'Bad Request' });
+    expect((await app.parsed(2))[1].error.type).toBe('BadRequestException');
+  });
+
+  test('a bug is a 500 that tells the client nothing, and is logged once', async () => {
+    const app = await serveNest();
+    const { body } = await app.http.post('/orders').expect(500);
+    expect(Object.keys(body)).toEqual(['type', 'title', 'status', 'request_id']);
+    expect((await app.parsed(2))[1]).toMatchObject({
+      level: 'error',
+      error: { type: 'TypeError' },
+    });
+  });
+
+  test('a body that is too large keeps its 413', async () => {
+    const app = await serveNest();
+    const socket = await app.socket();
+    const body = `"${'a '.repeat(600_000)}"`;
+    socket.write(
+      `POST /orders HTTP/1.1\r\nhost: a\r\ncontent-type: application/json\r\ncontent-length: ${body.length}\r\n\r\n${body}`,
+    );
+    expect((await app.parsed(2))[1]).toMatchObject({
+      status: 413,
+      error: { message: expect.stringContaining('too large') },
+    });
+  });
+
+  test('a malformed body is a 400, and its secret is nowhere in the log', async () => {
+    const app = await serveNest();
+    const { status } = await app.send('/orders', {
+      headers: JSON_TYPE,
+      body: '{"password": hunter2}',
+    });
+    const [, response] = await app.parsed(2);
+    expect([status, response.status]).toEqual([400, 400]);
+    expect(response.error.message).toMatch(/JSON/);
+    expect(app.lines.join('')).not.toContain('hunter2');
+  });
+});
