@@ -5,7 +5,10 @@ export type Serializers = Readonly<Record<string, (value: never) => unknown>>;
 
 /** The fields, with each that has a serializer replaced by its result. That is then redacted. */
 export function serialize(fields: object, serializers: Serializers | undefined): object {
-  if (serializers === undefined || typeof fields !== 'object') return fields;
+  return serializers === undefined ? fields : withSerialized(fields, serializers);
+}
+
+function withSerialized(fields: object, serializers: Serializers): object {
   let shown = fields;
   for (const key in serializers) {
     // pino's serializer would copy all of an error's properties, and leave out its causes.

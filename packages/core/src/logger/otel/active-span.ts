@@ -26,7 +26,12 @@ export function activeContext(): Context | undefined {
   return holder[API]?.context?.active();
 }
 
+/** Asked for every line, so it is kept small enough to be inlined. */
 export function activeSpan(): SpanContext | undefined {
+  return holder[API] === undefined ? undefined : readActiveSpan();
+}
+
+function readActiveSpan(): SpanContext | undefined {
   try {
     const span = activeContext()?.getValue(SPAN) as { spanContext(): SpanContext } | undefined;
     const ids = span?.spanContext();
