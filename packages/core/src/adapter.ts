@@ -1,5 +1,6 @@
 // What the adapters are built on. It is not for apps, and may change in any release.
 export type { Answer } from './errors/policy.ts';
+export { logEarlyAnswers } from './http/early-answers.ts';
 export type { Framework } from './http/framework.ts';
 export { HttpLogger } from './http/http-logger.ts';
 export { LoggedRequest } from './http/logged-request.ts';

@@ -15,7 +15,8 @@ interface Router {
 }
 
 const outermostApps = new WeakMap<App, App>();
-const ownHandlers = new WeakSet<object>();
+/** Registered, or two loaded copies would each append a handler behind the other's, for ever. */
+const OURS = Symbol.for('logjam.errorHandler');
 
 /**
  * Notes an error for the log and passes it on. Put it in front of an error handler of your own,
@@ -35,7 +36,7 @@ export function captureErrors(): ErrorRequestHandler {
 /** Keeps an error handler of ours last in the outermost app, so that every one of the app's wins. */
 export function appendErrorHandler(req: Request): void {
   const app = outermostApp(req);
-  if (!app || ownHandlers.has(lastHandler(app) as object)) return;
+  if (!app || OURS in Object(lastHandler(app))) return;
 
   const handler: ErrorRequestHandler = (error, failed, res, next) => {
     const logged = LoggedRequest.of(failed);
@@ -45,8 +46,7 @@ export function appendErrorHandler(req: Request): void {
     if (answer) sendAnswer(res, answer);
     else next(error);
   };
-  ownHandlers.add(handler);
-  app.use(handler);
+  app.use(Object.assign(handler, { [OURS]: true }));
 }
 
 function lastHandler(app: App): unknown {

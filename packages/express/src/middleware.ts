@@ -1,8 +1,8 @@
 import type { HttpOptions, Logger, RouteOptions } from '@logjam/core';
-import { type Framework, HttpLogger, LoggedRequest } from '@logjam/core/adapter';
+import { type Framework, HttpLogger } from '@logjam/core/adapter';
 import type { Request, RequestHandler, Response } from 'express';
 import { appendErrorHandler } from './errors.ts';
-import { routeOf, trackMounts } from './route.ts';
+import { handlersOf, routeOf, trackMounts } from './route.ts';
 
 declare global {
   namespace Express {
@@ -31,6 +31,7 @@ const express: Framework<Request> = {
   remoteIp: (req) => req.ip,
   protocol: (req) => req.protocol,
   route: routeOf,
+  handlers: handlersOf,
   parsedBody: (req) => req.body,
   // Not `req.host`, which in Express 4 is deprecated and drops the port.
   host(req) {
@@ -60,15 +61,13 @@ export function logjam(options?: LogjamOptions): LogjamMiddleware {
     });
     req.log = logged.logger;
     appendErrorHandler(req);
-    logged.run(next);
+    logged.run<[], void>(next);
   };
 
-  const route: LogjamMiddleware['route'] = (routeOptions) => {
-    const compiled = httpLogger.laterRoute(routeOptions);
-    return (req, _res, next) => {
-      LoggedRequest.of(req as Request)?.follow(compiled);
+  const route: LogjamMiddleware['route'] = (routeOptions) =>
+    httpLogger.routeHandler(routeOptions, (follow) => (req, _res, next) => {
+      follow(req as Request);
       next();
-    };
-  };
+    });
   return Object.assign(middleware, { route });
 }

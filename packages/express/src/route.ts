@@ -14,7 +14,12 @@ interface Mounts {
   prefix: string;
 }
 
-const MOUNTS = Symbol('logjam.mounts');
+interface MatchedRoute {
+  methods: Record<string, boolean>;
+  stack: { method: string; handle: object }[];
+}
+
+const MOUNTS = Symbol.for('logjam.mounts');
 
 type Tracked = Request & { [MOUNTS]: Mounts };
 
@@ -34,12 +39,11 @@ const trackedBaseUrl: PropertyDescriptor & ThisType<Tracked> = {
 
 export function trackMounts(req: Request): void {
   if (MOUNTS in req) return;
-  const mounts: Mounts = {
-    baseUrl: req.baseUrl ?? '',
-    patterns: undefined,
-    route: undefined,
-    prefix: '',
-  };
+  const mounts: Mounts = { baseUrl: '', patterns: undefined, route: undefined, prefix: '' };
+  if (req.baseUrl) {
+    enterMount(mounts, req.baseUrl, req.params);
+    mounts.baseUrl = req.baseUrl;
+  }
   (req as Tracked)[MOUNTS] = mounts;
   Object.defineProperty(req, 'baseUrl', trackedBaseUrl);
 }
@@ -51,6 +55,15 @@ export function routeOf(req: Request): string | undefined {
   if (!req.route) return undefined;
   const path = String(req.route.path);
   return path === '/' && mounts.prefix !== '' ? mounts.prefix : mounts.prefix + path;
+}
+
+export function handlersOf(req: Request): object[] | undefined {
+  const route: MatchedRoute | undefined = req.route;
+  // A route for every method, even TRACE, is mostly a guard in front of the real one.
+  if (!route || route.methods._all || route.methods.trace) return undefined;
+  const asked = req.method.toLowerCase();
+  const method = asked === 'head' && !route.methods.head ? 'get' : asked;
+  return route.stack.filter((layer) => layer.method === method).map(({ handle }) => handle);
 }
 
 function noteRoute(req: Request, mounts: Mounts): void {

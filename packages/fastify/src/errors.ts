@@ -24,17 +24,30 @@ export function watchErrorHandlers(
   if (reply.raw.headersSent) abandon(reply.raw);
   if (failures.has(reply)) return;
 
-  const failure: Failure = { error, isUnanswered: false, headers: reply.getHeaders() };
+  const initialStatus = reply.statusCode;
+  const failure: Failure = { error, isUnanswered: false, headers: copyHeaders(reply) };
+  let hasAppsStatus = false;
   const { send } = reply;
   failures.set(reply, failure);
   reply.send = (payload?: unknown) => {
-    failure.isUnanswered = payload === failure.error || payload instanceof Error;
-    if (failure.isUnanswered) {
+    const isError = payload === failure.error || payload instanceof Error;
+    // Fastify's own handler sends last, so an earlier `reply.code(409).send(error)` was the app's.
+    failure.isUnanswered = isError && !hasAppsStatus;
+    if (isError) {
+      const { status, statusCode } = Object(payload) as Record<string, unknown>;
+      hasAppsStatus ||= ![initialStatus, statusCode, status, 500].includes(reply.statusCode);
       failure.error = payload;
       logged.fail(payload);
     }
     return send.call(reply, payload);
   };
+}
+
+/** Fastify adds a cookie to the list that it has, in place. */
+function copyHeaders(reply: FastifyReply): Failure['headers'] {
+  const headers = reply.getHeaders();
+  const cookies = headers['set-cookie'];
+  return Array.isArray(cookies) ? { ...headers, 'set-cookie': [...cookies] } : headers;
 }
 
 /** Our answer's body, if the error went unanswered and is one that logjam answers. */

@@ -1,15 +1,10 @@
 import type { HttpOptions, RouteOptions } from '@logjam/core';
-import {
-  compileRoute,
-  type Framework,
-  HttpLogger,
-  LoggedRequest,
-  type Route,
-} from '@logjam/core/adapter';
+import { type Framework, HttpLogger, LoggedRequest, logEarlyAnswers } from '@logjam/core/adapter';
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
 import { replaceDefaultAnswer, watchErrorHandlers } from './errors.ts';
 import { silenceOwnRecords } from './own-records.ts';
+import { NO_BODIES, routeFor } from './routes.ts';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -26,19 +21,15 @@ const framework: Framework<FastifyRequest> = {
   protocol: (request) => request.protocol,
   route: (request) => request.routeOptions.url,
   parsedBody: (request) => request.body,
+  // A route's rules are in its config, and known from the start.
+  handlers: () => [],
 };
-
-const routes = new WeakMap<RouteOptions, Route>();
-
-function routeFor(options: RouteOptions): Route {
-  const route = routes.get(options) ?? compileRoute(options);
-  routes.set(options, route);
-  return route;
-}
 
 async function plugin(fastify: FastifyInstance, options: LogjamOptions): Promise<void> {
   const httpLogger = new HttpLogger(framework, options);
   silenceOwnRecords(fastify.log);
+  // A scope inherits the server, but logs only its own routes.
+  if (Object.hasOwn(fastify, 'server')) logEarlyAnswers(fastify.server, options);
 
   function start(request: FastifyRequest, reply: FastifyReply): LoggedRequest {
     const arrival = {
@@ -54,7 +45,7 @@ async function plugin(fastify: FastifyInstance, options: LogjamOptions): Promise
       return httpLogger.start(arrival, routeFor(config));
     } catch (problem) {
       // Fastify shows `onRoute` no route that was added before the plugin had loaded.
-      const logged = httpLogger.start(arrival, routeFor(NO_BODIES));
+      const logged = httpLogger.start(arrival, NO_BODIES);
       logged.report(problem);
       return logged;
     }
@@ -74,8 +65,6 @@ async function plugin(fastify: FastifyInstance, options: LogjamOptions): Promise
     done(null, replaceDefaultAnswer(logged, reply) ?? payload);
   });
 }
-
-const NO_BODIES: RouteOptions = { bodies: false };
 
 /**
  * Logs every exchange, and answers domain errors that no error handler of the app does.

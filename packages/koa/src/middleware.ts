@@ -1,7 +1,8 @@
 import type { HttpOptions, Logger, RouteOptions } from '@logjam/core';
-import { type Framework, HttpLogger, LoggedRequest } from '@logjam/core/adapter';
+import { type Framework, HttpLogger } from '@logjam/core/adapter';
 import type { Context, Middleware, Response } from 'koa';
 import { NothingThrown, takeOverErrors } from './errors.ts';
+import { handlersOf, routeOf } from './route.ts';
 
 declare module 'koa' {
   interface ExtendableContext {
@@ -26,9 +27,12 @@ const koa: Framework<Context> = {
   remoteIp: (ctx) => ctx.request.ips[0] ?? ctx.req.socket.remoteAddress,
   host: (ctx) => ctx.request.host,
   protocol: (ctx) => ctx.request.protocol,
-  // Koa has no router of its own. This is what @koa/router and koa-router leave.
-  route: (ctx) => ctx._matchedRoute?.toString(),
-  parsedBody: (ctx) => (ctx.request as { body?: unknown }).body,
+  route: routeOf,
+  handlers: handlersOf,
+  parsedBody(ctx) {
+    const { rawBody, body } = ctx.request as { rawBody?: unknown; body?: unknown };
+    return rawBody ?? body;
+  },
 };
 
 /**
@@ -45,19 +49,23 @@ export function logjam(options?: LogjamOptions): LogjamMiddleware {
     const logged = httpLogger.start({ req, res, request: ctx, response, url });
     ctx.log = logged.logger;
     takeOverErrors(ctx);
-    return logged.run(next).catch((error: unknown) => {
-      // Thrown on, so that an outer try/catch of the app's still wins.
-      logged.fail(error);
-      throw error ?? new NothingThrown(`non-error thrown: ${error}`);
-    });
+    return logged.run(next).then(
+      (result: unknown) => {
+        logged.adopt(response.body);
+        return result;
+      },
+      (error: unknown) => {
+        // Thrown on, so that an outer try/catch of the app's still wins.
+        logged.fail(error);
+        throw error ?? new NothingThrown(`non-error thrown: ${error}`);
+      },
+    );
   };
 
-  const route: LogjamMiddleware['route'] = (routeOptions) => {
-    const compiled = httpLogger.laterRoute(routeOptions);
-    return (ctx, next) => {
-      LoggedRequest.of(ctx.req)?.follow(compiled);
+  const route: LogjamMiddleware['route'] = (routeOptions) =>
+    httpLogger.routeHandler<Middleware>(routeOptions, (follow) => (ctx, next) => {
+      follow(ctx.req);
       return next();
-    };
-  };
+    });
   return Object.assign(middleware, { route });
 }

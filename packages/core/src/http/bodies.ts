@@ -1,7 +1,8 @@
 import type { CapturedBody } from '../body/reader.ts';
+import { withholdExcerptsInBody } from '../errors/json-excerpt.ts';
 import { withheld } from '../redact/markers.ts';
 import type { RawJson } from '../support/json.ts';
-import { BodyHead } from './capture/head.ts';
+import { BodyHead, isChunk } from './capture/head.ts';
 import { hasBody, tapRequest, wasRead } from './capture/request-tap.ts';
 import { tapResponse } from './capture/response-tap.ts';
 import type { Exchange } from './exchange.ts';
@@ -19,6 +20,8 @@ export class Bodies {
   #readers: Readers | undefined;
   /** Set if a parser had read the request before logjam could see it. */
   #parsed: { parsed: unknown } | undefined;
+  #requestRules: Route | undefined;
+  #noteLastChunk: (() => void) | undefined;
 
   constructor(exchange: Exchange, readers: Readers | undefined) {
     this.#exchange = exchange;
@@ -27,6 +30,10 @@ export class Bodies {
 
   get isRequestComplete(): boolean {
     return this.#request.isComplete;
+  }
+
+  get hasRequestBody(): boolean {
+    return this.#request.size > 0 || this.#parsed !== undefined;
   }
 
   get bytesIn(): number | undefined {
@@ -42,7 +49,7 @@ export class Bodies {
   /** Puts the taps in. `onRequestComplete` is called only if the request is not complete yet. */
   tap(onRequestComplete: () => void): void {
     const { req, res, settings } = this.#exchange;
-    tapResponse(res, this.#response, () => this.#beforeResponseBody());
+    this.#noteLastChunk = tapResponse(res, this.#response, () => this.#beforeResponseBody());
     if (!hasBody(req)) this.#request.isComplete = true;
     else if (wasRead(req)) {
       this.#parsed = {
@@ -61,6 +68,31 @@ export class Bodies {
     else this.release();
   }
 
+  /** Puts the request's body alone under more rules. */
+  restrictRequest(rules: Route): void {
+    this.#requestRules = rules;
+  }
+
+  /** Copies a parsed body that is shown only later, when the app may have changed it. */
+  preserveParsed(): void {
+    const parsed = this.#parsed?.parsed;
+    if (typeof parsed !== 'object' || Buffer.isBuffer(parsed)) return;
+    try {
+      this.#parsed = { parsed: structuredClone(parsed) };
+    } catch {
+      // It holds more than data, and can only be shown as it is by then.
+    }
+  }
+
+  responseEnded(): void {
+    this.#noteLastChunk?.();
+  }
+
+  /** For a response that was written when it could no longer be sent. */
+  forgetResponse(): void {
+    this.#response.size = 0;
+  }
+
   /** Lets go of both bodies. From here on they are only counted. */
   release(): void {
     this.#readers = undefined;
@@ -71,25 +103,30 @@ export class Bodies {
 
   requestBody(): Shown {
     const { req, settings } = this.#exchange;
-    if (!settings.captures.request) return undefined;
-    const { headers } = req;
-    return this.#show(this.#request, 'request', (name) => String(headers[name] ?? ''));
+    if (!settings.captures.request || !this.#readers || !this.hasRequestBody) return undefined;
+    const rules = this.#requestRules;
+    if (rules?.hasBodies === false)
+      return withheld('it may be for a route whose bodies are not logged');
+    const readers = rules ? this.#readers.with(rules) : this.#readers;
+    return this.#show(readers, 'request', (name) => String(req.headers[name] ?? ''));
   }
 
   responseBody(): Shown {
-    const { responseHeaders, settings } = this.#exchange;
-    if (!settings.captures.response) return undefined;
-    return this.#show(this.#response, 'response', (name) => responseHeaders.get(name));
+    const { responseHeaders, settings, outcome } = this.#exchange;
+    if (!settings.captures.response || !this.#readers || this.bytesOut === 0) return undefined;
+    const body = this.#show(this.#readers, 'response', (name) => responseHeaders.get(name));
+    const isError = outcome?.failed || (outcome?.status ?? 0) >= 400;
+    return isError ? withholdExcerptsInBody(body) : body;
   }
 
   #show(
-    head: BodyHead,
+    readers: Readers,
     direction: CapturedBody['direction'],
     header: (name: string) => string,
-  ): Shown {
+  ): RawJson | string {
     const parsed = direction === 'request' ? this.#parsed : undefined;
-    const reader = this.#readers?.for(this.#exchange.secrets);
-    if (!reader || (head.size === 0 && !parsed)) return undefined;
+    const head = direction === 'request' ? this.#request : this.#response;
+    const reader = readers.for(this.#exchange.secrets);
 
     const contentType = header('content-type');
     const [, first, last, total] = CONTENT_RANGE.exec(header('content-range')) ?? [];
@@ -102,7 +139,7 @@ export class Bodies {
     const isFirstRange = last !== undefined && Number(last) + 1 !== Number(total);
     return reader.read({
       source: parsed ?? { bytes: head.bytes, cut: head.isCut || isFirstRange },
-      size: (parsed && this.bytesIn) ?? head.size,
+      size: parsed ? (this.bytesIn ?? sizeOf(parsed.parsed)) : head.size,
       contentType,
       contentEncoding: header('content-encoding'),
       direction,
@@ -122,4 +159,8 @@ export class Bodies {
     const readers = this.#readers;
     return readers?.for(this.#exchange.secrets).shows(contentType) ? readers.limit : 0;
   }
+}
+
+function sizeOf(parsed: unknown): number {
+  return isChunk(parsed) ? Buffer.byteLength(parsed) : 0;
 }

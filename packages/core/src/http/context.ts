@@ -1,4 +1,5 @@
 import type { EventEmitter } from 'node:events';
+import type { Readable } from 'node:stream';
 import { provideProblemContext } from '../errors/to-problem.ts';
 import { defaultSource } from '../logger/default-logger.ts';
 import type { RequestLog } from '../logger/request-log.ts';
@@ -6,13 +7,24 @@ import { scopes } from '../logger/scope.ts';
 
 type Emit = (this: EventEmitter, ...args: unknown[]) => boolean;
 
+/** A request's context. The log in it changes if a middleware with another logger follows. */
+export interface Context {
+  run: RequestLog['run'];
+}
+
 /**
  * Makes an emitter's listeners run in the request's context. Node emits a request's events from
  * the connection's context, so a body parser would otherwise carry on outside the request's.
  */
-export function bindEvents(emitter: EventEmitter, log: RequestLog): void {
+export function bindEvents(emitter: EventEmitter, context: Context): void {
   const emit = (emitter.emit as Emit).bind(emitter);
-  emitter.emit = (...args: unknown[]): boolean => log.run(emit, ...args);
+  emitter.emit = (...args: unknown[]): boolean => context.run(emit, ...args);
+}
+
+/** Makes a stream produce its data in the request's context, wherever it is read from. */
+export function bindReads(stream: Readable, context: Context): void {
+  const read = stream._read.bind(stream);
+  stream._read = (size) => context.run(read, size);
 }
 
 /** Lets `toProblem` find the id and the secrets of the request in hand. */

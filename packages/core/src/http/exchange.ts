@@ -1,10 +1,16 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { causes } from '../errors/chain.ts';
 import { failure, onRejection } from '../logger/report.ts';
 import type { RequestLog } from '../logger/request-log.ts';
 import type { Secrets } from '../redact/secrets.ts';
 import { Bodies } from './bodies.ts';
-import { type Ending, isBroken, isDisconnect, watchEnding } from './capture/ending.ts';
+import {
+  type Ending,
+  isBroken,
+  isDisconnect,
+  isReachable,
+  wasUpgraded,
+  watchEnding,
+} from './capture/ending.ts';
 import { awaitRest } from './capture/request-rest.ts';
 import { ResponseHeaders } from './capture/response-headers.ts';
 import type { Arrival, Framework } from './framework.ts';
@@ -12,6 +18,11 @@ import type { Outcome } from './options.ts';
 import { Recorder } from './recorder.ts';
 import type { Route } from './route.ts';
 import type { Settings } from './settings.ts';
+import { Thrown } from './thrown.ts';
+
+type Answers = {
+  [Question in keyof Framework<unknown>]-?: ReturnType<Required<Framework<unknown>>[Question]>;
+};
 
 /** One request and its response, from arrival to the last record. No method of it throws. */
 export class Exchange {
@@ -28,6 +39,8 @@ export class Exchange {
   readonly bodies: Bodies;
   readonly responseHeaders: ResponseHeaders;
   secrets: Secrets;
+  /** Milliseconds until the headers were written. */
+  ttfb: number | undefined;
   /** Set once the exchange has ended. */
   outcome: Outcome | undefined;
   readonly #framework: Framework<unknown>;
@@ -35,15 +48,20 @@ export class Exchange {
   readonly #recorder: Recorder;
   readonly #start = performance.now();
   #stopWaiting: (() => void) | undefined;
-  #uri: string | undefined;
-  #thrown: unknown[] | undefined;
+  #uri = '';
+  #uriSecrets: Secrets | undefined;
+  #routes: Route[] | undefined;
+  #beganTooLate = false;
+  /** As it was written. An error handler may set `res.statusCode` again, to no effect. */
+  #status: number | undefined;
+  #thrown: Thrown | undefined;
 
   constructor(
     arrival: Arrival<unknown, unknown>,
     framework: Framework<unknown>,
     settings: Settings,
     log: RequestLog,
-    awaitsRoute: boolean,
+    laterRules: Route | undefined,
   ) {
     const { req, res, request, url } = arrival;
     this.req = req;
@@ -61,22 +79,19 @@ export class Exchange {
     const { skips } = settings;
     this.#recorder = new Recorder(
       this,
-      skips !== undefined && this.guard(() => skips(url, request)) === true,
-      awaitsRoute,
+      skips !== undefined && Boolean(this.guard('skip', () => skips(url, request))),
+      laterRules,
     );
-    this.responseHeaders = new ResponseHeaders(res, settings.ids.echoHeader, this.id);
+    this.responseHeaders = new ResponseHeaders(res, settings.ids.echoHeader, this.id, this);
     this.bodies = new Bodies(this, settings.readers);
   }
 
   get uri(): string {
-    this.#uri ??= this.secrets.url(this.#url);
+    if (this.#uriSecrets !== this.secrets) {
+      this.#uriSecrets = this.secrets;
+      this.#uri = this.secrets.url(this.#url);
+    }
     return this.#uri;
-  }
-
-  /** Milliseconds until the headers were written. */
-  get ttfb(): number | undefined {
-    const { writtenAt } = this.responseHeaders;
-    return writtenAt === undefined ? undefined : this.#elapsed(writtenAt);
   }
 
   /** Starts to watch the streams. A route that is known already is followed from the start. */
@@ -91,38 +106,50 @@ export class Exchange {
 
   /** Takes in the options of a route that the request has reached. */
   follow(route: Route): void {
+    if (this.#routes?.includes(route)) return;
+    this.#routes = [...(this.#routes ?? []), route];
     this.#recorder.isSkipped ||= route.skip;
     this.secrets = this.secrets.extend(route.redact);
-    this.#uri = undefined;
     this.bodies.follow(route);
   }
 
-  /** Notes a thrown value. The first goes in RESPONSE, or else an error that wraps it. */
+  /** Notes a thrown value. One that RESPONSE cannot hold gets a record of its own. */
   fail(error: unknown): void {
-    this.guard(() => {
-      this.#thrown ??= [];
-      const thrown = this.#thrown;
-      if (thrown.includes(error) || (isDisconnect(error) && isBroken(this.req, this.res))) return;
-      const wrapsFirst =
-        !this.outcome && thrown.length > 0 && [...causes(error)].includes(thrown[0]);
-      if (wrapsFirst) thrown.unshift(error);
-      else if (thrown.push(error) > 1 || this.outcome || !this.settings.response)
-        this.#recorder.writeError(error);
+    this.guard('reading an error', () => {
+      if (isDisconnect(error) && isBroken(this.req, this.res)) return;
+      this.#thrown ??= new Thrown();
+      const rank = this.#thrown.add(error);
+      const fitsResponse = rank === 'main' && !this.outcome && this.settings.response;
+      if (rank !== 'known' && !fitsResponse) this.#recorder.writeError(error);
     });
+  }
+
+  responseBegan(): void {
+    if (this.outcome) return;
+    this.#status = this.res.statusCode;
+    if (isReachable(this.req, this.res)) this.ttfb = this.#elapsed();
+    else this.#beganTooLate = true;
+    this.#recorder.responseBegan();
   }
 
   ended(ending: Ending): void {
     if (this.outcome) return;
     const { req, res } = this;
     if (ending === 'aborted' && res.errored) this.fail(res.errored);
-    // An upgraded connection leaves HTTP without a response of the server's, and that is no abort.
-    const isUpgrade = (req as { upgrade?: boolean }).upgrade === true && !res.headersSent;
+    this.bodies.responseEnded();
+    const hasStatus =
+      ending === 'finished' ||
+      (ending === 'aborted' && this.responseHeaders.wereFlushed && !this.#beganTooLate);
+    if (!hasStatus) {
+      this.ttfb = undefined;
+      this.bodies.forgetResponse();
+    }
     const outcome: Outcome = {
-      status: res.headersSent && ending !== 'unsent' ? res.statusCode : undefined,
-      aborted: ending !== 'finished' && !isUpgrade,
-      failed: Boolean(this.#thrown?.length),
-      error: this.#thrown?.[0],
-      latency: this.#elapsed(performance.now()),
+      status: hasStatus ? (this.#status ?? res.statusCode) : undefined,
+      aborted: ending !== 'finished' && !wasUpgraded(req, res),
+      failed: this.#thrown !== undefined,
+      error: this.#thrown?.main,
+      latency: this.#elapsed(),
     };
     this.outcome = outcome;
     const isStillArriving =
@@ -132,11 +159,9 @@ export class Exchange {
   }
 
   /** Asks the framework about the request. Its getters run the app's code, and may throw. */
-  ask<Question extends keyof Framework<unknown>>(
-    question: Question,
-  ): ReturnType<Framework<unknown>[Question]> | undefined {
+  ask<Question extends keyof Answers>(question: Question): Answers[Question] | undefined {
     try {
-      return this.#framework[question](this.request) as ReturnType<Framework<unknown>[Question]>;
+      return this.#framework[question]?.(this.request) as Answers[Question];
     } catch (problem) {
       this.log.report(problem);
       return undefined;
@@ -144,14 +169,14 @@ export class Exchange {
   }
 
   /** Runs a callback of the user's. If it fails, that is reported and the result is `undefined`. */
-  guard<Result>(callback: () => Result): Result | undefined {
+  guard<Result>(name: string, callback: () => Result): Result | undefined {
     try {
       const result = callback();
       if (!(result instanceof Promise)) return result;
       onRejection(result, () => {});
-      this.log.report(failure('a callback in the options must be synchronous'));
+      this.log.report(failure(`${name} must be synchronous`));
     } catch (problem) {
-      this.log.report(failure('a callback in the options threw', problem));
+      this.log.report(failure(`${name} failed`, problem));
     }
     return undefined;
   }
@@ -165,7 +190,7 @@ export class Exchange {
     this.bodies.release();
   }
 
-  #elapsed(time: number): number {
-    return Math.round((time - this.#start) * 1000) / 1000;
+  #elapsed(): number {
+    return Math.round((performance.now() - this.#start) * 1000) / 1000;
   }
 }

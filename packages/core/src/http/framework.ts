@@ -10,6 +10,11 @@ export interface Framework<Request> {
   route(request: Request): string | undefined;
   /** What a body parser in front of logjam left behind. */
   parsedBody(request: Request): unknown;
+  /**
+   * The handlers of the route that matched, or `undefined` if none has. Left out where no
+   * middleware can stand behind another.
+   */
+  handlers?(request: Request): readonly object[] | undefined;
 }
 
 /** One exchange as an adapter hands it over. */

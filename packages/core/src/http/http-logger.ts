@@ -1,9 +1,11 @@
+import type { IncomingMessage } from 'node:http';
 import { failure } from '../logger/report.ts';
 import { openRequestLog } from '../logger/request-log.ts';
 import { traceOf } from '../logger/trace.ts';
-import { bindEvents, shareContextWithProblems } from './context.ts';
+import { shareContextWithProblems } from './context.ts';
 import { Exchange } from './exchange.ts';
 import type { Arrival, Framework } from './framework.ts';
+import { LaterRoutes } from './later-routes.ts';
 import { LoggedRequest } from './logged-request.ts';
 import type { HttpOptions, RouteOptions } from './options.ts';
 import { newId } from './request-id.ts';
@@ -14,26 +16,33 @@ import { compileSettings, type Settings } from './settings.ts';
 export class HttpLogger<Request, Response> {
   readonly #settings: Settings;
   readonly #framework: Framework<unknown>;
-  #hasRoutes = false;
+  readonly #later: LaterRoutes | undefined;
 
   /** Throws if an option is wrong. */
   constructor(framework: Framework<Request>, options: HttpOptions<Request, Response> = {}) {
+    const settings = compileSettings(options as HttpOptions<unknown, unknown>);
     this.#framework = framework;
-    this.#settings = compileSettings(options as HttpOptions<unknown, unknown>);
+    this.#settings = settings;
+    this.#later =
+      framework.handlers && new LaterRoutes(framework, settings.logger, settings.asRoute);
     shareContextWithProblems();
   }
 
-  /** Checks the options of a route that a request reaches only after this middleware. */
-  laterRoute(options: RouteOptions): Route {
+  /** Checks a route's options, and has `create` make the handler that calls `follow` for them. */
+  routeHandler<Handler extends object>(
+    options: RouteOptions,
+    create: (follow: (req: IncomingMessage) => void) => Handler,
+  ): Handler {
     const route = compileRoute(options);
-    this.#hasRoutes = true;
-    return route;
+    const handler = create((req) => LoggedRequest.of(req)?.follow(route));
+    this.#later?.add(route, handler);
+    return handler;
   }
 
   /** Starts to log an exchange. Pass its `route` if the framework has found it already. */
   start(arrival: Arrival<Request, Response>, route?: Route): LoggedRequest {
     const settings = this.#settings;
-    const { req, res } = arrival;
+    const { req } = arrival;
     const known = LoggedRequest.of(req);
     if (known?.join(settings)) return known;
 
@@ -46,13 +55,9 @@ export class HttpLogger<Request, Response> {
       log.report(failure('id.generate failed', problem));
     }
 
-    const exchange = new Exchange(arrival, this.#framework, settings, log, this.#hasRoutes);
+    const exchange = new Exchange(arrival, this.#framework, settings, log, this.#later?.combined);
     known?.add(exchange);
     const logged = known ?? new LoggedRequest(exchange);
-    if (settings.hasContext) {
-      bindEvents(req, log);
-      bindEvents(res, log);
-    }
     exchange.begin(route);
     return logged;
   }

@@ -1,6 +1,9 @@
 import type { IncomingMessage } from 'node:http';
+import { Readable } from 'node:stream';
 import type { Answer } from '../errors/policy.ts';
+import type { RequestLog } from '../logger/request-log.ts';
 import type { Logger } from '../logger/types.ts';
+import { bindEvents, bindReads } from './context.ts';
 import type { Exchange } from './exchange.ts';
 import type { Route } from './route.ts';
 import type { Settings } from './settings.ts';
@@ -14,6 +17,8 @@ type Marked = IncomingMessage & { [LOGGED]?: LoggedRequest };
 export class LoggedRequest {
   readonly #exchanges: Exchange[];
   #innermost: Exchange;
+  /** The log of the innermost middleware that has `context` on. */
+  #context: RequestLog | undefined;
   /** The middleware that joined an exchange, innermost first. Their error options apply too. */
   #guests: Settings[] | undefined;
 
@@ -26,6 +31,7 @@ export class LoggedRequest {
     this.#exchanges = [exchange];
     this.#innermost = exchange;
     (exchange.req as Marked)[LOGGED] = this;
+    this.#takeContext(exchange);
   }
 
   get id(): string {
@@ -40,6 +46,7 @@ export class LoggedRequest {
   add(exchange: Exchange): void {
     this.#exchanges.push(exchange);
     this.#innermost = exchange;
+    this.#takeContext(exchange);
   }
 
   /** Joins the exchange that writes to the same logger, and says whether there was one. */
@@ -52,9 +59,13 @@ export class LoggedRequest {
   }
 
   /** Runs the rest of the app in the request's context. */
-  run<Result>(next: () => Result): Result {
-    const { settings, log } = this.#innermost;
-    return settings.hasContext ? log.run(next) : next();
+  run<Args extends unknown[], Result>(next: (...args: Args) => Result, ...args: Args): Result {
+    return this.#context ? this.#context.run(next, ...args) : next(...args);
+  }
+
+  /** Keeps a body that is a stream in the request's context, though it is sent from outside. */
+  adopt(body: unknown): void {
+    if (this.#context && body instanceof Readable) bindReads(body, this);
   }
 
   follow(route: Route): void {
@@ -81,5 +92,14 @@ export class LoggedRequest {
   /** Tells the logger's `onError` of a failure in logging. */
   report(problem: unknown): void {
     this.#innermost.log.report(problem);
+  }
+
+  #takeContext({ req, res, settings, log }: Exchange): void {
+    if (!settings.hasContext) return;
+    if (!this.#context) {
+      bindEvents(req, this);
+      bindEvents(res, this);
+    }
+    this.#context = log;
   }
 }

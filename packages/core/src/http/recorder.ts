@@ -5,9 +5,8 @@ import type { Exchange } from './exchange.ts';
 import { FIELD_READERS, type FieldReader } from './fields.ts';
 import type { AtEnd, Outcome } from './options.ts';
 import { checkLevel, defaultLevel, type RecordPlan } from './records.ts';
-
-/** How long REQUEST waits for routes' own rules. It is then written, and its body goes in RESPONSE. */
-const ROUTE_WAIT_MS = 1000;
+import type { Route } from './route.ts';
+import { RouteWait } from './route-wait.ts';
 
 /** Decides which of an exchange's records are written and when, and writes them. */
 export class Recorder {
@@ -16,46 +15,53 @@ export class Recorder {
   readonly #exchange: Exchange;
   /** Logged only if it ends in a 5xx status or an error. */
   readonly #isSampledOut: boolean;
-  /** A route further on may still bring rules of its own, so the body cannot be written yet. */
-  readonly #awaitsRoute: boolean;
+  readonly #wait: RouteWait | undefined;
   #isRequestDone = false;
   #owesRequestBody = false;
   #requestTime: number | undefined;
-  #timer: NodeJS.Timeout | undefined;
 
-  constructor(exchange: Exchange, isSkipped: boolean, awaitsRoute: boolean) {
+  constructor(exchange: Exchange, isSkipped: boolean, laterRules: Route | undefined) {
     const { sample } = exchange.settings;
     this.#exchange = exchange;
     this.isSkipped = isSkipped;
     this.#isSampledOut = sample < 1 && Math.random() >= sample;
-    this.#awaitsRoute = awaitsRoute;
+    this.#wait = laterRules && new RouteWait(exchange, laterRules);
   }
 
   /** The request's body is complete. */
   requestArrived(): void {
-    if (this.#isRequestDone || !this.#exchange.settings.request) return;
-    this.#requestTime ??= Date.now();
-    if (this.isSkipped || this.#isSampledOut) return;
-    if (!this.#awaitsRoute) this.#writeRequest();
-    else this.#timer ??= setTimeout(() => this.#writeRequestWithoutBody(), ROUTE_WAIT_MS).unref();
+    const { settings, bodies } = this.#exchange;
+    if (settings.request) {
+      this.#requestTime ??= Date.now();
+      this.#writeRequestIfDue();
+    }
+    if (!bodies.hasRequestBody) return;
+    if (!this.#isRequestDone || settings.response?.fields.includes('request_body'))
+      bodies.preserveParsed();
+  }
+
+  responseBegan(): void {
+    if (this.#wait?.endIfRouted() && this.#requestTime !== undefined) this.#writeRequestIfDue();
   }
 
   ended(outcome: Outcome): void {
     const { settings, bodies, log } = this.#exchange;
-    clearTimeout(this.#timer);
+    this.#wait?.end(outcome);
     const isServerError = (outcome.status ?? 0) >= 500 || (outcome.aborted && outcome.failed);
     const isQuiet = !isServerError && (this.isSkipped || (this.#isSampledOut && !outcome.failed));
     if (isQuiet && !this.#isRequestDone) return;
 
-    if (settings.showsBodies && this.#ask(settings.showsBodies, outcome) !== true) bodies.release();
+    if (settings.showsBodies && !this.#ask('bodies.when', settings.showsBodies, outcome))
+      bodies.release();
     if (!this.#isRequestDone) this.#writeRequest();
     if (!settings.response) return;
     const level = this.#levelOf(settings.response, outcome);
     if (!log.isEnabled(level)) return;
-    const more = settings.enrich && this.#ask(settings.enrich, outcome);
-    if (more) log.addFields(more);
+    const more = settings.enrich && this.#ask('enrich', settings.enrich, outcome);
+    if (more) this.#exchange.guard('enrich', () => log.addFields(more));
     const fields = this.#read(settings.response);
-    if (this.#owesRequestBody) fields.request_body ??= bodies.requestBody();
+    const owed = this.#owesRequestBody ? bodies.requestBody() : undefined;
+    if (owed !== undefined) fields.request_body = owed;
     this.#write(settings.response, level, fields);
   }
 
@@ -65,6 +71,13 @@ export class Recorder {
     log.write('error', 'ERROR', { id, method, uri, error: serializeError(error, secrets) });
   }
 
+  #writeRequestIfDue(): void {
+    if (this.#isRequestDone || this.isSkipped || this.#isSampledOut) return;
+    if (this.#wait?.holdsRequest) this.#wait.limit(() => this.#writeRequestWithoutBody());
+    else this.#writeRequest();
+  }
+
+  /** So that a hung handler leaves a trace. The body goes in RESPONSE, under the route's rules. */
   #writeRequestWithoutBody(): void {
     if (this.isSkipped) return;
     this.#owesRequestBody =
@@ -99,18 +112,19 @@ export class Recorder {
 
   #levelOf({ level }: RecordPlan, outcome: Outcome): string {
     if (typeof level !== 'function') return level ?? defaultLevel(outcome);
-    const checked: typeof level = (...args) => {
-      const chosen = level(...args);
-      return chosen === undefined
-        ? undefined
-        : checkLevel(chosen, this.#exchange.settings.logger, 'response.level');
-    };
-    return this.#ask(checked, outcome) ?? defaultLevel(outcome);
+    const exchange = this.#exchange;
+    const chosen = this.#ask('response.level', level, outcome) ?? defaultLevel(outcome);
+    const check = (): string => checkLevel(chosen, exchange.settings.logger, 'response.level');
+    return exchange.guard('response.level', check) ?? defaultLevel(outcome);
   }
 
-  #ask<Result>(callback: AtEnd<unknown, unknown, Result>, outcome: Outcome): Result | undefined {
+  #ask<Result>(
+    name: string,
+    callback: AtEnd<unknown, unknown, Result>,
+    outcome: Outcome,
+  ): Result | undefined {
     const exchange = this.#exchange;
-    return exchange.guard(() => callback(exchange.request, exchange.response, outcome));
+    return exchange.guard(name, () => callback(exchange.request, exchange.response, outcome));
   }
 }
 

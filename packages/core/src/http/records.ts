@@ -1,3 +1,4 @@
+import { refuseAsync } from '../errors/matcher.ts';
 import { levelNames } from '../logger/request-log.ts';
 import type { Logger } from '../logger/types.ts';
 import { check, checkName, checkOptional, checkOptions, refuse } from '../support/validate.ts';
@@ -33,6 +34,7 @@ export function planRecord(
       );
     }
   }
+  refuseAsync(level, `${phase}.level`);
   const isFixed = level !== undefined && (typeof level !== 'function' || phase === 'request');
   return withFields(
     { phase, message, level: isFixed ? checkLevel(level, logger, `${phase}.level`) : level },

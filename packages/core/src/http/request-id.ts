@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
+import { refuseAsync, synchronous } from '../errors/matcher.ts';
 import type { Secrets } from '../redact/secrets.ts';
 import { check, checkOptional, checkOptions } from '../support/validate.ts';
 import type { IdOptions } from './options.ts';
@@ -29,6 +30,7 @@ export function compileIdPolicy<Request>(options: IdOptions<Request> = {}): IdPo
   checkOptional(trust, 'boolean', 'id.trust');
   checkOptional(echo, 'boolean', 'id.echo');
   checkOptional(generate, 'function', 'id.generate');
+  refuseAsync(generate, 'id.generate');
   const name = header.toLowerCase();
 
   return {
@@ -39,7 +41,7 @@ export function compileIdPolicy<Request>(options: IdOptions<Request> = {}): IdPo
       if (typeof given === 'string' && SAFE_ID.test(given) && secrets.text(given) === given)
         return given;
       if (!generate) return newId();
-      const made: unknown = generate(request);
+      const made: unknown = synchronous(generate(request), 'id.generate');
       const id = typeof made === 'number' ? String(made) : made;
       check(
         typeof id === 'string' && SAFE_ID.test(id),

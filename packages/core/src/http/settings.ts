@@ -1,4 +1,5 @@
 import { localRegistrations } from '../body/registry.ts';
+import { refuseAsync } from '../errors/matcher.ts';
 import { compileErrorPolicy, type ErrorPolicy } from '../errors/policy.ts';
 import { asLogger } from '../logger/as-logger.ts';
 import { log } from '../logger/default-logger.ts';
@@ -63,6 +64,7 @@ export function compileSettings(options: HttpOptions<unknown, unknown>): Setting
   );
   checkOptional(context, 'boolean', 'context');
   checkOptional(enrich, 'function', 'enrich');
+  refuseAsync(enrich, 'enrich');
   checkRedactOptions(redact, 'redact');
   const { limit, embed, showsBodies } = compileBodies(bodies || {});
   check(bodies === false || Boolean(bodies), 'bodies', 'an object or false', bodies);
@@ -93,8 +95,18 @@ export function compileSettings(options: HttpOptions<unknown, unknown>): Setting
     errors: compileErrorPolicy(options.errors),
     hasContext: context,
     enrich,
-    asRoute: { skip: false, hasBodies: bodies !== false, filters: registrations.filters, redact },
+    asRoute: {
+      skip: false,
+      hasBodies: bodies !== false,
+      filters: registrations.filters,
+      redact: withoutExemptions(redact),
+    },
   };
+}
+
+/** A middleware that joins another's exchange may hide more of it, and never less. */
+function withoutExemptions(redact: RedactOptions | undefined): RedactOptions | undefined {
+  return redact && { keys: redact.keys, values: redact.values, patterns: redact.patterns };
 }
 
 function compileBodies(options: BodyOptions<unknown, unknown>): {
@@ -107,6 +119,7 @@ function compileBodies(options: BodyOptions<unknown, unknown>): {
   const isSize = Number.isInteger(limit) && limit >= 1 && limit <= MAX_BODY_LIMIT;
   check(isSize, 'bodies.limit', `a number of bytes from 1 to ${MAX_BODY_LIMIT}`, limit);
   checkOptional(embed, 'boolean', 'bodies.embed');
+  refuseAsync(when, 'bodies.when');
   if (typeof when === 'function') return { limit, embed, showsBodies: when };
   checkName(when, ['always', 'error'], 'value', 'bodies.when');
   const onError: Settings['showsBodies'] = (_request, _response, { status = 0, failed }) =>

@@ -1,3 +1,4 @@
+import { refuseAsync } from '../errors/matcher.ts';
 import { check } from '../support/validate.ts';
 import type { HttpOptions } from './options.ts';
 
@@ -14,11 +15,8 @@ export function compileSkip<Request>(
   skip: HttpOptions<Request, never>['skip'],
 ): ((url: string, request: Request) => boolean) | undefined {
   if (skip === undefined) return undefined;
-  if (typeof skip === 'function') {
-    // A promise would be truthy, and skip every request.
-    check(skip.constructor.name !== 'AsyncFunction', 'skip', 'synchronous', skip);
-    return (_, request) => Boolean(skip(request));
-  }
+  refuseAsync(skip, 'skip');
+  if (typeof skip === 'function') return (_, request) => skip(request);
   const entries = [skip].flat();
   for (const entry of entries) {
     const isPath = typeof entry === 'string' && /^\/[^?*]*$/.test(entry);

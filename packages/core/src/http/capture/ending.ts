@@ -49,6 +49,16 @@ export function isBroken(req: IncomingMessage, res: ServerResponse): boolean {
   return stream.aborted || Boolean(stream.rstCode);
 }
 
+/** Whether what is written now could still reach the client. */
+export function isReachable(req: IncomingMessage, res: ServerResponse): boolean {
+  return req.httpVersionMajor === 2 ? !isBroken(req, res) : req.socket.writable !== false;
+}
+
+/** Whether a request asked for another protocol, and was answered on the bare connection. */
+export function wasUpgraded(req: IncomingMessage, res: ServerResponse): boolean {
+  return req.headers.upgrade !== undefined && !res.headersSent && req.socket.bytesWritten > 0;
+}
+
 /** Frameworks close the connection when a body's stream fails, and keep the reason to themselves. */
 function watchSource(source: Readable, res: ServerResponse, listener: EndingListener): void {
   const fail = (error: unknown): void => listener.fail(error);

@@ -11,14 +11,17 @@ export function awaitRest(req: IncomingMessage, done: () => void): () => void {
   // Node drains such a body without passing it to `push`. Cleared, this flag lets the chunks by the
   // tap, and the stream drops them itself: it is flowing, and has no listener.
   const message = req as IncomingMessage & { _dumped?: boolean };
+  const { socket } = req;
   const wasDumped = message._dumped;
   message._dumped = false;
   let timer: NodeJS.Timeout | undefined = setTimeout(stop, GRACE_MS);
+  socket.on('close', stop);
 
   function stop(): void {
     if (timer === undefined) return;
     clearTimeout(timer);
     timer = undefined;
+    socket.off('close', stop);
     message._dumped = wasDumped;
     done();
   }

@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
-import type { Http2ServerRequest } from 'node:http2';
+import type { Http2ServerRequest, Http2Stream } from 'node:http2';
+import type { Readable } from 'node:stream';
 import { type BodyHead, isChunk } from './head.ts';
 
 /** Whether a request announces a body. */
@@ -24,24 +25,41 @@ export function wasRead(req: IncomingMessage): boolean {
  * standing there changes neither the stream's mode nor its back-pressure.
  */
 export function tapRequest(req: IncomingMessage, body: BodyHead, onComplete: () => void): void {
-  const { push } = req;
-  // Behind an async middleware, some chunks are waiting in the stream already.
-  if (req.readableLength > 0) {
-    const { readableBuffer } = req as unknown as { readableBuffer: Iterable<unknown> };
-    for (const chunk of readableBuffer)
-      if (isChunk(chunk)) body.add(chunk, req.readableEncoding ?? undefined);
-  }
-  if (req.complete) {
-    body.isComplete = true;
+  // Under HTTP/2, the request takes nothing from its stream until the app reads it.
+  const stream = req.httpVersionMajor === 2 ? (req as unknown as Http2ServerRequest).stream : null;
+  const source: Readable = stream ?? req;
+  // Behind an async middleware, some chunks are waiting already.
+  addWaiting(req, body);
+  if (stream) addWaiting(stream, body);
+  if (stream ? hasEnded(stream) : req.complete) {
+    body.isComplete = !stream || isWhole(req, stream, body);
     return;
   }
-  req.push = function pushAndNote(chunk: unknown, encoding?: BufferEncoding): boolean {
+  const { push } = source;
+  source.push = function pushAndNote(chunk: unknown, encoding?: BufferEncoding): boolean {
     if (isChunk(chunk)) body.add(chunk, encoding);
-    // HTTP/2 also ends the stream of a request that the client gave up.
-    else if (chunk === null && !body.isComplete && !req.aborted) {
+    else if (chunk === null && !body.isComplete && (!stream || isWhole(req, stream, body))) {
       body.isComplete = true;
       onComplete();
     }
     return push.call(this, chunk, encoding);
   };
+}
+
+function addWaiting(stream: Readable, body: BodyHead): void {
+  if (stream.readableLength === 0) return;
+  const { readableBuffer } = stream as unknown as { readableBuffer: Iterable<unknown> };
+  for (const chunk of readableBuffer)
+    if (isChunk(chunk)) body.add(chunk, stream.readableEncoding ?? undefined);
+}
+
+/** No public property tells that a stream has all its data while some of it is unread. */
+function hasEnded(stream: Readable): boolean {
+  return (stream as { _readableState?: { ended: boolean } })._readableState?.ended === true;
+}
+
+/** HTTP/2 also ends the stream of a request that was given up. */
+function isWhole(req: IncomingMessage, stream: Http2Stream, body: BodyHead): boolean {
+  const length = req.headers['content-length'];
+  return length === undefined ? !stream.closed : body.size === Number(length);
 }

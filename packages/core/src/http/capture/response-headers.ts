@@ -2,6 +2,10 @@ import type { OutgoingHttpHeader, OutgoingHttpHeaders, ServerResponse } from 'no
 
 type WriteHead = (this: ServerResponse, ...args: unknown[]) => ServerResponse;
 
+export interface HeadListener {
+  responseBegan(): void;
+}
+
 /**
  * A response's headers, those given only to `writeHead` too, and the request id among them.
  *
@@ -9,12 +13,15 @@ type WriteHead = (this: ServerResponse, ...args: unknown[]) => ServerResponse;
  * of a repeated name, and refuses a list of pairs. So the id must not be the first header set.
  */
 export class ResponseHeaders {
-  /** When the headers were written, by `performance.now()`. */
-  writtenAt: number | undefined;
   readonly #res: ServerResponse;
   #given: unknown;
 
-  constructor(res: ServerResponse, idHeader: string | undefined, id: string) {
+  constructor(
+    res: ServerResponse,
+    idHeader: string | undefined,
+    id: string,
+    listener: HeadListener,
+  ) {
     this.#res = res;
     const writeHead = res.writeHead as WriteHead;
     res.writeHead = ((...args: unknown[]): ServerResponse => {
@@ -26,9 +33,15 @@ export class ResponseHeaders {
       }
       const result = writeHead.apply(res, args);
       this.#given = args[at];
-      this.writtenAt = performance.now();
+      listener.responseBegan();
       return result;
     }) as ServerResponse['writeHead'];
+  }
+
+  /** `headersSent` is true as soon as `writeHead` has stored them, to go out with the first chunk. */
+  get wereFlushed(): boolean {
+    const res: ServerResponse & { _headerSent?: boolean } = this.#res;
+    return res.headersSent && res._headerSent !== false;
   }
 
   /** One header's text, or `''`. */
