@@ -110,3 +110,45 @@ export function step(run) {
       );
   };
 }
+
+/** Waits until `assertion` holds. */
+export const until = (assertion) => vi.waitFor(assertion, { interval: 2, timeout: 15_000 });
+
+/** A promise that the test settles, to hold a handler or to learn that it has got somewhere. */
+export function gate() {
+  let open = () => {};
+  const opened = new Promise((resolve) => {
+    open = resolve;
+  });
+  return { open, opened };
+}
+
+/** The arguments of `send` for a body of one type. */
+export const typed = (type, body, headers) => ({
+  headers: { 'content-type': type, ...headers },
+  body,
+});
+
+export const json = (value, headers) =>
+  typed('application/json', typeof value === 'string' ? value : JSON.stringify(value), headers);
+
+export const GET = { method: 'GET' };
+
+/** The head of a request, for a bare connection. */
+export function head(line, headers = {}) {
+  const fields = Object.entries({ host: 'test', ...headers }).map((field) => field.join(': '));
+  return [`${line} HTTP/1.1`, ...fields, '', ''].join('\r\n');
+}
+
+/** One chunk of a chunked body. An empty one ends it. */
+export const chunk = (data = '') =>
+  Buffer.concat(
+    [`${Buffer.byteLength(data).toString(16)}\r\n`, data, '\r\n'].map((part) => Buffer.from(part)),
+  );
+
+export const CHUNKED_JSON = { 'content-type': 'application/json', 'transfer-encoding': 'chunked' };
+
+/** A handler that throws this value. */
+export const throwing = (error) => () => {
+  throw error;
+};
