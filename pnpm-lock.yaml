@@ -64,12 +64,6 @@ importers:
 
   bench:
     devDependencies:
-      '@koa/bodyparser':
-        specifier: ^6.0.0
-        version: 6.1.0(koa@3.3.0)
-      '@koa/router':
-        specifier: ^15.0.0
-        version: 15.7.0(koa@3.3.0)
       '@logjam/core':
         specifier: workspace:*
         version: link:../packages/core
@@ -85,6 +79,9 @@ importers:
       autocannon:
         specifier: ^8.0.0
         version: 8.0.0
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
       express:
         specifier: ^5.1.0
         version: 5.3.0

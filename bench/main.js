@@ -1,0 +1,36 @@
+// Runs every benchmark, or those named: `npm run bench -- koa filter`.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { benchCalls } from './calls.js';
+import { benchFilter } from './filter.js';
+import { benchGroup } from './http/run.js';
+import { GROUPS } from './http/subjects.js';
+import { benchImports } from './imports.js';
+import { benchMemory } from './memory.js';
+import { machine } from './report.js';
+import { benchScaling } from './scaling.js';
+
+const benchmarks = {
+  ...Object.fromEntries(GROUPS.map((group) => [group.name, (folder) => benchGroup(group, folder)])),
+  filter: benchFilter,
+  scaling: benchScaling,
+  calls: benchCalls,
+  imports: benchImports,
+  memory: benchMemory,
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
+const unknown = chosen.find((name) => !(name in benchmarks));
+if (unknown)
+  throw new Error(
+    `There is no benchmark "${unknown}". There are: ${Object.keys(benchmarks).join(', ')}`,
+  );
+
+const folder = mkdtempSync(join(tmpdir(), 'logjam-bench-'));
+try {
+  console.log(machine());
+  for (const name of chosen) await benchmarks[name](folder);
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}

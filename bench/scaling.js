@@ -1,0 +1,68 @@
+import assert from 'node:assert/strict';
+import { gzipSync } from 'node:zlib';
+import { loadBodyReader } from './body-reader.js';
+import { customers } from './payloads.js';
+import { figure, printTable, repeat, timeInterleaved } from './report.js';
+
+const USUAL_SIZE = 16_384;
+const fill = (size, piece) =>
+  Array.from({ length: Math.ceil(size / piece(0).length) }, (_, n) => piece(n)).join('');
+const row = (n) => JSON.stringify({ id: n, name: `Customer ${n}`, password: 'correct-horse' });
+const part = (n) =>
+  `--b\r\nContent-Disposition: form-data; name="c[${n}][password]"\r\n\r\n${'correct-horse'.repeat(9)}\r\n`;
+
+const BODIES = {
+  JSON: ['application/json', (size) => JSON.stringify(customers(size))],
+  'JSON, gzip': ['application/json', (size) => gzipSync(JSON.stringify(customers(size))), 'gzip'],
+  'JSON, one base64 value': [
+    'application/json',
+    (size) => `{"image":"${fill(size, (n) => btoa(`${n * 7919}`.padEnd(9)))}=="}`,
+  ],
+  NDJSON: ['application/x-ndjson', (size) => fill(size, (n) => `${row(n)}\n`)],
+  XML: [
+    'text/xml',
+    (size) =>
+      `<a>${fill(size, (n) => `<c id="${n}"><name>Customer</name><password>correct-horse</password></c>`)}</a>`,
+  ],
+  Form: [
+    'application/x-www-form-urlencoded',
+    (size) => fill(size, (n) => `c[${n}][name]=Customer+${n}&c[${n}][password]=correct-horse&`),
+  ],
+  Multipart: ['multipart/form-data; boundary=b', (size) => `${fill(size, part)}--b--`],
+  CSV: [
+    'text/csv',
+    (size) => `id,name,password\n${fill(size, (n) => `${n},"Customer, ${n}",correct-horse\n`)}`,
+  ],
+  Events: ['text/event-stream', (size) => fill(size, (n) => `id: ${n}\ndata: ${row(n)}\n\n`)],
+  Text: [
+    'text/plain',
+    (size) => fill(size, (n) => `Customer ${n} signed in with password=correct-horse at noon.\n`),
+  ],
+  'Text that nearly matches': [
+    'text/plain',
+    (size) => fill(size, () => 'eyJa ://a: 4242 4242 <password -----BEGIN passwor="%4 '),
+  ],
+};
+
+export async function benchScaling(folder) {
+  const show = loadBodyReader(folder).shower();
+  const rows = [];
+  for (const [name, [type, make, encoding]] of Object.entries(BODIES)) {
+    const tasks = [1, 10].map((times) => {
+      const bytes = Buffer.from(make(times * USUAL_SIZE));
+      assert.doesNotMatch(
+        show(type, bytes, { encoding }),
+        /correct-horse|WITHHELD|MALFORMED/,
+        name,
+      );
+      return repeat(() => show(type, bytes, { encoding }));
+    });
+    const [usual, tenfold] = Object.values(await timeInterleaved(tasks, { calls: 10, rounds: 9 }));
+    rows.push([name, figure(usual), figure(tenfold), `${(tenfold / usual).toFixed(1)}×`]);
+  }
+  printTable(
+    'scaling: one body through decoding and filtering',
+    ['Body', 'µs at 16 KB', 'µs at 160 KB', 'Growth'],
+    rows,
+  );
+}
