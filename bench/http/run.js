@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import autocannon from 'autocannon';
 import { PAYLOADS } from '../payloads.js';
 import { figure, median, printTable, quantile } from '../report.js';
@@ -11,8 +12,9 @@ import { SUBJECTS } from './subjects.js';
 const CONNECTIONS = 50;
 /** Each start of a process optimises a little differently, so the rounds are spread over several. */
 const STARTS = Number(process.env.BENCH_STARTS ?? 3);
-const ROUNDS_PER_START = 5;
-const WARM_UP_ROUNDS = 2;
+/** Many short rounds, so that a change in the machine's speed hits every subject alike. */
+const ROUNDS_PER_START = 15;
+const WARM_UP_ROUNDS = 5;
 const HEADERS = {
   'user-agent':
     'Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/130.0.0.0 Safari/537.36',
@@ -28,6 +30,11 @@ async function start(framework, name, file) {
   const cpuTime = async () =>
     (await Promise.all([once(child, 'message'), child.send('cpu')]))[0][0];
   return { name, file, port, cpuTime, stop: () => child.disconnect() };
+}
+
+/** Some loggers write in the background, and that work is part of their cost. */
+async function untilQuiet(file) {
+  for (let size = -1; size !== statSync(file).size; await sleep(20)) size = statSync(file).size;
 }
 
 /** The server's CPU microseconds for one request, once it is sure that all of them were logged. */
@@ -46,10 +53,11 @@ async function measure({ name, file, port, cpuTime }, { payload, requests }) {
       headers: { ...HEADERS, 'content-type': 'application/json' },
     }),
   });
+  const { lines, shows = '' } = SUBJECTS[name];
+  await untilQuiet(file);
   const spent = (await cpuTime()) - before;
 
   const log = readFileSync(file, 'latin1');
-  const { lines, shows = '' } = SUBJECTS[name];
   assert.equal(result['2xx'], requests, `${name} did not answer every request`);
   assert.equal(log.split('\n').length - 1, lines * requests, `${name} did not write every record`);
   assert.ok(log.includes(shows), `${name} did not log ${shows}`);

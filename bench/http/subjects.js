@@ -93,13 +93,14 @@ export const SUBJECTS = {
     },
   },
   'morgan-body': {
-    lines: 4,
+    lines: 5,
     shows: 'Response Body',
     async mount(app, file) {
       const morganBody = await load('morgan-body');
       const options = {
         noColors: true,
         prettify: false,
+        includeNewLine: true,
         maxBodyLength: 16_384,
         filterParameters: ['password', 'token'],
       };
@@ -132,7 +133,7 @@ export const GROUPS = [
     name: 'express',
     framework: 'express',
     payload: 'none',
-    requests: 5000,
+    requests: 2000,
     subjects: [
       'pino-http',
       'pino-http, buffered',
@@ -146,7 +147,7 @@ export const GROUPS = [
     name: 'fastify',
     framework: 'fastify',
     payload: 'none',
-    requests: 15_000,
+    requests: 5000,
     subjects: [
       'built-in logger',
       'logjam, access line',
@@ -158,7 +159,7 @@ export const GROUPS = [
     name: 'koa',
     framework: 'koa',
     payload: 'none',
-    requests: 15_000,
+    requests: 5000,
     subjects: [
       'koa-pino-logger',
       'logjam, access line',
@@ -170,14 +171,14 @@ export const GROUPS = [
     name: 'express-1kb',
     framework: 'express',
     payload: 'small',
-    requests: 3000,
+    requests: 1500,
     subjects: ['pino-http', 'morgan-body', 'express-winston', 'logjam, defaults'],
   },
   {
     name: 'express-63kb',
     framework: 'express',
     payload: 'large',
-    requests: 400,
+    requests: 300,
     subjects: ['pino-http, bodies and redact paths', 'logjam, limit raised'],
   },
 ];

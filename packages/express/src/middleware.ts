@@ -2,6 +2,7 @@ import type { HttpOptions, Logger, RouteOptions } from '@logjam/core';
 import { type Framework, HttpLogger } from '@logjam/core/adapter';
 import type { Request, RequestHandler, Response } from 'express';
 import { appendErrorHandler } from './errors.ts';
+import { makeRoomForProperties } from './properties.ts';
 import { handlersOf, routeOf, trackMounts } from './route.ts';
 
 declare global {
@@ -51,6 +52,8 @@ export function logjam(options?: LogjamOptions): LogjamMiddleware {
   const httpLogger = new HttpLogger(express, options);
 
   const middleware: RequestHandler = (req, res, next) => {
+    makeRoomForProperties(req, 'httpVersion');
+    makeRoomForProperties(res, 'sendDate');
     trackMounts(req);
     const logged = httpLogger.start({
       req,

@@ -29,7 +29,7 @@ export function watchErrorHandlers(
   let hasAppsStatus = false;
   const { send } = reply;
   failures.set(reply, failure);
-  reply.send = (payload?: unknown) => {
+  const sendAndWatch = (payload?: unknown): FastifyReply => {
     const isError = payload === failure.error || payload instanceof Error;
     // Fastify's own handler sends last, so an earlier `reply.code(409).send(error)` was the app's.
     failure.isUnanswered = isError && !hasAppsStatus;
@@ -41,6 +41,7 @@ export function watchErrorHandlers(
     }
     return send.call(reply, payload);
   };
+  reply.send = sendAndWatch;
 }
 
 /** Fastify adds a cookie to the list that it has, in place. */

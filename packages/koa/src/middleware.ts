@@ -24,8 +24,8 @@ export interface LogjamMiddleware extends Middleware {
 }
 
 const koa: Framework<Context> = {
-  remoteIp: (ctx) => ctx.request.ips[0] ?? ctx.req.socket.remoteAddress,
-  host: (ctx) => ctx.request.host,
+  remoteIp: (ctx) => (ctx.app.proxy && ctx.request.ips[0]) || ctx.req.socket.remoteAddress,
+  host: (ctx) => (!ctx.app.proxy && ctx.req.headers.host) || ctx.request.host,
   protocol: (ctx) => ctx.request.protocol,
   route: routeOf,
   handlers: handlersOf,

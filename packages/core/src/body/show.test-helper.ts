@@ -19,7 +19,7 @@ export function shower({
   const options = { limit, embed: true, registrations: localRegistrations(formatters, all) };
   const reader = new BodyReader(options, defaultSecrets.extend(redact));
   return (contentType, body, { cut = false, encoding = '' } = {}) => {
-    const bytes = Buffer.from(body);
+    const bytes = Buffer.isBuffer(body) ? body : Buffer.from(body);
     const source = { bytes: bytes.subarray(0, limit), cut: cut || bytes.length > limit };
     const shown = reader.read({
       source,

@@ -129,14 +129,14 @@ export class Bodies {
     const reader = readers.for(this.#exchange.secrets);
 
     const contentType = header('content-type');
-    const [, first, last, total] = CONTENT_RANGE.exec(header('content-range')) ?? [];
+    const range = CONTENT_RANGE.exec(header('content-range'));
     if (reader.shows(contentType)) {
       // A range may start inside a secret, after the key that would have marked it.
-      if (Number(first) > 0) return withheld(`a range that starts at byte ${first}`);
+      if (range && Number(range[1]) > 0) return withheld(`a range that starts at byte ${range[1]}`);
       if (head.limit === 0 && !parsed)
         return withheld('its type had no formatter when the body began');
     }
-    const isFirstRange = last !== undefined && Number(last) + 1 !== Number(total);
+    const isFirstRange = range !== null && Number(range[2]) + 1 !== Number(range[3]);
     return reader.read({
       source: parsed ?? { bytes: head.bytes, cut: head.isCut || isFirstRange },
       size: parsed ? (this.bytesIn ?? sizeOf(parsed.parsed)) : head.size,

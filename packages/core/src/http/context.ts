@@ -18,13 +18,15 @@ export interface Context {
  */
 export function bindEvents(emitter: EventEmitter, context: Context): void {
   const emit = (emitter.emit as Emit).bind(emitter);
-  emitter.emit = (...args: unknown[]): boolean => context.run(emit, ...args);
+  const emitInContext = (...args: unknown[]): boolean => context.run(emit, ...args);
+  emitter.emit = emitInContext;
 }
 
 /** Makes a stream produce its data in the request's context, wherever it is read from. */
 export function bindReads(stream: Readable, context: Context): void {
   const read = stream._read.bind(stream);
-  stream._read = (size) => context.run(read, size);
+  const readInContext = (size: number): void => context.run(read, size);
+  stream._read = readInContext;
 }
 
 /** Lets `toProblem` find the id and the secrets of the request in hand. */

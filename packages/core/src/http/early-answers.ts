@@ -18,7 +18,7 @@ export function logEarlyAnswers<Request, Response>(
 
   server.prependListener('request', (req: IncomingMessage, res: ServerResponse) => {
     const writeHead = res.writeHead as WriteHead;
-    res.writeHead = function startIfUnseen(this: ServerResponse, ...args: unknown[]) {
+    function startIfUnseen(this: ServerResponse, ...args: unknown[]): ServerResponse {
       if (LoggedRequest.of(req)) return writeHead.apply(this, args);
       // The tap must go under whatever has wrapped this function since, or that would run twice.
       const outermost = res.writeHead;
@@ -27,7 +27,8 @@ export function logEarlyAnswers<Request, Response>(
       const tapped = res.writeHead as WriteHead;
       res.writeHead = outermost;
       return tapped.apply(this, args);
-    };
+    }
+    res.writeHead = startIfUnseen;
   });
 }
 

@@ -8,9 +8,9 @@ import type { Arrival, Framework } from './framework.ts';
 import { LaterRoutes } from './later-routes.ts';
 import { LoggedRequest } from './logged-request.ts';
 import type { HttpOptions, RouteOptions } from './options.ts';
-import { newId } from './request-id.ts';
 import { compileRoute, type Route } from './route.ts';
 import { compileSettings, type Settings } from './settings.ts';
+import { newId } from './uuid.ts';
 
 /** One mounted middleware: its options, compiled, and the way in for each request. */
 export class HttpLogger<Request, Response> {

@@ -1,9 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { refuseAsync, synchronous } from '../errors/matcher.ts';
 import type { Secrets } from '../redact/secrets.ts';
 import { check, checkOptional, checkOptions } from '../support/validate.ts';
 import type { IdOptions } from './options.ts';
+import { newId } from './uuid.ts';
 
 export interface IdPolicy<Request> {
   /** The response header to send the id in, if any. */
@@ -15,8 +15,6 @@ export interface IdPolicy<Request> {
 // Node joins repeated headers with ", ", so they fail this test too.
 const SAFE_ID = /^[\w.:=+/@|-]{1,128}$/;
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
-
-export const newId: () => string = randomUUID;
 
 export function compileIdPolicy<Request>(options: IdOptions<Request> = {}): IdPolicy<Request> {
   checkOptions(options, ['header', 'trust', 'echo', 'generate'], 'id');

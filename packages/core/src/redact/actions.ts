@@ -1,6 +1,5 @@
 import { createHmac } from 'node:crypto';
 import { type JsonValue, RawJson } from '../support/json.ts';
-import { hideCookies } from './cookies.ts';
 import { MASKED, REDACTED, TRUNCATED } from './markers.ts';
 import type { Secrets } from './secrets.ts';
 
@@ -22,6 +21,8 @@ export function textOf(outcome: string | RawJson): string {
 export interface Action {
   /** Where rules overlap, the action that hides more goes first. */
   readonly hides: number;
+  /** Every string but the empty one gives `[REDACTED]`, so there is no need to read it. */
+  readonly redactsText?: boolean | undefined;
   apply(value: Value, secrets: Secrets): Outcome;
 }
 
@@ -43,6 +44,7 @@ export const prune: Action = { hides: HIDES.prune, apply: () => REDACTED };
 
 export const redact: Action = {
   hides: HIDES.redact,
+  redactsText: true,
   apply: ({ type, text, cut }) =>
     type === 'null' || (type === 'string' && text === '' && !cut) ? undefined : REDACTED,
 };
@@ -59,7 +61,7 @@ export function cookies(kind: 'cookie' | 'set-cookie'): Action {
   return {
     hides: HIDES.cookies,
     apply: (value, secrets) => {
-      if (value.type === 'string') return secrets.text(hideCookies(value.text, kind));
+      if (value.type === 'string') return secrets.cookies(value.text, kind);
       return value.type === 'boolean' ? undefined : redact.apply(value, secrets);
     },
   };
@@ -134,6 +136,7 @@ export function strongest(candidates: readonly (Action | undefined)[]): Action |
   if (first === undefined || first === prune || actions.length === 1) return first;
   return {
     hides: first.hides,
+    redactsText: first.redactsText,
     apply(value, secrets) {
       for (const action of actions) {
         const outcome = action.apply(value, secrets);

@@ -36,6 +36,7 @@ export class Cursor {
   /** What to do with the whole node if it is an object or an array. */
   readonly containerAction: Action | undefined;
   readonly meaning: Meaning;
+  readonly secrets: Secrets;
   /** Whether a rule that may still match cannot be decided without `over`. */
   readonly needsDocument: boolean;
   /** Whether a step from here depends on nothing but the key, so that it may be remembered. */
@@ -71,6 +72,7 @@ export class Cursor {
     const selectors = positions.flatMap(({ segment }) => segment?.selectors ?? []);
 
     this.matcher = matcher;
+    this.secrets = matcher.secrets;
     this.state = { ...state, allowLists };
     this.meaning = meaning;
     this.documentAction = strongest([...ruled, keyed.scalar]);
@@ -90,10 +92,6 @@ export class Cursor {
     this.namesSelected = selectors.some(({ kind }) => kind === 'column')
       ? undefined
       : new Set(selectors.flatMap((selector) => (selector.kind === 'name' ? [selector.name] : [])));
-  }
-
-  get secrets(): Secrets {
-    return this.matcher.secrets;
   }
 
   /** Whether any rule applies to this node, or could to one inside it. */

@@ -1,5 +1,4 @@
 import { type JsonObject, setOwn } from '../support/json.ts';
-import { hideCookies } from './cookies.ts';
 import { hidesText, isCookie } from './keys.ts';
 import { REDACTED } from './markers.ts';
 import type { Secrets } from './secrets.ts';
@@ -29,7 +28,7 @@ export function redactHeaders(
 
 function redactHeader(name: string, value: string, secrets: Secrets): string {
   const kind = secrets.kindOf(name);
-  if (isCookie(kind)) return secrets.text(hideCookies(value, kind));
+  if (isCookie(kind)) return secrets.cookies(value, kind);
   const isCount = kind === 'tokens' && /^\d+$/.test(value);
   if (hidesText(kind) && value !== '' && !isCount) return REDACTED;
   return HOLDS_URL.test(name) ? secrets.url(value) : secrets.text(value);

@@ -9,7 +9,7 @@ interface KeyActions {
   readonly container?: Action;
 }
 
-const unlessFlag = redactUnless(({ type }) => type === 'boolean');
+const unlessFlag: Action = { ...redactUnless(({ type }) => type === 'boolean'), redactsText: true };
 const unlessCount = redactUnless(
   ({ type, text }) => type === 'boolean' || (type !== 'container' && /^\d{1,9}$/.test(text)),
 );

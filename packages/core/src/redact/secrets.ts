@@ -1,5 +1,6 @@
 import { memoize } from '../support/memoize.ts';
 import { check, checkOptional, checkOptions } from '../support/validate.ts';
+import { hideCookies } from './cookies.ts';
 import { createKeyClassifier, hidesText, type KeyKind, normalizeKey } from './keys.ts';
 import { hasCue } from './text/cues.ts';
 import { hideUrlParameters } from './text/parameters.ts';
@@ -79,6 +80,11 @@ export class Secrets {
   /** Hides the secrets in free text. A text that was `cut` may end in the first part of one. */
   text(text: string, cut = false): string {
     return this.needsCue && !cut && !hasCue(text) ? text : this.scrub(text, cut);
+  }
+
+  /** Hides the values in a cookie header. What stays is searched piece by piece, as it is no prose. */
+  cookies(header: string, kind: 'cookie' | 'set-cookie'): string {
+    return hideCookies(header, kind).replace(/[^;]+/g, (piece) => this.text(piece));
   }
 
   url(url: string): string {

@@ -36,14 +36,15 @@ export function tapRequest(req: IncomingMessage, body: BodyHead, onComplete: () 
     return;
   }
   const { push } = source;
-  source.push = function pushAndNote(chunk: unknown, encoding?: BufferEncoding): boolean {
+  function pushAndNote(this: Readable, chunk: unknown, encoding?: BufferEncoding): boolean {
     if (isChunk(chunk)) body.add(chunk, encoding);
     else if (chunk === null && !body.isComplete && (!stream || isWhole(req, stream, body))) {
       body.isComplete = true;
       onComplete();
     }
     return push.call(this, chunk, encoding);
-  };
+  }
+  source.push = pushAndNote;
 }
 
 function addWaiting(stream: Readable, body: BodyHead): void {

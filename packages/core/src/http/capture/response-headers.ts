@@ -24,7 +24,7 @@ export class ResponseHeaders {
   ) {
     this.#res = res;
     const writeHead = res.writeHead as WriteHead;
-    res.writeHead = ((...args: unknown[]): ServerResponse => {
+    const writeHeadAndNote = (...args: unknown[]): ServerResponse => {
       const at = typeof args[1] === 'string' || args[2] != null ? 2 : 1;
       if (idHeader !== undefined && !res.headersSent && !res.hasHeader(idHeader)) {
         if (typeof args[at] === 'object' && args[at] !== null)
@@ -35,7 +35,8 @@ export class ResponseHeaders {
       this.#given = args[at];
       listener.responseBegan();
       return result;
-    }) as ServerResponse['writeHead'];
+    };
+    res.writeHead = writeHeadAndNote;
   }
 
   /** `headersSent` is true as soon as `writeHead` has stored them, to go out with the first chunk. */
@@ -46,14 +47,8 @@ export class ResponseHeaders {
 
   /** One header's text, or `''`. */
   get(name: string): string {
-    const set = this.#res.getHeader(name);
-    if (set !== undefined) return String(set);
-    const given = this.#given as OutgoingHttpHeaders | undefined;
-    return given
-      ? String(
-          given[name] ?? pairsOf(given).findLast(([key]) => key.toLowerCase() === name)?.[1] ?? '',
-        )
-      : '';
+    const value = this.#res.getHeader(name) ?? valueIn(this.#given, name);
+    return value === undefined ? '' : String(value);
   }
 
   all(): OutgoingHttpHeaders {
@@ -76,10 +71,23 @@ function pairsOf(headers: unknown): [string, OutgoingHttpHeader][] {
   );
 }
 
+function valueIn(headers: unknown, name: string): OutgoingHttpHeader | undefined {
+  if (typeof headers !== 'object' || headers === null) return undefined;
+  if (Array.isArray(headers))
+    return pairsOf(headers).findLast(([key]) => key.toLowerCase() === name)?.[1];
+  for (const key of Object.keys(headers)) {
+    if (key.length === name.length && key.toLowerCase() === name)
+      return (headers as OutgoingHttpHeaders)[key];
+  }
+  return undefined;
+}
+
 function withHeader(headers: object, name: string, value: string): object {
-  const isName = (key: string): boolean => key.length === name.length && key.toLowerCase() === name;
-  if (!Array.isArray(headers))
-    return Object.keys(headers).some(isName) ? headers : { ...headers, [name]: value };
-  if (pairsOf(headers).some(([key]) => isName(key))) return headers;
-  return Array.isArray(headers[0]) ? [...headers, [name, value]] : [...headers, name, value];
+  if (valueIn(headers, name) !== undefined) return headers;
+  if (Array.isArray(headers))
+    return Array.isArray(headers[0]) ? [...headers, [name, value]] : [...headers, name, value];
+  // Several times quicker than a spread with a computed key.
+  const copy = Object.assign({}, headers as OutgoingHttpHeaders);
+  copy[name] = value;
+  return copy;
 }

@@ -33,14 +33,14 @@ export function tapResponse(
     body.isComplete = true;
   }
 
-  res.write = function writeAndNote(this: ServerResponse, ...args: unknown[]): unknown {
+  function writeAndNote(this: ServerResponse, ...args: unknown[]): unknown {
     const result = write.apply(this, args);
     // Under HTTP/2, and with some middleware, `end` passes its chunk to `write`.
     if (!ending && !body.isComplete) note(args[0], args[1]);
     return result;
-  } as ServerResponse['write'];
+  }
 
-  res.end = function endAndNote(this: ServerResponse, ...args: unknown[]): unknown {
+  function endAndNote(this: ServerResponse, ...args: unknown[]): unknown {
     if (ending || body.isComplete) return end.apply(this, args);
     ending = args;
     try {
@@ -50,7 +50,11 @@ export function tapResponse(
     } finally {
       ending = undefined;
     }
-  } as ServerResponse['end'];
+  }
 
+  // Declared first and assigned after, here and in the other taps. V8 puts a function literal that
+  // is assigned to a property in its old generation, where it would keep the whole exchange alive.
+  res.write = writeAndNote as ServerResponse['write'];
+  res.end = endAndNote as ServerResponse['end'];
   return noteEnding;
 }

@@ -56,8 +56,20 @@ export function jsonFormat(): (record: LogRecord) => string {
 }
 
 export function valueToJson(value: unknown): string {
-  if (typeof value === 'number') return Number.isFinite(value) ? `${value}` : 'null';
+  if (typeof value === 'number') return numberToJson(value);
   return isRawJson(value) ? value.text : toJson(value);
+}
+
+const decimals = new Array<string | undefined>(1000);
+
+/** Every RESPONSE has a latency with three decimals, and V8 takes long to print a fraction. */
+function numberToJson(value: number): string {
+  const thousandths = Math.round(value * 1000);
+  const isShort = value > 0 && value < 1e6 && thousandths / 1000 === value;
+  if (!isShort) return Number.isFinite(value) ? `${value}` : 'null';
+  const fraction = thousandths % 1000;
+  decimals[fraction] ??= `${fraction / 1000}`.slice(1);
+  return `${Math.trunc(value)}${decimals[fraction]}`;
 }
 
 /** `+` would keep the pieces, to be walked again for every line that holds them. */

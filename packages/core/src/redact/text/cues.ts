@@ -1,50 +1,60 @@
 /**
  * A pre-check that spares most text the value patterns. Every default pattern needs one of a few
  * short cues, and a shift-and automaton looks for all of them at once, with one table look-up a
- * character. Each bit of its state is one position in one cue.
+ * character. Each of the 32 bits of its state is one position in one cue.
  */
+type Cue = readonly RegExp[];
+
 const DIGIT = /\d/;
 const NOT_DIGIT = /\D/;
-const CUES: readonly (readonly RegExp[])[] = [
+const COLON = /:/;
+const ONE_SLASH: Cue = [COLON, /\//, /[^/]/];
+const AT_SIGN: Cue = [/@/];
+const CUES: readonly Cue[] = [
   [/[=%<]/],
-  // Any colon but the one in a clock time.
-  [NOT_DIGIT, /:/],
-  [NOT_DIGIT, DIGIT, /:/],
-  [/:/, NOT_DIGIT],
-  [/e/, /y/, /J/],
-  [/r/i, /e/i, /r/i, /[ \t]/],
-  [/s/i, /i/i, /c/i, /[ \t]/],
-  [/-/, /B/, /E/],
+  // Any colon but those of `10:30` and `https://`.
+  [COLON, /[^\d/]/],
+  [NOT_DIGIT, COLON, DIGIT],
+  [NOT_DIGIT, DIGIT, COLON, DIGIT],
+  ONE_SLASH,
+  // `eyJ`, `Bearer`, `Basic` and `-----BEGIN`.
+  [/y/, /J/],
+  [/r/i, /e/i, /r/i],
+  [/s/i, /i/i, /c/i],
+  [/-/, /B/],
   [/[2-6]/, DIGIT, DIGIT, DIGIT, /[\d .-]/, DIGIT, DIGIT, DIGIT],
 ];
+const ALL = [...CUES, AT_SIGN];
 
-function buildAutomaton(): { masks: Int32Array; starts: number; ends: number } {
-  const masks = new Int32Array(256);
-  let starts = 0;
-  let ends = 0;
-  let bit = 1;
-  for (const cue of CUES) {
-    starts |= bit;
-    ends |= bit << (cue.length - 1);
-    for (const position of cue) {
-      masks.forEach((mask, code) => {
-        if (position.test(String.fromCharCode(code))) masks[code] = mask | bit;
-      });
-      bit <<= 1;
-    }
+const bitOf = (cue: Cue, position: number): number =>
+  1 << (ALL.slice(0, ALL.indexOf(cue)).flat().length + position);
+const ENDS = CUES.reduce((bits, cue) => bits | bitOf(cue, cue.length - 1), 0);
+/** An `@` counts only together with a `:/`: it may end a login in a URL. */
+const LOGIN = bitOf(ONE_SLASH, 1) | bitOf(AT_SIGN, 0);
+
+export const CUE_STARTS: number = ALL.reduce((bits, cue) => bits | bitOf(cue, 0), 0);
+
+/** For each character up to 255, the positions that it fits. */
+export const CUE_MASKS: Int32Array = new Int32Array(256);
+for (const [bit, position] of ALL.flat().entries()) {
+  for (let code = 0; code < 256; code++) {
+    if (position.test(String.fromCharCode(code)))
+      CUE_MASKS[code] = (CUE_MASKS[code] as number) | (1 << bit);
   }
-  return { masks, starts, ends };
 }
 
-export const { masks: CUE_MASKS, starts: CUE_STARTS, ends: CUE_ENDS } = buildAutomaton();
+/** Whether a text has a cue, given all the states that the automaton went through, or-ed together. */
+export function sawCue(states: number): boolean {
+  return (states & ENDS) !== 0 || (states & LOGIN) === LOGIN;
+}
 
 /** False only if no default pattern can match in `text`. */
 export function hasCue(text: string): boolean {
   let state = 0;
+  let states = 0;
   for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    state = ((state << 1) | CUE_STARTS) & (CUE_MASKS[Math.min(code, 255)] as number);
-    if ((state & CUE_ENDS) !== 0) return true;
+    state = ((state << 1) | CUE_STARTS) & (CUE_MASKS[Math.min(text.charCodeAt(at), 255)] as number);
+    states |= state;
   }
-  return false;
+  return sawCue(states);
 }

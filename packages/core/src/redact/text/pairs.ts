@@ -7,8 +7,8 @@ import { bareValue, blockValue, quotedValue, type Setting, type Span } from './p
 import { looksOpaque, mayBeCredential } from './parameters.ts';
 import { type Detector, matchAt, type Scan } from './scan.ts';
 
-// Not the colon of a clock time, a `line:column` or a `Scope::name`.
-const SEPARATOR = /=>|:=|={1,3}|(?<!:):(?!:|\d{1,6}:\d)(?!(?<=\d\d:)\d)/g;
+// Not the colon of a clock time, a URL's scheme, a `line:column` or a `Scope::name`.
+const SEPARATOR = /=>|:=|={1,3}|(?<!:):(?!:|\/\/|\/$|\d{1,6}:\d)(?!(?<=\d\d:)\d)/g;
 const GAP = /\s*(?=["'`[{])|[ \t]*/y;
 const LINE_START = /(?<=(?:^|\n)([ \t]{0,80})(?:- |export )?)/y;
 const BLOCK_START = /(?:[|>][+-]?)?[ \t]*(?=\r?\n)/y;

@@ -39,7 +39,7 @@ function filterValues(
     const parsed = parseAt?.(tokens.at);
     if (parsed && 'problem' in parsed) {
       const { fault = '' } = withoutDocument(parsed.problem);
-      return { text: tokens.written(0), fault: tokens.size > 0 ? trailing(fault) : fault };
+      return { text: tokens.finish(), fault: tokens.size > 0 ? trailing(fault) : fault };
     }
     if (tokens.size > 0) tokens.write('\n');
     ending = walk.readValue(parsed ? root.over(parsed.value) : root);
@@ -48,7 +48,7 @@ function filterValues(
     break;
   }
   return {
-    text: tokens.written(0),
+    text: tokens.finish(),
     fault: faultOf(ending, tokens, cut),
     isUnchanged: walk.isUnchanged,
   };

@@ -1,46 +1,73 @@
 import type { Cursor } from '../../../redact/cursor.ts';
+import type { Tokens } from './tokens.ts';
 
-interface Entry {
+interface Key {
   readonly name: string;
+  /** With its quotes and the colon. */
+  readonly bytes: Uint8Array;
+  /** The last step that was taken with this key. */
   parent: Cursor;
   child: Cursor;
+  /** The key that followed it last time. */
+  next: Key | undefined;
 }
 
-const SLOTS = 2048;
+const MAX_KEYS = 2048;
 const MAX_KEY_LENGTH = 64;
-const entries: (Entry | undefined)[] = new Array(SLOTS).fill(undefined);
+const keysByHash = new Map<number, Key>();
 
 /**
- * `parent.member(key)` for a key with no escapes, given as bytes. Bodies repeat their keys, and
- * making a string of each one would take longer than the rest of the pass.
+ * Bodies repeat their keys, mostly in the same order, and making a string of each would take longer
+ * than the rest of the pass. So keys are remembered as bytes, each with a guess at the next. A guess
+ * is always compared with the input, byte by byte.
  */
-export function memberAt(parent: Cursor, bytes: Buffer, start: number, end: number): Cursor {
-  const length = end - start;
-  if (length > MAX_KEY_LENGTH || !parent.isStatic)
-    return parent.member(bytes.toString('utf8', start, end));
-  let hash = 0;
-  for (let at = start; at < end; at++) hash = (Math.imul(hash, 31) + (bytes[at] as number)) | 0;
-  const slot = (hash ^ (hash >>> 11)) & (SLOTS - 1);
-  const entry = entries[slot];
+export class KeyCache {
+  private last: Key | undefined;
 
-  if (entry && spells(entry.name, bytes, start, length)) {
-    if (entry.parent !== parent) {
-      entry.parent = parent;
-      entry.child = parent.member(entry.name);
-    }
-    return entry.child;
+  /** Copies the next key and its colon if they are the expected ones, and gives their cursor. */
+  copyExpected(tokens: Tokens, parent: Cursor): Cursor | undefined {
+    const key = this.last?.next;
+    // Whether a key is fit to show depends on the secrets that it was checked under.
+    const isUsable = key && parent.isStatic && key.parent.secrets === parent.secrets;
+    return isUsable && tokens.copyIfNext(key.bytes) ? this.step(key, parent) : undefined;
   }
-  const name = bytes.toString('utf8', start, end);
-  const child = parent.member(name);
-  // Only an ASCII name can be compared with bytes, letter by letter.
-  if (name.length === length) entries[slot] = { name, parent, child };
-  return child;
+
+  /** The cursor for the key that was copied from `start` on. It must have no escapes and no secret. */
+  learn({ output, size }: Tokens, start: number, parent: Cursor): Cursor {
+    const readName = (): string => output.toString('utf8', start + 1, size - 2);
+    if (size - start > MAX_KEY_LENGTH || !parent.isStatic) return parent.member(readName());
+    let hash = 0;
+    for (let at = start; at < size; at++)
+      hash = (Math.imul(hash, 31) + (output[at] as number)) & 0x3fffffff;
+
+    let key = keysByHash.get(hash);
+    if (
+      key?.bytes.length !== size - start ||
+      key.bytes.some((byte, at) => byte !== output[start + at])
+    ) {
+      const name = readName();
+      const bytes = new Uint8Array(output.subarray(start, size));
+      // Guesses would otherwise chain the forgotten keys together, without bound.
+      if (key) key.next = undefined;
+      if (keysByHash.size >= MAX_KEYS) forgetKeys();
+      key = { name, bytes, parent, child: parent.member(name), next: undefined };
+      keysByHash.set(hash, key);
+    }
+    if (this.last) this.last.next = key;
+    return this.step(key, parent);
+  }
+
+  private step(key: Key, parent: Cursor): Cursor {
+    this.last = key;
+    if (key.parent !== parent) {
+      key.parent = parent;
+      key.child = parent.member(key.name);
+    }
+    return key.child;
+  }
 }
 
-function spells(name: string, bytes: Buffer, start: number, length: number): boolean {
-  if (name.length !== length) return false;
-  for (let index = 0; index < length; index++) {
-    if (name.charCodeAt(index) !== bytes[start + index]) return false;
-  }
-  return true;
+function forgetKeys(): void {
+  for (const key of keysByHash.values()) key.next = undefined;
+  keysByHash.clear();
 }

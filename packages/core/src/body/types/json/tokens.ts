@@ -1,4 +1,6 @@
-import { CUE_ENDS, CUE_MASKS, CUE_STARTS } from '../../../redact/text/cues.ts';
+import { isAscii } from 'node:buffer';
+import { CUE_MASKS, CUE_STARTS, sawCue } from '../../../redact/text/cues.ts';
+import { escapeControlsInJson } from '../../../support/controls.ts';
 
 export const QUOTE = 0x22;
 export const COMMA = 0x2c;
@@ -14,8 +16,19 @@ const PLUS = 0x2b;
 const MINUS = 0x2d;
 const DOT = 0x2e;
 const ZERO = 0x30;
+const DELETE = 0x7f;
 const ESCAPE = /^(?:["\\/bfnrt]|u[\dA-Fa-f]{4})/;
 const UNFINISHED_ESCAPE = /^(?:u[\dA-Fa-f]{0,3})?$/;
+
+/** The cue table, with the bytes that end a plain run of a string marked, to spare three tests. */
+const NOT_PLAIN = -1;
+const MASKS = CUE_MASKS.map((mask, byte) =>
+  byte < 0x20 || byte === QUOTE || byte === BACKSLASH ? NOT_PLAIN : mask,
+);
+
+const MAX_SPARE_BYTES = 262_144;
+/** The last output buffer, for the next body: fresh memory costs more than filling it does. */
+let spare: Buffer | undefined;
 
 /** Thrown where the input stops being JSON. Not an Error, as a stack trace would cost time. */
 export const STOP: unique symbol = Symbol('stop');
@@ -36,7 +49,20 @@ export class Tokens {
 
   constructor(input: Buffer) {
     this.input = input;
-    this.output = Buffer.allocUnsafe(input.length + 64);
+    this.output =
+      spare && spare.length >= input.length + 64
+        ? spare
+        : Buffer.allocUnsafeSlow(input.length + 4096);
+    spare = undefined;
+  }
+
+  /** The whole output, with nothing in it that a terminal would obey. This ends the work. */
+  finish(): string {
+    const { output } = this;
+    const bytes = output.subarray(0, this.size);
+    if (output.length <= MAX_SPARE_BYTES) spare = output;
+    const isPlain = isAscii(bytes) && !bytes.includes(DELETE);
+    return isPlain ? bytes.toString('latin1') : escapeControlsInJson(bytes.toString());
   }
 
   /** The next byte that is not white space. */
@@ -59,14 +85,33 @@ export class Tokens {
     this.at++;
   }
 
-  write(text: string): void {
-    const needed = this.size + Buffer.byteLength(text) + this.input.length - this.at + 8;
-    if (needed > this.output.length) {
-      const grown = Buffer.allocUnsafe(needed + (needed >> 1));
-      this.output.copy(grown, 0, 0, this.size);
-      this.output = grown;
+  /** Copies `bytes` if the input goes on with exactly those. */
+  copyIfNext(bytes: Uint8Array): boolean {
+    const { input, output, at, size } = this;
+    const { length } = bytes;
+    if (at + length > input.length) return false;
+    for (let index = 0; index < length; index++) {
+      const byte = bytes[index] as number;
+      if (input[at + index] !== byte) return false;
+      output[size + index] = byte;
     }
+    this.at = at + length;
+    this.size = size + length;
+    return true;
+  }
+
+  write(text: string): void {
+    this.reserve(Buffer.byteLength(text));
     this.size += this.output.write(text, this.size);
+  }
+
+  /** For a few bytes, a loop is quicker than a call into Node. */
+  writeShort(bytes: Uint8Array): void {
+    this.reserve(bytes.length);
+    const { output, size } = this;
+    for (let index = 0; index < bytes.length; index++)
+      output[size + index] = bytes[index] as number;
+    this.size = size + bytes.length;
   }
 
   /** The output from `start` on. */
@@ -76,40 +121,16 @@ export class Tokens {
 
   /** Copies a string, and says whether it was closed. If not, `at` is where it broke off. */
   copyString(): boolean {
-    const { input, output } = this;
-    const end = input.length;
-    let at = this.at + 1;
-    let size = this.size;
-    let state = 0;
-    let states = 0;
-    let isClosed = false;
-    output[size++] = QUOTE;
-    while (at < end) {
-      const byte = input[at] as number;
-      if (byte === QUOTE) {
-        output[size++] = byte;
-        at++;
-        isClosed = true;
-        break;
-      }
-      if (byte < 0x20) break;
-      if (byte === BACKSLASH) {
-        states = CUE_ENDS;
-        if (!this.isEscape(at)) break;
-        output[size++] = byte;
-        output[size++] = input[at + 1] as number;
-        at += 2;
-        continue;
-      }
-      state = ((state << 1) | CUE_STARTS) & (CUE_MASKS[byte] as number);
-      states |= state;
-      output[size++] = byte;
-      at++;
+    this.isSuspect = false;
+    this.copy(QUOTE);
+    for (let byte = this.copyPlain(); byte !== QUOTE; byte = this.copyPlain()) {
+      if (byte !== BACKSLASH || !this.isEscape(this.at)) return false;
+      this.isSuspect = true;
+      this.copy(BACKSLASH);
+      this.copy(this.input[this.at] as number);
     }
-    this.at = at;
-    this.size = size;
-    this.isSuspect = (states & CUE_ENDS) !== 0;
-    return isClosed;
+    this.copy(QUOTE);
+    return true;
   }
 
   /** Whether the input ends at `at`, or in an escape that starts there. */
@@ -134,6 +155,37 @@ export class Tokens {
     if (!this.copyIf(0x65) && !this.copyIf(0x45)) return true;
     if (!this.copyIf(MINUS)) this.copyIf(PLUS);
     return this.copyDigits();
+  }
+
+  /** Copies up to the next quote, backslash or control byte, and gives that byte. */
+  private copyPlain(): number {
+    const { input, output } = this;
+    const masks = MASKS;
+    const starts = CUE_STARTS | 0;
+    const end = input.length;
+    let { at, size } = this;
+    let state = 0;
+    let states = 0;
+    for (; at < end; at++) {
+      const byte = input[at] as number;
+      const mask = masks[byte] as number;
+      if (mask === NOT_PLAIN) break;
+      state = ((state << 1) | starts) & mask;
+      states |= state;
+      output[size++] = byte;
+    }
+    this.at = at;
+    this.size = size;
+    if (sawCue(states)) this.isSuspect = true;
+    return at < end ? (input[at] as number) : END;
+  }
+
+  private reserve(length: number): void {
+    const needed = this.size + length + this.input.length - this.at + 8;
+    if (needed <= this.output.length) return;
+    const grown = Buffer.allocUnsafeSlow(needed + (needed >> 1));
+    this.output.copy(grown, 0, 0, this.size);
+    this.output = grown;
   }
 
   private copyIf(byte: number): boolean {

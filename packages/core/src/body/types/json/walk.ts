@@ -1,9 +1,10 @@
 import { type Outcome, prune, type Value } from '../../../redact/actions.ts';
 import type { Cursor } from '../../../redact/cursor.ts';
+import { REDACTED } from '../../../redact/markers.ts';
 import { MAX_DEPTH } from '../../limits.ts';
 import type { Embedder } from '../../syntax.ts';
 import { filterLeaf } from '../leaf.ts';
-import { memberAt } from './key-cache.ts';
+import { KeyCache } from './key-cache.ts';
 import { Labels, type Role } from './labels.ts';
 import {
   COLON,
@@ -29,6 +30,8 @@ interface Frame {
   children: number;
 }
 
+const REDACTED_JSON = new TextEncoder().encode(JSON.stringify(REDACTED));
+
 /** `stopped` is a cut or a fault in the syntax; `tokens.at` tells which. */
 export type Ending = 'whole' | 'stopped' | 'too deep';
 
@@ -40,6 +43,7 @@ export class JsonWalk {
   private readonly tokens: Tokens;
   private readonly embedder: Embedder;
   private readonly cut: boolean;
+  private readonly keys = new KeyCache();
   private readonly labels = new Labels();
   private frame: Frame | undefined;
 
@@ -132,9 +136,10 @@ export class JsonWalk {
       if (tokens.size > frame.start + 1) tokens.copy(COMMA);
       else tokens.at++;
     }
-    return frame.bracket === OPEN_ARRAY
-      ? frame.cursor.item(frame.children - 1)
-      : this.readKey(frame);
+    if (frame.bracket === OPEN_ARRAY) return frame.cursor.item(frame.children - 1);
+    this.members++;
+    tokens.peek();
+    return this.keys.copyExpected(tokens, frame.cursor) ?? this.readKey(frame);
   }
 
   private readKey({ cursor, childStart }: Frame): Cursor {
@@ -146,16 +151,19 @@ export class JsonWalk {
       tokens.size = childStart;
       throw STOP;
     }
-    this.members++;
-    let child: Cursor;
-    if (tokens.isSuspect || !cursor.secrets.needsCue) {
-      const name: string = JSON.parse(tokens.written(keyStart));
-      const shown = cursor.secrets.text(name);
+    const { secrets } = cursor;
+    if (tokens.isSuspect || !secrets.needsCue) {
+      const quoted = tokens.written(keyStart);
+      const name: string = JSON.parse(quoted);
+      const shown = secrets.text(name);
       if (shown !== name) this.replace(keyStart, shown);
-      child = cursor.member(name);
-    } else child = memberAt(cursor, tokens.output, keyStart + 1, tokens.size - 1);
+      if (shown !== name || quoted.includes('\\')) {
+        tokens.copy(COLON);
+        return cursor.member(name);
+      }
+    }
     tokens.copy(COLON);
-    return child;
+    return this.keys.learn(tokens, keyStart, cursor);
   }
 
   private readScalar(byte: number, cursor: Cursor): void {
@@ -169,7 +177,11 @@ export class JsonWalk {
       this.labels.note(role, inputStart, tokens.at);
 
     if (!(action === prune && this.removeChild())) {
-      if (action || !isWhole || (isString && tokens.isSuspect) || !cursor.secrets.needsCue) {
+      if (action?.redactsText && isString && isWhole && tokens.size > start + 2) {
+        tokens.size = start;
+        tokens.writeShort(REDACTED_JSON);
+        this.isUnchanged = false;
+      } else if (action || !isWhole || (isString && tokens.isSuspect) || !cursor.secrets.needsCue) {
         const value = scalarValue(byte, tokens.written(start), isWhole);
         this.replace(start, filterLeaf(value, cursor, this.embedder), isWhole);
       }
