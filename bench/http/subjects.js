@@ -60,7 +60,27 @@ function toStream(file, mount) {
 
 const secretsOf = (body) => [`${body}.token`, `${body}.customers[*].password`];
 
+/** What logjam does to Express's `req` and `res`, with no logging, to tell the two effects apart. */
+const hashTables = {
+  lines: 0,
+  mount(app) {
+    app.use((req, res, next) => {
+      for (const [target, key] of [
+        [req, 'httpVersion'],
+        [res, 'sendDate'],
+      ]) {
+        const value = target[key];
+        delete target[key];
+        target[key] = value;
+      }
+      next();
+    });
+    return () => {};
+  },
+};
+
 export const SUBJECTS = {
+  'no logger, hash tables': hashTables,
   'no logger': { lines: 0, mount: () => () => {} },
   'logjam, access line': logjam(ACCESS_LINE, 1, '"status":200'),
   'logjam, access line with context': logjam({ ...ACCESS_LINE, context: true }, 1, '"status":200'),
@@ -138,6 +158,7 @@ export const GROUPS = [
       'pino-http',
       'pino-http, buffered',
       'morgan',
+      'no logger, hash tables',
       'logjam, access line',
       'logjam, access line with context',
       'logjam, defaults',
@@ -172,13 +193,23 @@ export const GROUPS = [
     framework: 'express',
     payload: 'small',
     requests: 1500,
-    subjects: ['pino-http', 'morgan-body', 'express-winston', 'logjam, defaults'],
+    subjects: [
+      'pino-http',
+      'morgan-body',
+      'express-winston',
+      'no logger, hash tables',
+      'logjam, defaults',
+    ],
   },
   {
     name: 'express-63kb',
     framework: 'express',
     payload: 'large',
     requests: 300,
-    subjects: ['pino-http, bodies and redact paths', 'logjam, limit raised'],
+    subjects: [
+      'pino-http, bodies and redact paths',
+      'no logger, hash tables',
+      'logjam, limit raised',
+    ],
   },
 ];

@@ -1,4 +1,4 @@
-import { addFields, DomainError, toProblem } from '@logjam/core';
+import { DomainError, noteError, toProblem } from '@logjam/core';
 import { type ArgumentsHost, Catch, HttpException } from '@nestjs/common';
 import { BaseExceptionFilter } from '@nestjs/core';
 
@@ -9,7 +9,7 @@ import { BaseExceptionFilter } from '@nestjs/core';
 @Catch()
 export class ProblemFilter extends BaseExceptionFilter {
   override catch(error: unknown, host: ArgumentsHost): void {
-    addFields({ error });
+    noteError(host.switchToHttp().getRequest(), error);
     const http = this.applicationRef;
     const response: unknown = host.switchToHttp().getResponse();
     if (error instanceof HttpException || !http || http.isHeadersSent(response)) {

@@ -6,4 +6,5 @@ export { HttpLogger } from './http/http-logger.ts';
 export { LoggedRequest } from './http/logged-request.ts';
 export { compileRoute, type Route } from './http/route.ts';
 export { abandon, removeStaleHeaders, sendAnswer } from './http/send-answer.ts';
+export { HOST, type Host } from './logger/child-options.ts';
 export { isLogger } from './logger/request-log.ts';

@@ -25,6 +25,7 @@ export {
   type ResponseField,
 } from './http/fields.ts';
 export { withLogjam } from './http/node.ts';
+export { noteError } from './http/note-error.ts';
 export type { HttpOptions, Outcome, RouteOptions } from './http/options.ts';
 export * from './logger/index.ts';
 export { patterns } from './redact/patterns.ts';

@@ -1,9 +1,6 @@
 import type { Logger } from '@logjam/core';
-import { isLogger, LoggedRequest } from '@logjam/core/adapter';
+import { HOST, type Host, isLogger, LoggedRequest } from '@logjam/core/adapter';
 import type { FastifyBaseLogger, FastifyReply, FastifyRequest } from 'fastify';
-
-/** The child option through which core takes a `Host`. */
-const HOST = Symbol.for('logjam.host');
 
 const ABOUT_THE_ENDING = new Set<unknown>([
   'request completed',
@@ -24,7 +21,7 @@ export function silenceOwnRecords(logger: FastifyBaseLogger): void {
 }
 
 /** Watches one `request.log`, and ties it to its exchange wherever it is called from. */
-class RequestLogHost {
+class RequestLogHost implements Host {
   #request: FastifyRequest | undefined;
 
   requestLogger(): Logger | undefined {

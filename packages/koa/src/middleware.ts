@@ -2,6 +2,7 @@ import type { HttpOptions, Logger, RouteOptions } from '@logjam/core';
 import { type Framework, HttpLogger } from '@logjam/core/adapter';
 import type { Context, Middleware, Response } from 'koa';
 import { NothingThrown, takeOverErrors } from './errors.ts';
+import { provideLog } from './request-logger.ts';
 import { handlersOf, routeOf } from './route.ts';
 
 declare module 'koa' {
@@ -47,7 +48,7 @@ export function logjam(options?: LogjamOptions): LogjamMiddleware {
   const middleware: Middleware = (ctx, next) => {
     const { req, res, response, originalUrl: url } = ctx;
     const logged = httpLogger.start({ req, res, request: ctx, response, url });
-    ctx.log = logged.logger;
+    provideLog(ctx, logged);
     takeOverErrors(ctx);
     return logged.run(next).then(
       (result: unknown) => {

@@ -1,34 +1,45 @@
 import { serializeError } from '../errors/serialize.ts';
 import { queryOf, redactHeaders } from '../redact/headers.ts';
+import type { Secrets } from '../redact/secrets.ts';
 import type { Exchange } from './exchange.ts';
 import { pathOf } from './skip.ts';
 
 /** Gives a field's value, redacted, or `undefined` if it has none. */
 export type FieldReader = (exchange: Exchange) => unknown;
 
-const recurring = ({ secrets }: Exchange, text: string | undefined): string | undefined =>
-  text ? secrets.recurringText(text) : undefined;
+/** For a value that is mostly the one that the last request had, as comparing beats looking up. */
+function recurring(read: (exchange: Exchange) => string | undefined): FieldReader {
+  let last: { text: string; secrets: Secrets; shown: string } | undefined;
+  return (exchange) => {
+    const { secrets } = exchange;
+    const text = read(exchange);
+    if (!text) return undefined;
+    if (last?.text !== text || last.secrets !== secrets)
+      last = { text, secrets, shown: secrets.recurringText(text) };
+    return last.shown;
+  };
+}
 
 const REQUEST_READERS = {
   id: ({ id }) => id,
   trace_id: ({ log }) => log.bound.trace_id,
   span_id: ({ log }) => log.bound.span_id,
-  remote_ip: (exchange) => recurring(exchange, exchange.remoteIp),
-  host: (exchange) => recurring(exchange, exchange.ask('host')),
-  protocol: (exchange) => recurring(exchange, exchange.ask('protocol')),
+  remote_ip: recurring((exchange) => exchange.remoteIp),
+  host: recurring((exchange) => exchange.ask('host')),
+  protocol: recurring((exchange) => exchange.ask('protocol')),
   http_version: ({ req }) => req.httpVersion,
   method: ({ method }) => method,
   uri: ({ uri }) => uri,
   path: ({ uri }) => pathOf(uri),
   query: ({ uri }) => queryOf(uri),
-  route: (exchange) => recurring(exchange, exchange.ask('route')),
-  user_agent: (exchange) => recurring(exchange, exchange.req.headers['user-agent']),
+  route: recurring((exchange) => exchange.ask('route')),
+  user_agent: recurring((exchange) => exchange.req.headers['user-agent']),
   referer: ({ req, secrets }) => {
     const url = req.headers.referer || req.headers.referrer;
     return url ? secrets.url(String(url)) : undefined;
   },
-  content_type: (exchange) => recurring(exchange, exchange.req.headers['content-type']),
-  accept: (exchange) => recurring(exchange, exchange.req.headers.accept),
+  content_type: recurring((exchange) => exchange.req.headers['content-type']),
+  accept: recurring((exchange) => exchange.req.headers.accept),
   request_headers: ({ req, secrets }) => redactHeaders(req.headers, secrets),
   bytes_in: ({ bodies }) => bodies.bytesIn,
   request_body: ({ bodies }) => bodies.requestBody(),

@@ -44,9 +44,14 @@ export class HttpLogger<Request, Response> {
     const settings = this.#settings;
     const { req } = arrival;
     const known = LoggedRequest.of(req);
-    if (known?.join(settings)) return known;
+    if (known?.join(settings)) {
+      this.#later?.seenAs('guest');
+      return known;
+    }
+    this.#later?.seenAs('host');
 
-    const bound: Record<string, string> = { id: '', ...traceOf(req.headers.traceparent) };
+    const trace = traceOf(req.headers.traceparent);
+    const bound: Record<string, string> = trace ? { id: '', ...trace } : { id: '' };
     const log = openRequestLog(settings.logger, bound, settings.redact);
     try {
       bound.id = known?.id ?? settings.ids.idOf(req, arrival.request, log.secrets);

@@ -1,7 +1,14 @@
 import type { Logger } from '../logger/types.ts';
 import type { Route } from './route.ts';
 
-const byFramework = new WeakMap<object, WeakMap<Logger, Route[]>>();
+/** The middlewares of one framework that write to one logger, and so would join each other. */
+interface Family {
+  /** Those that may be mounted behind another. One that has had a request to itself is not. */
+  readonly guests: Set<LaterRoutes>;
+  version: number;
+}
+
+const families = new WeakMap<object, WeakMap<Logger, Family>>();
 const byHandler = new WeakMap<object, Route>();
 
 /**
@@ -9,31 +16,52 @@ const byHandler = new WeakMap<object, Route>();
  * `logging.route`, and those of any other middleware that would join its exchange.
  */
 export class LaterRoutes {
-  readonly #all: Route[];
+  readonly #family: Family;
   readonly #own: Route;
-  #combinedCount = 0;
+  readonly #routes: Route[] = [];
+  #role: 'unknown' | 'host' | 'guest' = 'unknown';
+  #combinedAt = -1;
   #combined: Route | undefined;
 
   constructor(framework: object, logger: Logger, own: Route) {
-    const byLogger = byFramework.get(framework) ?? new WeakMap<Logger, Route[]>();
-    this.#all = byLogger.get(logger) ?? [];
+    const byLogger = families.get(framework) ?? new WeakMap<Logger, Family>();
+    this.#family = byLogger.get(logger) ?? { guests: new Set(), version: 0 };
     this.#own = own;
-    byFramework.set(framework, byLogger.set(logger, this.#all));
-    this.add(own);
+    families.set(framework, byLogger.set(logger, this.#family));
+    this.#family.guests.add(this);
+    this.#family.version++;
   }
 
   /** All of them as one, or `undefined` if there are none. */
   get combined(): Route | undefined {
-    if (this.#combinedCount !== this.#all.length) {
-      this.#combinedCount = this.#all.length;
-      this.#combined = combine(this.#all.filter((route) => route !== this.#own));
+    const { guests, version } = this.#family;
+    if (this.#combinedAt !== version) {
+      const others = [...guests].filter((guest) => guest !== this);
+      const routes = [
+        ...this.#routes,
+        ...others.flatMap((guest) => [guest.#own, ...guest.#routes]),
+      ];
+      this.#combined = combine(
+        routes.filter((route) => route.skip || route.redact || changesBodies(route)),
+      );
+      this.#combinedAt = version;
     }
     return this.#combined;
   }
 
-  add(route: Route, handler?: object): void {
-    if (handler) byHandler.set(handler, route);
-    if (route.skip || route.redact || changesBodies(route)) this.#all.push(route);
+  add(route: Route, handler: object): void {
+    byHandler.set(handler, route);
+    this.#routes.push(route);
+    this.#family.version++;
+  }
+
+  /** Notes how a request found this middleware. Once a guest, it counts as one for good. */
+  seenAs(role: 'host' | 'guest'): void {
+    if (this.#role === role || this.#role === 'guest') return;
+    this.#role = role;
+    if (role === 'host') this.#family.guests.delete(this);
+    else this.#family.guests.add(this);
+    this.#family.version++;
   }
 }
 

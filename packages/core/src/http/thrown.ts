@@ -20,6 +20,9 @@ export class Thrown {
     }
     // A framework that tries to answer the first error in mid-response fails with this one.
     if (read(value, 'code') === 'ERR_HTTP_HEADERS_SENT') return 'known';
+    // NestJS, for one, copies an error's message into an error of its own, with no cause.
+    const message = read(value, 'message');
+    if (message && message === read(this.main, 'message')) return 'known';
     values.push(value);
     return 'further';
   }

@@ -8,6 +8,7 @@ import { isoTime } from './time.ts';
 
 /** All that stands between two values: `","key":"`, with or without the quote at either end. */
 interface Joint {
+  readonly key: string;
   readonly mayClash: boolean;
   readonly afterText: readonly [beforeOther: string, beforeText: string];
   readonly afterOther: readonly [beforeOther: string, beforeText: string];
@@ -16,6 +17,7 @@ interface Joint {
 const jointFor = memoize((key): Joint => {
   const member = `,${toJson(key)}:`;
   return {
+    key,
     mayClash: mayBeInHeader(key),
     afterText: [flat('"', member), flat('"', member, '"')],
     afterOther: [flat(member, ''), flat(member, '"')],
@@ -28,6 +30,8 @@ const jointFor = memoize((key): Joint => {
  */
 export function jsonFormat(): (record: LogRecord) => string {
   const origin = `","pid":${process.pid},"hostname":${toJson(hostname())},"msg":"`;
+  /** Those of the last record. The next one tends to have the same keys in the same places. */
+  const joints: Joint[] = [];
   let header = '';
   let headerLevel = '';
   let headerTime = Number.NaN;
@@ -42,14 +46,17 @@ export function jsonFormat(): (record: LogRecord) => string {
     let line = header + unquoted(msg);
     if (name !== undefined) line += `","name":"${unquoted(name)}`;
     let isInText = true;
+    let place = 0;
     for (const key of Object.keys(fields)) {
       const value = fields[key];
       if (value === undefined) continue;
-      let joint = jointFor(key);
+      let joint = joints[place];
+      if (joint?.key !== key) joint = jointFor(key);
+      joints[place++] = joint;
       if (joint.mayClash) joint = jointFor(keyBesideHeader(record, key));
-      const joints: Joint['afterText'] = isInText ? joint.afterText : joint.afterOther;
+      const ways: Joint['afterText'] = isInText ? joint.afterText : joint.afterOther;
       isInText = typeof value === 'string';
-      line += isInText ? joints[1] + unquoted(value as string) : joints[0] + valueToJson(value);
+      line += isInText ? ways[1] + unquoted(value as string) : ways[0] + valueToJson(value);
     }
     return line + (isInText ? '"}' : '}');
   };
