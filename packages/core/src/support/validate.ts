@@ -39,17 +39,44 @@ export function checkName<Name extends string>(
   );
 }
 
-/** Throws unless `options` is an object with no keys but the `valid` ones. */
-export function checkOptions(options: unknown, valid: readonly string[], where: string): void {
-  check(isPlainObject(options), where, 'an object', options);
-  for (const key of Object.keys(options)) checkName(key, valid, 'option', where);
+/**
+ * Throws unless `options` is an object with no keys but the `valid` ones. `misplaced` says where an
+ * option goes that is real, but belongs elsewhere.
+ */
+export function checkOptions(
+  options: unknown,
+  valid: readonly string[],
+  where: string,
+  misplaced?: (key: string) => string | undefined,
+): void {
+  check(isPlainObject(options), where, classOf(options) ? 'a plain object' : 'an object', options);
+  for (const key of Object.keys(options)) {
+    const advice = valid.includes(key) ? undefined : misplaced?.(key);
+    if (advice) refuse(`"${key}" does not go in ${where}.`, advice);
+    checkName(key, valid, 'option', where);
+  }
+}
+
+/** Throws unless `path` is a RegExp, or text that a request's path can equal. */
+export function checkPath(path: unknown, where: string): void {
+  const isExact = typeof path === 'string' && path.startsWith('/') && !/[?*{}]|\/:/.test(path);
+  const expected = "an exact path such as '/health', or a RegExp such as /^\\/users\\/[^/]+$/";
+  check(isExact || path instanceof RegExp, where, expected, path);
 }
 
 function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value === 'function') return 'a function';
   if (Array.isArray(value)) return 'an array';
-  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+  if (isPlainObject(value)) return 'an object';
+  const type = classOf(value);
+  return type ? `an instance of ${type}` : String(value);
+}
+
+function classOf(value: unknown): string | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  if (Array.isArray(value) || isPlainObject(value)) return undefined;
+  return value.constructor?.name || 'a class';
 }
 
 function nearest(word: string, candidates: readonly string[]): string | undefined {
