@@ -12,6 +12,8 @@ export interface Origin {
   expose: boolean | undefined;
   /** The message, if it was made from the details. */
   pairs: string | undefined;
+  /** Keys among the options that are no option, and causes beyond the first. */
+  extra: object | undefined;
 }
 
 export function originOf(error: unknown): Origin | undefined {

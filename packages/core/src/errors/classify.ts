@@ -1,4 +1,4 @@
-import { check, checkOptional } from '../support/validate.ts';
+import { check, checkOptional, refuse } from '../support/validate.ts';
 import { originOf } from './brand.ts';
 import { chainOf } from './chain.ts';
 import { DomainError } from './domain-error.ts';
@@ -60,6 +60,11 @@ function compileEntry(
   check(Array.isArray(entry) && entry.length === 2, where, '[class or predicate, status]', entry);
   const [matcher, status] = entry;
   check(isErrorStatus(status), `${where}[1]`, 'a status from 400 to 599', status);
+  if (read(matcher, 'prototype') instanceof DomainError)
+    refuse(
+      `${where}[0]`,
+      'is a domain error, which keeps its own status. Set `static status` on a subclass.',
+    );
   return { matches: compileMatcher(matcher, `${where}[0]`), status };
 }
 

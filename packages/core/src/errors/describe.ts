@@ -1,6 +1,7 @@
 import type { Secrets } from '../redact/secrets.ts';
 import { isError } from '../support/is-error.ts';
 import { isPlainObject, type JsonValue, setOwn } from '../support/json.ts';
+import { originOf } from './brand.ts';
 import { cut } from './cut.ts';
 import { redactDetails } from './details.ts';
 import { DomainError } from './domain-error.ts';
@@ -47,6 +48,8 @@ function describeError(error: object, { secrets, scrub, nested }: Lens): LoggedE
   if (source) logged.source = cut(scrub(source), MAX_NAME_LENGTH);
   const details = redactDetails(domain ? read(error, 'details') : issuesOf(error), secrets, nested);
   if (details !== undefined) logged.details = details;
+  const extra = redactDetails(originOf(error)?.extra, secrets, nested);
+  if (extra !== undefined) logged.extra = extra;
   return { ...logged, ...scalarsOf(error, secrets, scrub) };
 }
 

@@ -1,13 +1,14 @@
-import { defaultSecrets, type Secrets } from '../redact/secrets.ts';
-import { clip, snapshot } from '../redact/snapshot.ts';
+import type { Secrets } from '../redact/secrets.ts';
+import { snapshot } from '../redact/snapshot.ts';
 import { type JsonObject, type JsonValue, setOwn } from '../support/json.ts';
-import { originOf } from './brand.ts';
 import { cut } from './cut.ts';
 import { ISSUE_BAGGAGE, isIssue, withoutReceived } from './issues.ts';
 import { withoutQuotedInput } from './quoted-input.ts';
-import { isObject, readString, typeOf } from './read.ts';
+import { isObject, readString } from './read.ts';
 
 const MAX_PAIRS_LENGTH = 1024;
+/** Holds an error's place in a copy, until it is taken out. */
+const LEFT_OUT: JsonObject = Object.freeze({});
 
 /** Merges a class's `msg` into a copy of the details, unless they have their own. */
 export function withMsg(details: object, msg: string | undefined): object {
@@ -21,16 +22,17 @@ export function withMsg(details: object, msg: string | undefined): object {
 }
 
 /**
- * A redacted copy of an error's details. An error among them gives only its type and message,
- * which is safe in an answer, unless `describeError` says more.
+ * A redacted copy of an error's details. An error among them is a cause by another name, so it is
+ * left out, unless `describeError` says how the log shows it.
  */
 export function redactDetails(
   details: unknown,
   secrets: Secrets,
-  describeError = (error: object): JsonValue => mention(error, secrets),
+  describeError: (error: object) => JsonValue = () => LEFT_OUT,
 ): JsonValue | undefined {
   const copy = snapshot(details, secrets, describeError);
-  return copy === undefined || isEmptyObject(copy) ? undefined : withoutInput(copy);
+  const shown = copy === undefined ? undefined : withoutInput(copy);
+  return shown === undefined || isEmptyObject(shown) ? undefined : shown;
 }
 
 /** The message of an error that was given only details: `orderId="7" tags=["a"]`. */
@@ -38,13 +40,6 @@ export function detailsToPairs(details: unknown, secrets: Secrets): string {
   const copy = redactDetails(details, secrets) ?? {};
   const text = isJsonObject(copy) ? Object.entries(copy).map(toPair).join(' ') : quote(copy);
   return cut(text, MAX_PAIRS_LENGTH);
-}
-
-function mention(error: object, secrets: Secrets): JsonObject {
-  const type = clip(typeOf(error), secrets);
-  // A message made from details has only the default secrets hidden.
-  if (secrets !== defaultSecrets && readString(originOf(error), 'pairs')) return { type };
-  return { type, message: clip(withoutQuotedInput(readString(error, 'message') ?? ''), secrets) };
 }
 
 function toPair([key, value]: [string, JsonValue]): string {
@@ -58,11 +53,12 @@ function quote(value: JsonValue): string {
 /** Details often hold what a parser or validator said, and that holds what it was given. */
 function withoutInput(value: JsonValue): JsonValue {
   if (typeof value === 'string') return withoutQuotedInput(value);
-  if (Array.isArray(value)) return value.map(withoutInput);
+  if (Array.isArray(value)) return value.filter((item) => item !== LEFT_OUT).map(withoutInput);
   if (!isJsonObject(value)) return value;
   const issue = isIssue(value);
   const kept: JsonObject = {};
   for (const [key, item] of Object.entries(value)) {
+    if (item === LEFT_OUT) continue;
     if (!issue || !ISSUE_BAGGAGE.includes(key)) setOwn(kept, key, withoutInput(item));
   }
   if (issue && typeof kept.message === 'string') kept.message = withoutReceived(kept.message);

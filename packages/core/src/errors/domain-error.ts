@@ -1,8 +1,7 @@
 import { defaultSecrets } from '../redact/secrets.ts';
-import { isError } from '../support/is-error.ts';
+import { sortArguments } from './arguments.ts';
 import { brand, isInstance, ORIGIN, type Origin, originOf } from './brand.ts';
 import { detailsToPairs, withMsg } from './details.ts';
-import { isObject } from './read.ts';
 import { isErrorStatus, retryHeaders, titleOf } from './status.ts';
 
 /**
@@ -30,6 +29,8 @@ export interface DomainErrorOptions<Details extends object = Record<string, unkn
   /** What went wrong underneath. It is logged, and never sent to the client. */
   cause?: unknown;
 }
+
+export type MessageOrDetails<Details> = string | Details | (Details & { cause: unknown });
 
 /**
  * A failure that the app expects, and the base of all logjam's error classes: 500, transient.
@@ -74,33 +75,30 @@ export class DomainError<Details extends object = Record<string, unknown>> exten
   declare code?: string;
   declare source?: string;
 
-  constructor(messageOrDetails?: string | Details, options?: DomainErrorOptions<Details>) {
-    // An error in the message's place is a cause. As details, it could be shown to the client.
-    const cause = isError(messageOrDetails) ? messageOrDetails : undefined;
-    const given = isObject(messageOrDetails) && !cause ? messageOrDetails : undefined;
-    const text = typeof messageOrDetails === 'string' ? messageOrDetails : undefined;
-    const own = given && options?.details ? { ...options.details, ...given } : given;
-    const facts = own ?? options?.details;
+  /** An Error in either place, or a `cause` among details that come alone, is the cause. */
+  constructor(
+    messageOrDetails?: MessageOrDetails<Details>,
+    optionsOrCause?: DomainErrorOptions<Details> | Error,
+  ) {
+    const { text, facts, options, cause, extra } = sortArguments(messageOrDetails, optionsOrCause);
     const details = withMsg(facts ?? {}, new.target.msg);
     const pairs = text === undefined && facts ? detailsToPairs(details, defaultSecrets) : undefined;
-    const asked = options?.status ?? new.target.status;
+    const asked = options.status ?? new.target.status;
     const status = isErrorStatus(asked) ? asked : 500;
 
-    super(text ?? (pairs || new.target.msg || titleOf(status)), cause ? { cause } : options);
+    super(
+      text ?? (pairs || new.target.msg || titleOf(status)),
+      cause === undefined ? {} : { cause },
+    );
 
     this.details = details as Details;
     this.status = status;
-    this.transient = options?.transient ?? new.target.transient;
-    const {
-      code = new.target.code,
-      expose = new.target.expose,
-      retryAfter,
-      source,
-    } = options ?? {};
+    this.transient = options.transient ?? new.target.transient;
+    const { code = new.target.code, expose = new.target.expose, retryAfter, source } = options;
     if (code !== undefined) this.code = code;
     if (source !== undefined) this.source = source;
     if (retryAfter !== undefined) this.retryAfter = retryAfter;
-    defineHidden(this, ORIGIN, { status: asked, expose, pairs } satisfies Origin);
+    defineHidden(this, ORIGIN, { status: asked, expose, pairs, extra } satisfies Origin);
     // The default error handlers of all three frameworks send an error's `headers`.
     if (retryAfter !== undefined) defineHidden(this, 'headers', retryHeaders(retryAfter));
   }

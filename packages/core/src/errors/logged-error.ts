@@ -16,6 +16,8 @@ export type LoggedError = {
   transient?: boolean;
   source?: string;
   details?: JsonValue;
+  /** What a domain error was given among its options that is no option. */
+  extra?: JsonValue;
   cause?: LoggedError;
   /** The members of an AggregateError, or the two halves of a SuppressedError. */
   errors?: LoggedError[];

@@ -34,7 +34,7 @@ describe('the answer', () => {
       ...bare(404, 'Not Found'),
       code: 'C',
       detail: 'No /a?token=[REDACTED]',
-      details: { id: 7, token: '[REDACTED]', inner: { type: 'Error', message: 'inner' } },
+      details: { id: 7, token: '[REDACTED]' },
     });
   });
 
@@ -64,12 +64,6 @@ describe('the answer', () => {
       detail: 'shoe="[REDACTED]"',
       details: { shoe: '[REDACTED]' },
     });
-  });
-
-  test('hides them in an error among the details too', () => {
-    const error = new NotFoundError({ inner: new DomainError({ shoe: { size: 42 } }) });
-    expect(ask(error).body).toContain('42');
-    expect(ask(error, {}, defaultSecrets.extend({ keys: ['shoe'] })).body).not.toContain('42');
   });
 
   test('hides a complaint under a secret key, and shows one that names the field', () => {

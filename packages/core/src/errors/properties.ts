@@ -2,6 +2,7 @@ import type { Secrets } from '../redact/secrets.ts';
 import { snapshotFields } from '../redact/snapshot.ts';
 import { type JsonObject, setOwn } from '../support/json.ts';
 import { cut } from './cut.ts';
+import { ownStatusOf } from './own-status.ts';
 import { read, readString } from './read.ts';
 import type { Scrub } from './scrub.ts';
 
@@ -34,7 +35,7 @@ export function traitsOf(error: object, scrub: Scrub): JsonObject {
   const code = read(error, 'code') ?? readString(error, 'type');
   if (typeof code === 'string') traits.code = cut(scrub(code), MAX_SCALAR_LENGTH);
   else if (isFiniteNumber(code)) traits.code = code;
-  const status = [read(error, 'status'), read(error, 'statusCode')].find(isFiniteNumber);
+  const status = [ownStatusOf(error), read(error, 'statusCode')].find(isFiniteNumber);
   if (status !== undefined) traits.status = status;
   const transient = read(error, 'transient');
   if (typeof transient === 'boolean') traits.transient = transient;

@@ -1,6 +1,10 @@
-import type { DomainError, DomainErrorOptions } from './domain-error.ts';
+import { check, checkOptions } from '../support/validate.ts';
+import { DOMAIN_ERROR_OPTIONS } from './arguments.ts';
+import type { DomainError, DomainErrorOptions, MessageOrDetails } from './domain-error.ts';
 import { compileMatcher, type ErrorMatcher, isThenable, warn } from './matcher.ts';
 import { read, readString } from './read.ts';
+
+const RETHROW_OPTIONS = ['only', ...DOMAIN_ERROR_OPTIONS.filter((name) => name !== 'cause')];
 
 type DomainErrorClass<Details extends object> = new (
   messageOrDetails?: string | Details,
@@ -33,9 +37,11 @@ export interface RethrowOptions<Details extends object = Record<string, unknown>
 export function raise<Details extends object>(
   from: object | string,
   ErrorClass: DomainErrorClass<Details>,
-  messageOrDetails?: string | NoInfer<Details>,
-  options?: DomainErrorOptions<NoInfer<Details>>,
+  messageOrDetails?: MessageOrDetails<NoInfer<Details>>,
+  options?: DomainErrorOptions<NoInfer<Details>> | Error,
 ): never {
+  const expected = 'an error class, as in raise(this, NotFoundError, details)';
+  check(typeof ErrorClass === 'function', "raise's second argument", expected, ErrorClass);
   const error = new ErrorClass(messageOrDetails, options);
   const source = error.source ?? nameOf(from);
   if (source) error.source = source;
@@ -61,8 +67,16 @@ export function rethrowAs<Details extends object>(
   ErrorClass: DomainErrorClass<Details>,
   messageOrDetails: string | Details,
   run: () => unknown,
-  { only, ...options }: RethrowOptions<Details> = {},
+  given: RethrowOptions<Details> = {},
 ): unknown {
+  check(
+    typeof ErrorClass === 'function',
+    "rethrowAs's first argument",
+    'an error class',
+    ErrorClass,
+  );
+  checkOptions(given, RETHROW_OPTIONS, 'the options of rethrowAs');
+  const { only, ...options } = given;
   if (typeof run !== 'function') throw new TypeError('logjam: rethrowAs takes a function to run');
   const expected = only && [only].flat().map((matcher) => compileMatcher(matcher, 'only'));
 
