@@ -37,8 +37,21 @@ test.each([
   expect(logged(...args)).toEqual({ msg });
 });
 
-test('an encoded URL does not swallow the fields', () => {
-  expect(logged('GET /%d0%c3', { a: 1 })).toEqual({ msg: 'GET /%d0%c3', a: 1 });
+test.each(['/%d0%c3', '/sale/50%off', '/100%sure', '/a%20s', '/%just', '/50%s', '/%Off'])(
+  'the URL %s does not swallow the fields',
+  (url) => {
+    expect(logged(`GET ${url}`, { a: 1 })).toEqual({ msg: `GET ${url}`, a: 1 });
+  },
+);
+
+test('an encoded byte takes no argument, and a placeholder in a path or before a unit does', () => {
+  expect(logged('/%d0%b0%da%a9/%s %dms', 'x', 5).msg).toBe('/%d0%b0%da%a9/x 5ms');
+  expect(logged('%s%j a=%j', 'x', { a: 1 }, { b: 2 }).msg).toBe('x{"a":1} a={"b":2}');
+});
+
+test('a field named msg is the message of a call that has no text', () => {
+  expect(logged({ msg: 'hi token=t', a: 1 })).toEqual({ msg: 'hi token=[REDACTED]', a: 1 });
+  expect(logged({ msg: 'hi' }, 'text')).toEqual({ msg: 'text', msg_: 'hi' });
 });
 
 test.each(['%s', '%j', '%o', '%O'])('%s shows an object only after redaction', (placeholder) => {

@@ -2,8 +2,7 @@ import { serializeError } from '../errors/serialize.ts';
 import { isLoggedError } from '../errors/text.ts';
 import type { Secrets } from '../redact/secrets.ts';
 import { clip } from '../redact/snapshot.ts';
-import { isError } from '../support/is-error.ts';
-import { isPlainObject } from '../support/json.ts';
+import { kindOf } from './argument-kind.ts';
 import { redactFields, redactValue } from './fields.ts';
 import { interpolate } from './interpolate.ts';
 import { claimField } from './record.ts';
@@ -40,19 +39,18 @@ export function readCall(
   }
   if (rest !== undefined) claimField(fields, 'args', redactValue(rest, secrets));
   if (error !== undefined) claimField(fields, 'error', serializeError(error, secrets));
-  if (text !== undefined) return clip(text, secrets);
-  const logged = fields.error ?? fields.err;
-  return isLoggedError(logged) ? logged.message : '';
+  return text === undefined ? takeMessage(fields) : clip(text, secrets);
 }
 
-export function kindOf(arg: unknown): 'fields' | 'error' | 'other' {
-  try {
-    if (isPlainObject(arg)) return 'fields';
-    return isError(arg) ? 'error' : 'other';
-  } catch {
-    // A proxy can throw at the mere question.
-    return 'other';
+/** The message of a call that has no text: pino's `{ msg }`, or else its error's. */
+function takeMessage(fields: Record<string, unknown>): string {
+  const { msg } = fields;
+  if (typeof msg === 'string') {
+    delete fields.msg;
+    return msg;
   }
+  const logged = fields.error ?? fields.err;
+  return isLoggedError(logged) ? logged.message : '';
 }
 
 /** What a lazy argument throws is logged in its place. */

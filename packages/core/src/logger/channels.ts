@@ -64,10 +64,10 @@ export function createChannel(parent: Source, name: string, bits: number): Chann
       decidedBy = channels;
       isOn = channels.isOn(name, bits);
     }
-    return isOn && source.level.severity !== OFF.severity;
+    return isOn && source.active.level.severity !== OFF.severity;
   }
   function channel(...args: unknown[]): void {
-    if (isEnabled()) emit(source, DEBUG, args, channel);
+    if (isEnabled()) emit(source.active, DEBUG, args, channel);
   }
   return Object.defineProperty(channel, 'enabled', { get: isEnabled }) as Channel;
 }

@@ -1,4 +1,4 @@
-import { checkOptional, checkOptions, refuse } from '../support/validate.ts';
+import { check, checkOptional, checkOptions, refuse } from '../support/validate.ts';
 import { checkCaller } from './call-site.ts';
 import type { Serializers } from './serializers.ts';
 import type { ChildOptions, Logger } from './types.ts';
@@ -17,6 +17,11 @@ export interface Host {
 export interface AnyChildOptions extends ChildOptions {
   serializers?: Serializers | undefined;
   [HOST]?: Host;
+}
+
+export function checkChildFields(fields: unknown): void {
+  const expected = "an object (a name goes second: child({}, { name: 'db' }))";
+  check(fields === undefined || typeof fields === 'object', "a child's fields", expected, fields);
 }
 
 /** Code that takes the logger for pino passes pino's options, which are not ours to refuse. */

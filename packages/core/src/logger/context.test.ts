@@ -2,13 +2,13 @@ import { EventEmitter } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { createRecordingLogger, type RecordingLogger } from '../testing.ts';
-import { addFields, configure, log, withContext } from './index.ts';
+import { addFields, configure, log, loggerFor, requestId, withContext } from './index.ts';
 import { isLogger, levelNames, openRequestLog } from './request-log.ts';
 
 let main: RecordingLogger;
 beforeEach(() => {
   main = createRecordingLogger();
-  configure({ level: 'info', redact: undefined, outputs: [main.output] });
+  configure({ level: 'info', redact: undefined, fields: undefined, outputs: [main.output] });
 });
 
 test('concurrent jobs each keep their own fields', async () => {
@@ -54,8 +54,8 @@ test("in a request, `log` writes through the request's logger, and others gain i
     second.info({ tenant: 'acme' });
   });
   const expected = { id: 'r1', userId: 2, tenant: '[REDACTED]' };
-  expect(own.records).toMatchObject([expected]);
-  expect(main.records).toMatchObject([expected]);
+  expect(own.records).toMatchObject([expected, expected]);
+  expect(main.records).toEqual([]);
   expect(second.records).toMatchObject([{ ...expected, userId: '[REDACTED]' }]);
 });
 
@@ -124,4 +124,51 @@ test('a second loaded copy shares the default logger and the context', async () 
     log.warn();
   });
   expect(main.records).toMatchObject([{ id: 'r1', a: 1 }]);
+});
+
+test("descendants of `log` follow the request's logger, with their name, fields and level", () => {
+  const other = createRecordingLogger({ name: 'api', level: 'debug' });
+  const db = loggerFor('db').child({ pool: 1 });
+  const quiet = log.child({}, { level: 'error' }).child();
+  const sql = db.channel('sql');
+  log.channels = 'sql';
+  openRequestLog(other.child({ app: 'shop' }), { id: 'r1' }, undefined).run(() => {
+    db.debug('query');
+    quiet.warn('off');
+    sql('select');
+  });
+  db.info('outside');
+  expect(other.records).toMatchObject([
+    { msg: 'query', name: 'api: db', app: 'shop', pool: 1, id: 'r1' },
+    { msg: 'select', channel: 'sql', id: 'r1' },
+  ]);
+  expect(main.records).toMatchObject([{ msg: 'outside', name: 'db' }]);
+});
+
+test('the secrets of each configure add up, until they are reset', () => {
+  configure({ redact: { keys: ['shoe'], values: ['s3cr3t-one'], keep: ['hat'] } });
+  configure({ redact: { keys: ['hat'] } });
+  log.info('s3cr3t-one', { shoe: 'a', hat: 'b' });
+  configure({ redact: undefined });
+  log.info({ shoe: 'a', hat: 'b' });
+  expect(main.records).toMatchObject([
+    { msg: '[REDACTED]', shoe: '[REDACTED]', hat: '[REDACTED]' },
+    { shoe: 'a', hat: 'b' },
+  ]);
+});
+
+test('the fields option is on every record, redacted, and yields to later fields', () => {
+  const earlier = log.child({ env: 'child' });
+  configure({ fields: { service: 'shop', env: 'test', token: 't' } });
+  log.info();
+  openRequestLog(log, { id: 'r1' }, undefined).write('info', 'RESPONSE', {});
+  earlier.info();
+  const fields = { service: 'shop', env: 'test', token: '[REDACTED]' };
+  expect(main.records).toMatchObject([fields, fields, { ...fields, env: 'child' }]);
+});
+
+test("requestId gives the current request's id, and nothing outside one", () => {
+  const request = openRequestLog(log, { id: 'r1' }, undefined);
+  expect(request.run(() => withContext({}, requestId))).toBe('r1');
+  expect(withContext({ id: 7 }, requestId)).toBeUndefined();
 });

@@ -1,3 +1,4 @@
+import { check } from '../support/validate.ts';
 import { defaultSource } from './default-logger.ts';
 import { BoundFields } from './fields.ts';
 import { type Scope, scopes } from './scope.ts';
@@ -9,6 +10,8 @@ import { type Scope, scopes } from './scope.ts';
  * await withContext({ job: job.id }, () => sendInvoice(job));
  */
 export function withContext<Result>(fields: object, fn: () => Result): Result {
+  const expected = 'a function, as in withContext({ job: 7 }, fn)';
+  check(typeof fn === 'function', "withContext's second argument", expected, fn);
   const outer = scopes.getStore();
   const scope: Scope = {
     outer,
@@ -31,6 +34,16 @@ export function withContext<Result>(fields: object, fn: () => Result): Result {
 export function addFields(fields: object): void {
   const scope = scopes.getStore();
   if (scope !== undefined) addFieldsTo(scope, fields);
+}
+
+/**
+ * The id of the current request, or `undefined` outside one and under `context: false`.
+ *
+ * @example
+ * await queue.add('invoice', { orderId, requestId: requestId() });
+ */
+export function requestId(): string | undefined {
+  return scopes.getStore()?.bound?.id;
 }
 
 export function addFieldsTo(scope: Scope, fields: object): void {

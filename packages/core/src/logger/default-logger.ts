@@ -1,4 +1,5 @@
 import { shared } from '../support/shared.ts';
+import { check } from '../support/validate.ts';
 import { Levels } from './levels.ts';
 import { loggerOf } from './logger.ts';
 import { Pipeline } from './pipeline.ts';
@@ -7,7 +8,7 @@ import { Source, sourceOf } from './source.ts';
 import type { Logger, LoggerOptions } from './types.ts';
 
 /**
- * The default logger. Inside a request it writes through that request's logger.
+ * The default logger. Inside a request it and its children write through that request's logger.
  *
  * @example
  * log.info('charged', { cents: 1200 });
@@ -22,7 +23,8 @@ export const defaultSource: Source = sourceOf(log);
 
 /**
  * Sets up `log` and its children, those made earlier too. An option that is left out keeps its
- * value, and one given as `undefined` goes back to its default. A bad option throws.
+ * value, and one given as `undefined` goes back to its default. `redact` adds to the secrets of
+ * earlier calls. A bad option throws.
  *
  * @example
  * configure({ level: 'debug', outputs: [{ to: { file: 'logs/app.log' } }] });
@@ -33,7 +35,8 @@ export function configure(options: LoggerOptions): void {
 }
 
 /**
- * Makes a child of `parent` that is named after a class, or after the class of an instance.
+ * Makes a child of `parent` that is named after a class or the class of an instance, or is given
+ * the name itself.
  *
  * @example
  * class Mailer {
@@ -41,10 +44,11 @@ export function configure(options: LoggerOptions): void {
  * }
  */
 export function loggerFor<Custom extends string = never>(
-  classOrInstance: object,
+  owner: object | string,
   parent: Logger<Custom> = log as Logger<Custom>,
 ): Logger<Custom> {
-  const type =
-    typeof classOrInstance === 'function' ? classOrInstance : classOrInstance.constructor;
+  if (typeof owner === 'string') return parent.child(undefined, { name: owner });
+  check(Object(owner) === owner, "loggerFor's argument", 'a class, an instance or a name', owner);
+  const type = typeof owner === 'function' ? owner : owner.constructor;
   return parent.child(undefined, { name: type?.name || 'anonymous' });
 }

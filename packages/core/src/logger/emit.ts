@@ -1,4 +1,5 @@
-import { kindOf, readCall } from './call.ts';
+import { kindOf } from './argument-kind.ts';
+import { readCall } from './call.ts';
 import { type Entry, findCaller, findStack } from './call-site.ts';
 import { isErrorField } from './fields.ts';
 import { SEVERITY, type Threshold } from './levels.ts';

@@ -4,6 +4,7 @@ import { isLoggedError } from '../errors/text.ts';
 import type { Secrets } from '../redact/secrets.ts';
 import { snapshot, snapshotFields } from '../redact/snapshot.ts';
 import type { JsonValue } from '../support/json.ts';
+import { copyFields } from './record.ts';
 
 type Fields = Record<string, unknown>;
 
@@ -35,6 +36,10 @@ export class BoundFields {
     this.#fields = { ...inherited?.under(secrets) };
     this.#secrets = secrets;
     if (typeof added === 'object' && added !== null) redactFields(added, this.#fields, secrets);
+  }
+
+  copyInto(into: Fields, secrets: Secrets): void {
+    copyFields(this.under(secrets), into);
   }
 
   under(secrets: Secrets): Readonly<Fields> {

@@ -1,4 +1,4 @@
-import { check } from '../support/validate.ts';
+import { check, checkPath } from '../support/validate.ts';
 import { httpField } from './record.ts';
 import type { Scrubber } from './scrub.ts';
 
@@ -13,10 +13,8 @@ const USUAL_PATHS = [/\/(?:health|healthz|healthcheck|livez|readyz|ping)\/?$/];
  * configure({ scrubbers: [silenceHealthChecks(['/status', /^\/probes\//])] });
  */
 export function silenceHealthChecks(paths: readonly (string | RegExp)[] = USUAL_PATHS): Scrubber {
-  const isValid =
-    Array.isArray(paths) &&
-    paths.every((path) => typeof path === 'string' || path instanceof RegExp);
-  check(isValid, 'the paths of silenceHealthChecks', 'an array of strings and RegExps', paths);
+  check(Array.isArray(paths), 'the paths of silenceHealthChecks', 'an array', paths);
+  for (const path of paths) checkPath(path, 'each path of silenceHealthChecks');
 
   return function healthChecks(record) {
     const { exchange } = record;

@@ -1,6 +1,6 @@
 export { captureConsole } from './bridges/console.ts';
 export type { Channel } from './channels.ts';
-export { addFields, withContext } from './context.ts';
+export { addFields, requestId, withContext } from './context.ts';
 export { createLogger, noopLogger } from './create-logger.ts';
 export { configure, log, loggerFor } from './default-logger.ts';
 export { escapeControls } from './formats/escape.ts';

@@ -162,12 +162,12 @@ test.each([
   [{ scrubbers: ['x'] }, 'scrubbers[0] must be a function'],
   [{ channels: true }, 'channels must be'],
   [{ redact: { key: [] } }, 'Did you mean "keys"?'],
-  [{ outputs: [{ to: 'stdot' }] }, 'Did you mean "stdout"?'],
+  [{ outputs: [{ to: 'stdot' }] }, "must be 'stdout'"],
   [{ outputs: [{}] }, 'outputs[0].to must be'],
   [{ outputs: [{ to: 'stderr', level: 'eror' }] }, 'in outputs[0].level'],
   [{ outputs: [{ to: { fiel: 'x' } }] }, 'Did you mean "file"?'],
-  [{ outputs: [{ to: { file: 'x', rotate: { keep: 1 } } }] }, '`size` or `every`'],
-  [{ outputs: [{ to: { file: 'x', rotate: { size: '1MB' } } }] }, 'rotate.size must be'],
+  [{ outputs: [{ to: { file: 'x', rotate: { keep: 1 } } }] }, 'when to start a new file'],
+  [{ outputs: [{ to: { file: 'x', rotate: { size: '1 page' } } }] }, 'rotate.size must be'],
   [{ outputs: [{ to: { file: 'x', rotate: { every: 'daily' } } }] }, 'Did you mean "day"?'],
 ])('%j is refused', (options, message) => {
   expect(() => createLogger(options)).toThrow(message);

@@ -5,7 +5,7 @@ import { Outputs } from './outputs/outputs.ts';
 import type { LogRecord } from './record.ts';
 import { deliverFailure, failure } from './report.ts';
 import { type Scrubber, scrub } from './scrub.ts';
-import { compileSettings, type Settings } from './settings.ts';
+import { compileSettings, mergeOptions, type Settings } from './settings.ts';
 import type { LoggerOptions } from './types.ts';
 
 /** Scrubbers, formats and outputs may log, but the records that this makes may not log in turn. */
@@ -37,9 +37,9 @@ export class Pipeline {
     return this.settings.level;
   }
 
-  /** Replaces the options that `changes` names. If one is refused, nothing changes. */
+  /** Changes the options that `changes` names. If one is refused, nothing changes. */
   configure(changes: LoggerOptions): Settings {
-    const options = { ...this.#options, ...changes };
+    const options = mergeOptions(this.#options, changes);
     const settings = compileSettings(options, this.levels);
     this.outputs.configure(options, 'outputs' in changes);
     this.#options = options;

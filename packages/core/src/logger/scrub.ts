@@ -72,6 +72,10 @@ function takeExtras(
 }
 
 function checkResult(result: Partial<LogRecord> | undefined): void {
+  if (result === undefined)
+    throw new TypeError(
+      'it returned nothing. End it with `return record`, or `return null` to drop',
+    );
   onRejection(result, () => {});
   const isRecord =
     typeof result?.level === 'string' &&

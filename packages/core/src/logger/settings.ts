@@ -1,15 +1,23 @@
-import { checkRedactOptions, defaultSecrets, type Secrets } from '../redact/secrets.ts';
+import {
+  checkRedactOptions,
+  defaultSecrets,
+  type RedactOptions,
+  type Secrets,
+} from '../redact/secrets.ts';
+import { isPlainObject } from '../support/json.ts';
 import { check, checkOptional, checkOptions } from '../support/validate.ts';
 import { type CallerOption, checkCaller } from './call-site.ts';
 import { ChannelSwitch } from './channels.ts';
+import { BoundFields } from './fields.ts';
 import { checkFormatOptions, FORMAT_OPTIONS } from './formats/select.ts';
 import type { Levels, Threshold } from './levels.ts';
 import type { Scrubber } from './scrub.ts';
 import type { LoggerOptions } from './types.ts';
 
-const OPTIONS = [
+export const LOGGER_OPTIONS: readonly string[] = [
   'name',
   'level',
+  'fields',
   'outputs',
   'redact',
   'scrubbers',
@@ -25,6 +33,7 @@ const OPTIONS = [
 export interface Settings {
   readonly name: string | undefined;
   readonly level: Threshold;
+  readonly fields: BoundFields | undefined;
   readonly secrets: Secrets;
   readonly scrubbers: readonly Scrubber[];
   readonly channels: ChannelSwitch;
@@ -34,15 +43,41 @@ export interface Settings {
 }
 
 export function checkOptionNames(options: unknown, ...more: string[]): void {
-  checkOptions(options, [...OPTIONS, ...more], 'the logger options');
+  checkOptions(options, [...LOGGER_OPTIONS, ...more], 'the logger options');
+}
+
+/** The later options replace the earlier, but secrets add up: none may be dropped by accident. */
+export function mergeOptions(earlier: LoggerOptions, later: LoggerOptions): LoggerOptions {
+  const merged = { ...earlier, ...later };
+  if (earlier.redact && later.redact) merged.redact = addSecrets(earlier.redact, later.redact);
+  return merged;
+}
+
+function addSecrets(earlier: RedactOptions, later: RedactOptions): RedactOptions {
+  checkRedactOptions(later, 'redact');
+  const both = <Item>(first: readonly Item[] = [], second: readonly Item[] = []): Item[] => [
+    ...new Set([...first, ...second]),
+  ];
+  return {
+    keys: both(earlier.keys, later.keys),
+    values: both(earlier.values, later.values),
+    patterns: both(earlier.patterns, later.patterns),
+    // A key that is made secret now outranks an earlier exemption of it.
+    keep: both(
+      earlier.keep?.filter((key) => !later.keys?.includes(key)),
+      later.keep,
+    ),
+    defaults: later.defaults ?? earlier.defaults ?? true,
+  };
 }
 
 export function compileSettings(options: LoggerOptions, levels: Levels): Settings {
-  const { name, level, redact, scrubbers = [], channels, caller = false } = options;
+  const { name, level, fields, redact, scrubbers = [], channels, caller = false } = options;
   checkOptional(name, 'string', 'name');
   checkOptional(options.stackOnError, 'boolean', 'stackOnError');
   checkOptional(options.exitOnFatal, 'boolean', 'exitOnFatal');
   checkOptional(options.onError, 'function', 'onError');
+  check(fields === undefined || isPlainObject(fields), 'fields', 'a plain object', fields);
   checkCaller(caller);
   checkFormatOptions(options, levels, '');
   if (redact !== undefined) checkRedactOptions(redact, 'redact');
@@ -50,13 +85,15 @@ export function compileSettings(options: LoggerOptions, levels: Levels): Setting
   for (const [index, scrubber] of scrubbers.entries()) {
     check(typeof scrubber === 'function', `scrubbers[${index}]`, 'a function', scrubber);
   }
+  const secrets = defaultSecrets.extend(redact);
   return {
     name,
     level:
       level === undefined
         ? levels.threshold(process.env.LOG_LEVEL || 'info', 'LOG_LEVEL')
         : levels.threshold(level, 'level'),
-    secrets: defaultSecrets.extend(redact),
+    fields: fields && new BoundFields(undefined, fields, secrets),
+    secrets,
     scrubbers: [...scrubbers],
     channels: new ChannelSwitch(channels ?? process.env.LOG_CHANNELS ?? ''),
     caller,

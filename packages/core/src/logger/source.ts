@@ -1,11 +1,16 @@
 import type { Secrets } from '../redact/secrets.ts';
 import { shared } from '../support/shared.ts';
 import type { CallerOption } from './call-site.ts';
-import { type AnyChildOptions, checkChildOptions, HOST, type Host } from './child-options.ts';
+import {
+  type AnyChildOptions,
+  checkChildFields,
+  checkChildOptions,
+  HOST,
+  type Host,
+} from './child-options.ts';
 import { BoundFields } from './fields.ts';
 import type { Threshold } from './levels.ts';
 import type { Pipeline } from './pipeline.ts';
-import { copyFields } from './record.ts';
 import { isWithin, type Scope, scopes } from './scope.ts';
 import { type Serializers, serialize } from './serializers.ts';
 
@@ -14,6 +19,16 @@ export const SOURCE: unique symbol = Symbol.for('logjam.source');
 
 /** Set by `withLevel`, in tests. The first one outranks the level of every logger. */
 export const forcedLevels = shared('forcedLevels', (): Threshold[] => []);
+
+/** What a child has of its own, apart from its family's settings. */
+interface Traits {
+  readonly path: string | undefined;
+  readonly level: Threshold | undefined;
+  readonly caller: CallerOption | undefined;
+  readonly fields: BoundFields | undefined;
+  readonly serializers: Serializers | undefined;
+  readonly host: Host | undefined;
+}
 
 /**
  * One logger's place in its family: its name, level, bound fields and request. What it does not
@@ -28,7 +43,7 @@ export class Source {
   #fields: BoundFields | undefined;
   #caller: CallerOption | undefined;
   #level: Threshold | undefined;
-  /** True for the default logger, which hands its calls to the current request's logger. */
+  /** True for the default logger and its descendants, which write through the request's logger. */
   defers = false;
   serializers: Serializers | undefined;
   host: Host | undefined;
@@ -51,8 +66,10 @@ export class Source {
 
   child(fields: object | undefined, options: AnyChildOptions): Source {
     const { name, level, caller, serializers } = options;
+    checkChildFields(fields);
     checkChildOptions(options, Boolean(serializers ?? this.serializers));
     const child = new Source(this.pipeline, this, this.#home);
+    child.defers = this.defers;
     child.#path = joinNames(this.#path, name);
     child.#caller = caller ?? this.#caller;
     child.host = options[HOST] ?? this.host;
@@ -62,6 +79,21 @@ export class Source {
       const added = serialize(fields, child.serializers);
       child.#fields = new BoundFields(this.#fields, added, this.secretsIn(this.#home));
     }
+    return child;
+  }
+
+  /** A child with the traits of another family's logger, which may be another loaded copy's. */
+  adopt({ path, level, caller, fields, serializers, host }: Traits): Source {
+    const child = new Source(this.pipeline, this, this.#home);
+    child.#path = joinNames(this.#path, path);
+    child.#level = level;
+    child.#caller = caller ?? this.#caller;
+    child.serializers = serializers;
+    child.host = host;
+    if (fields && this.#fields) {
+      const secrets = this.secretsIn(this.#home);
+      child.#fields = new BoundFields(this.#fields, fields.under(secrets), secrets);
+    } else child.#fields = fields ?? this.#fields;
     return child;
   }
 
@@ -90,7 +122,10 @@ export class Source {
 
   /** The source that a call made right now goes through. */
   get active(): Source {
-    return (this.defers && scopes.getStore()?.source) || this;
+    if (!this.defers) return this;
+    if (this.#parent === undefined) return scopes.getStore()?.source ?? this;
+    const request = this.scope?.source;
+    return request && request.pipeline !== this.pipeline ? request.adopt(this.#traits()) : this;
   }
 
   /** The scope that a call made right now belongs to. */
@@ -106,14 +141,32 @@ export class Source {
   }
 
   hasFieldsIn(scope: Scope): boolean {
-    return this.#fields !== undefined || scope.added !== undefined;
+    return (this.#fields ?? scope.added ?? this.pipeline.settings.fields) !== undefined;
   }
 
-  /** Copies this logger's fields, then those of each scope from the outermost in. */
+  /** Copies the `fields` option, this logger's fields, then those of each scope from the outermost in. */
   collectFields(scope: Scope | undefined, secrets: Secrets, into: Record<string, unknown>): void {
     if (scope !== undefined) this.collectFields(scope.outer, secrets, into);
+    else this.pipeline.settings.fields?.copyInto(into, secrets);
     const fields = scope === undefined ? this.#fields : scope.added;
-    if (fields !== undefined) copyFields(fields.under(secrets), into);
+    fields?.copyInto(into, secrets);
+  }
+
+  /** What this descendant of the default logger keeps when it writes through another logger. */
+  #traits(): Traits {
+    return {
+      path: this.#path,
+      level: this.#ownLevel(),
+      caller: this.#caller,
+      fields: this.#fields,
+      serializers: this.serializers,
+      host: this.host,
+    };
+  }
+
+  #ownLevel(): Threshold | undefined {
+    const parent = this.#parent;
+    return this.#level ?? (parent === undefined ? undefined : parent.#ownLevel());
   }
 
   #hostedHome(): Scope | undefined {

@@ -74,9 +74,11 @@ export interface LoggerOptions extends FormatOptions {
   name?: string | undefined;
   /** Default: `LOG_LEVEL`, or else `info`. */
   level?: LevelName | undefined;
+  /** Added to every record: `{ service: 'shop', version: '1.4.0' }`. */
+  fields?: object | undefined;
   /** Default: stdout. */
   outputs?: readonly OutputOptions[] | undefined;
-  /** Secrets to hide, on top of the default ones. */
+  /** Secrets to hide, on top of the default ones and those of an earlier `configure`. */
   redact?: RedactOptions | undefined;
   /** Functions that rewrite or drop each record, in this order. */
   scrubbers?: readonly Scrubber[] | undefined;

@@ -67,13 +67,13 @@ test('captureConsole routes the console until it is undone', () => {
   console.log('printed');
   kept('too');
   expect(summary(logger)).toEqual([
-    'info a 1',
-    'error b',
+    "info a 1 { password: '[REDACTED]' }",
+    'error Error: b',
     'debug c',
     'info d: 1',
     'warn Assertion failed: e',
   ]);
-  expect(logger.records[0].password).toBe('[REDACTED]');
+  expect(logger.records[1].error.stack).toContain('bridges.test');
   expect(printed.read()).toBe('printed\ntoo\n');
 });
 
@@ -83,4 +83,35 @@ test('an output that prints with the captured console reaches the real one', () 
   captureConsole(createLogger({ level: 'info', outputs: [{ to, format: '<{msg}>' }] }));
   console.log('once');
   expect(printed.read()).toBe('<once>\n');
+});
+
+function captured(print) {
+  stubConsole();
+  const logger = createRecordingLogger();
+  captureConsole(logger);
+  print();
+  return logger.records[0];
+}
+
+test.each([
+  [['listening on port', 3000, 'now'], 'listening on port 3000 now'],
+  [[1, null, undefined, [true], 2n], '1 null undefined [ true ] 2n'],
+  [['%s: %j', 'a', { token: 't' }, 'b'], 'a: {"token":"[REDACTED]"} b'],
+  [['password:', 'hunter2'], 'password: [REDACTED]'],
+  [[new URL('http://a/%s'), 1], 'http://a/%s 1'],
+])('a captured console prints %o as %j', (args, msg) => {
+  expect(captured(() => console.log(...args)).msg).toBe(msg);
+});
+
+test('a captured console runs no function that is printed', () => {
+  let calls = 0;
+  const drop = () => calls++;
+  expect(captured(() => console.log(drop, '%s', drop, { drop })).msg).toContain('[Function drop]');
+  expect(calls).toBe(0);
+});
+
+test('a captured console.trace has the stack of its call', () => {
+  const { msg, stack } = captured(() => console.trace('here', 1));
+  expect(msg).toBe('Trace: here 1');
+  expect(stack.split('\n')[0]).toContain('bridges.test');
 });

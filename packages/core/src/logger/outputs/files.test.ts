@@ -141,7 +141,7 @@ test('old archives go, strangers stay, and a compression that was cut short is r
   for (const name of [...strangers, `app.${old}.log.gz`, recent, `${recent}.gz.x1.part`]) {
     fs.writeFileSync(join(folder, name), name);
   }
-  await writeAll({ rotate: { every: 'day', maxAge: 86_400_000, gzip: true } });
+  await writeAll({ rotate: { every: 'day', size: '1MB', maxAge: '1d', gzip: true } });
   expect(names()).toEqual([...strangers, `${recent}.gz`, 'app.log'].sort());
   expect(contents()).toContain(recent);
 });

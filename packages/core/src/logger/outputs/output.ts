@@ -1,4 +1,4 @@
-import { check, checkName, checkOptions } from '../../support/validate.ts';
+import { check, checkOptions } from '../../support/validate.ts';
 import {
   checkFormatOptions,
   FORMAT_OPTIONS,
@@ -45,17 +45,19 @@ export function toRecords(writer: RecordWriter): OutputOptions['to'] {
 }
 
 export function checkOutput(output: OutputOptions, levels: Levels, where: string): void {
-  checkOptions(output, ['to', 'level', ...FORMAT_OPTIONS], where);
+  checkOptions(output, ['to', 'level', ...FORMAT_OPTIONS], where, adviseOnFileOption);
   checkFormatOptions(output, levels, `${where}.`);
   if (output.level !== undefined) levels.threshold(output.level, `${where}.level`);
   const { to } = output;
-  if (typeof to === 'string') {
-    checkName(to, ['stdout', 'stderr'], 'destination', `${where}.to`);
-    return;
-  }
-  const expected = "'stdout', 'stderr', { file } or an object with write()";
+  if (to === 'stdout' || to === 'stderr') return;
+  const expected = "'stdout', 'stderr', { file: 'app.log' } or an object with write()";
   check(typeof to === 'object' && to !== null, `${where}.to`, expected, to);
   if (!isWriter(to) && !(RECORDS in to)) checkFileOptions(to, `${where}.to`);
+}
+
+function adviseOnFileOption(key: string): string | undefined {
+  if (!['file', 'rotate', 'append', 'mode'].includes(key)) return undefined;
+  return `Put it inside \`to\`: { to: { file: 'app.log'${key === 'file' ? '' : `, ${key}`} } }.`;
 }
 
 export function openDestination(

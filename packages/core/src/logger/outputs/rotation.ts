@@ -1,14 +1,17 @@
 import { fstatSync, type Stats, statSync } from 'node:fs';
-import { check, checkName, checkOptional, checkOptions } from '../../support/validate.ts';
+import { check, checkName, checkOptional, checkOptions, refuse } from '../../support/validate.ts';
 import { failure, type Report } from '../report.ts';
 import { Archives, type Retention } from './archives.ts';
 import type { Device } from './backlog.ts';
 import { endOfLinesWithin, NEWLINE } from './lines.ts';
 import type { LogFile } from './log-file.ts';
+import { toBytes, toMilliseconds } from './units.ts';
 
-export interface RotateOptions extends Retention {
-  /** The most bytes that one file holds. */
-  size?: number | undefined;
+export interface RotateOptions extends Omit<Retention, 'maxAge'> {
+  /** The most that one file holds: `'10MB'`, or a number of bytes. */
+  size?: number | string | undefined;
+  /** When a rotated file is removed: `'14d'`, `'12h'`, or milliseconds from an hour up. */
+  maxAge?: number | string | undefined;
   /** Starts a new file with each hour or day, in UTC. */
   every?: 'hour' | 'day' | undefined;
 }
@@ -18,14 +21,13 @@ const RETRY_MS = 10_000;
 
 export function checkRotateOptions(options: RotateOptions, where: string): void {
   checkOptions(options, ['size', 'every', 'keep', 'maxAge', 'gzip'], where);
-  const { size, every, keep = 0, gzip } = options;
-  check(size !== undefined || every !== undefined, where, 'given `size` or `every`', options);
+  const { size, every, keep = 0, maxAge, gzip } = options;
+  if (size === undefined && every === undefined)
+    refuse(where, "must say when to start a new file. Add size: '10MB', every: 'day', or both.");
   if (every !== undefined) checkName(every, Object.keys(PERIOD_MS), 'period', `${where}.every`);
-  for (const name of ['size', 'maxAge'] as const) {
-    const value = options[name] ?? 1;
-    check(Number.isInteger(value) && value > 0, `${where}.${name}`, 'a whole number over 0', value);
-  }
-  check(Number.isInteger(keep) && keep >= 0, `${where}.keep`, 'a whole number', keep);
+  if (size !== undefined) toBytes(size, `${where}.size`);
+  if (maxAge !== undefined) toMilliseconds(maxAge, `${where}.maxAge`);
+  check(Number.isInteger(keep) && keep >= 0, `${where}.keep`, 'a whole number of files', keep);
   checkOptional(gzip, 'boolean', `${where}.gzip`);
 }
 
@@ -47,8 +49,10 @@ export class Rotation implements Device {
   #pausedUntil = 0;
 
   constructor(file: LogFile, options: RotateOptions, report: Report) {
+    const { size, maxAge: age } = options;
+    const maxAge = age === undefined ? undefined : toMilliseconds(age, 'rotate.maxAge');
     this.#file = file;
-    this.#maxSize = options.size ?? Number.POSITIVE_INFINITY;
+    this.#maxSize = size === undefined ? Number.POSITIVE_INFINITY : toBytes(size, 'rotate.size');
     this.#periodMs = options.every ? PERIOD_MS[options.every] : Number.POSITIVE_INFINITY;
     this.#report = report;
     this.#opened = fstatSync(file.fd);
@@ -56,7 +60,7 @@ export class Rotation implements Device {
     // Rotating /dev/null or a pipe would rename it.
     if (!this.#opened.isFile()) file.close();
     check(this.#opened.isFile(), 'a file that is rotated', 'a regular file', file.path);
-    this.archives = new Archives(file.path, options, report);
+    this.archives = new Archives(file.path, { ...options, maxAge }, report);
   }
 
   write(bytes: Buffer): number {
