@@ -1,5 +1,5 @@
 import type { Server } from 'node:http';
-import { LoggedRequest, sendAnswer } from '@logjam/core/adapter';
+import { checkFactoryCall, LoggedRequest, sendAnswer } from '@logjam/core/adapter';
 import type { ErrorRequestHandler, Request } from 'express';
 
 interface App {
@@ -26,7 +26,9 @@ const OURS = Symbol.for('logjam.errorHandler');
  * app.use(captureErrors());
  * app.use(myErrorHandler);
  */
-export function captureErrors(): ErrorRequestHandler {
+export function captureErrors(): ErrorRequestHandler;
+export function captureErrors(unexpected?: unknown): ErrorRequestHandler {
+  checkFactoryCall('Express', 'captureErrors', unexpected);
   return (error, req, _res, next) => {
     LoggedRequest.of(req)?.fail(error);
     next(error);

@@ -1,5 +1,5 @@
 import type { HttpOptions, Logger, RouteOptions } from '@logjam/core';
-import { type Framework, HttpLogger } from '@logjam/core/adapter';
+import { checkFactoryCall, checkFramework, type Framework, HttpLogger } from '@logjam/core/adapter';
 import type { Request, RequestHandler, Response } from 'express';
 import { appendErrorHandler } from './errors.ts';
 import { makeRoomForProperties } from './properties.ts';
@@ -49,9 +49,15 @@ const express: Framework<Request> = {
  * app.use(logjam());
  */
 export function logjam(options?: LogjamOptions): LogjamMiddleware {
+  checkFactoryCall('Express', 'logjam', options);
   const httpLogger = new HttpLogger(express, options);
+  let isFirstRequest = true;
 
   const middleware: RequestHandler = (req, res, next) => {
+    if (isFirstRequest) {
+      checkFramework('Express', req);
+      isFirstRequest = false;
+    }
     makeRoomForProperties(req, 'httpVersion');
     makeRoomForProperties(res, 'sendDate');
     trackMounts(req);

@@ -1,5 +1,11 @@
 import type { HttpOptions, RouteOptions } from '@logjam/core';
-import { type Framework, HttpLogger, LoggedRequest, logEarlyAnswers } from '@logjam/core/adapter';
+import {
+  checkPluginCall,
+  type Framework,
+  HttpLogger,
+  LoggedRequest,
+  logEarlyAnswers,
+} from '@logjam/core/adapter';
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
 import { replaceDefaultAnswer, watchErrorHandlers } from './errors.ts';
@@ -25,7 +31,13 @@ const framework: Framework<FastifyRequest> = {
   handlers: () => [],
 };
 
-async function plugin(fastify: FastifyInstance, options: LogjamOptions): Promise<void> {
+/** Not async, so that `register(logjamPlugin())` throws where it is written. */
+function plugin(fastify: FastifyInstance, options: LogjamOptions): Promise<void> {
+  checkPluginCall(fastify);
+  return install(fastify, options);
+}
+
+async function install(fastify: FastifyInstance, options: LogjamOptions): Promise<void> {
   const httpLogger = new HttpLogger(framework, options);
   silenceOwnRecords(fastify.log);
   // A scope inherits the server, but logs only its own routes.

@@ -1,5 +1,5 @@
 import { errorMonitor } from 'node:events';
-import { abandon, LoggedRequest, sendAnswer } from '@logjam/core/adapter';
+import { abandon, keepOwnStatus, LoggedRequest, sendAnswer } from '@logjam/core/adapter';
 import type { Context } from 'koa';
 
 /** Stands in for a thrown `null`, which Koa would take for no error at all and never answer. */
@@ -42,7 +42,7 @@ function onerror(this: Context, error: Error | null): void {
     if (!res.headersSent) sendAnswer(res, answer);
     return;
   }
-  app.context.onerror.call(this, error);
+  keepOwnStatus(error, () => app.context.onerror.call(this, error));
   // Koa would leave the client waiting for the rest.
   if (hasBegun) abandon(res);
 }

@@ -1,5 +1,5 @@
 import type { HttpOptions, Logger, RouteOptions } from '@logjam/core';
-import { type Framework, HttpLogger } from '@logjam/core/adapter';
+import { checkFactoryCall, checkFramework, type Framework, HttpLogger } from '@logjam/core/adapter';
 import type { Context, Middleware, Response } from 'koa';
 import { NothingThrown, takeOverErrors } from './errors.ts';
 import { provideLog } from './request-logger.ts';
@@ -43,9 +43,15 @@ const koa: Framework<Context> = {
  * app.use(logjam());
  */
 export function logjam(options?: LogjamOptions): LogjamMiddleware {
+  checkFactoryCall('Koa', 'logjam', options);
   const httpLogger = new HttpLogger(koa, options);
+  let isFirstRequest = true;
 
   const middleware: Middleware = (ctx, next) => {
+    if (isFirstRequest) {
+      checkFramework('Koa', ctx);
+      isFirstRequest = false;
+    }
     const { req, res, response, originalUrl: url } = ctx;
     const logged = httpLogger.start({ req, res, request: ctx, response, url });
     provideLog(ctx, logged);

@@ -42,7 +42,8 @@ function withoutFramework<Request, Response>(
   return {
     logger,
     request,
-    response: response && { ...response, level: fixed(response.level) },
+    response:
+      typeof response === 'object' ? { ...response, level: fixed(response.level) } : response,
     bodies: false,
     redact,
     skip: fixed(skip),

@@ -84,9 +84,10 @@ export interface RouteOptions {
 export interface HttpOptions<Request, Response> {
   /** A logjam logger, a pino or winston logger, or `console`. Default: `log`. */
   logger?: LoggerOption | undefined;
-  request?: RequestRecordOptions | false | undefined;
-  response?: ResponseRecordOptions<Request, Response> | false | undefined;
-  bodies?: BodyOptions<Request, Response> | false | undefined;
+  request?: RequestRecordOptions | boolean | undefined;
+  response?: ResponseRecordOptions<Request, Response> | boolean | undefined;
+  /** `true` means the defaults and `false` none, as for `request` and `response`. */
+  bodies?: BodyOptions<Request, Response> | boolean | undefined;
   /** Secrets to hide on top of the default ones, in every record of a request. */
   redact?: RedactOptions | undefined;
   /** This middleware's formatters by MIME type, on top of the global ones. */

@@ -16,13 +16,14 @@ export interface RecordPlan {
 
 export function planRecord(
   phase: RecordPlan['phase'],
-  options: ResponseRecordOptions<unknown, unknown> | false | undefined,
+  options: ResponseRecordOptions<unknown, unknown> | boolean | undefined,
   defaultFields: readonly string[],
   logger: Logger,
 ): RecordPlan | undefined {
   if (options === false) return undefined;
-  checkOptions(options ?? {}, ['fields', 'level', 'message'], phase);
-  const { fields = defaultFields, level, message = phase.toUpperCase() } = options ?? {};
+  const given = options === true ? {} : (options ?? {});
+  checkOptions(given, ['fields', 'level', 'message'], phase);
+  const { fields = defaultFields, level, message = phase.toUpperCase() } = given;
   checkOptional(message, 'string', `${phase}.message`);
   check(Array.isArray(fields), `${phase}.fields`, 'an array of field names', fields);
   for (const field of fields) {

@@ -3,6 +3,7 @@ import { refuseAsync } from '../errors/matcher.ts';
 import { compileErrorPolicy, type ErrorPolicy } from '../errors/policy.ts';
 import { asLogger } from '../logger/as-logger.ts';
 import { log } from '../logger/default-logger.ts';
+import { LOGGER_OPTIONS } from '../logger/settings.ts';
 import type { Logger } from '../logger/types.ts';
 import { checkRedactOptions, type RedactOptions } from '../redact/secrets.ts';
 import { check, checkName, checkOptional, checkOptions, refuse } from '../support/validate.ts';
@@ -53,7 +54,7 @@ const DEFAULT_BODY_LIMIT = 16_384;
 const MAX_BODY_LIMIT = 64 * 1024 * 1024;
 
 export function compileSettings(options: HttpOptions<unknown, unknown>): Settings {
-  checkOptions(options, OPTIONS, 'the options');
+  checkOptions(options, OPTIONS, "the middleware's options", adviseOnLoggerOption);
   const { bodies = {}, redact, sample = 1, context = true, enrich } = options;
   const logger = asLogger(options.logger ?? log);
   check(
@@ -66,8 +67,7 @@ export function compileSettings(options: HttpOptions<unknown, unknown>): Setting
   checkOptional(enrich, 'function', 'enrich');
   refuseAsync(enrich, 'enrich');
   checkRedactOptions(redact, 'redact');
-  const { limit, embed, showsBodies } = compileBodies(bodies || {});
-  check(bodies === false || Boolean(bodies), 'bodies', 'an object or false', bodies);
+  const { limit, embed, showsBodies } = compileBodies(typeof bodies === 'boolean' ? {} : bodies);
   const registrations = localRegistrations(options.formatters, options.filters);
 
   const { request, response } = placeRequestBody(
@@ -102,6 +102,13 @@ export function compileSettings(options: HttpOptions<unknown, unknown>): Setting
       redact: withoutExemptions(redact),
     },
   };
+}
+
+function adviseOnLoggerOption(key: string): string | undefined {
+  if (!LOGGER_OPTIONS.includes(key)) return undefined;
+  const advice = `It is the logger's: call configure({ ${key} }), or pass logger: createLogger({ ${key} }).`;
+  const isRecordsToo = key === 'level' || key === 'fields';
+  return isRecordsToo ? `${advice} For one record, set request.${key} or response.${key}.` : advice;
 }
 
 /** A middleware that joins another's exchange may hide more of it, and never less. */

@@ -1,5 +1,5 @@
 import { refuseAsync } from '../errors/matcher.ts';
-import { check } from '../support/validate.ts';
+import { checkPath } from '../support/validate.ts';
 import type { HttpOptions } from './options.ts';
 
 const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^/?]*/i;
@@ -18,15 +18,7 @@ export function compileSkip<Request>(
   refuseAsync(skip, 'skip');
   if (typeof skip === 'function') return (_, request) => skip(request);
   const entries = [skip].flat();
-  for (const entry of entries) {
-    const isPath = typeof entry === 'string' && /^\/[^?*]*$/.test(entry);
-    check(
-      isPath || entry instanceof RegExp,
-      'each of skip',
-      "an exact path such as '/health', or a RegExp",
-      entry,
-    );
-  }
+  for (const entry of entries) checkPath(entry, 'each of skip');
   const paths = new Set(entries.filter((entry) => typeof entry === 'string'));
   const patterns = entries.filter((entry) => entry instanceof RegExp);
   return (url) => {
