@@ -39,17 +39,17 @@ export class Filtering implements Embedder {
 
   /** Filters the body as what it plainly is, or else as what its label says. */
   filterBody(content: Content, plan: Plan): { type: BodyTypeName; filtered: Filtered } {
-    const guesses = sniff(content.bytes, plan.type, plan.mime);
+    const { likely, otherwise } = sniff(content.bytes, plan);
     let broken: Filtered | undefined;
-    for (const type of guesses) {
+    for (const type of likely) {
       const filtered = this.filterAs(type, content, plan);
       if (!filtered.fault?.includes('MALFORMED')) return { type, filtered };
       broken ??= filtered;
     }
     // As text, broken JSON would slip past the rules that were written for it.
-    if (broken && guesses[0] === 'Json' && plan.filtersFor('Json').root.hasRules)
+    if (broken && likely[0] === 'Json' && plan.filtersFor('Json').root.hasRules)
       return { type: 'Json', filtered: broken };
-    return { type: plan.type, filtered: this.filterAs(plan.type, content, plan) };
+    return { type: otherwise, filtered: this.filterAs(otherwise, content, plan) };
   }
 
   filterInner(type: BodyTypeName, content: Content, at: Cursor): Filtered {

@@ -54,11 +54,12 @@ export class Plan {
   }
 
   private compile(type: BodyTypeName): Filters {
-    const { mime, itemType } = SYNTAXES[type];
+    const { mime, alias, itemType } = SYNTAXES[type];
     // Every unknown text type is read as text, and a filter for text/plain is not meant for them.
     const covering = [
       ...this.patterns,
       type !== 'TextPlain' && mime,
+      alias,
       itemType && SYNTAXES[itemType].mime,
     ];
     const matching = this.registered.filter(({ pattern }) => covering.includes(pattern));

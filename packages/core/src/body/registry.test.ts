@@ -84,6 +84,24 @@ describe('filters', () => {
     expect(show('text/plain', multipart(['name="pin"', '1']))).toBe(`pin=${R}`);
   });
 
+  test('a table under a text label is filtered as one', () => {
+    expect(show('text/plain', 'user,password\nann,x')).toBe(`user,password\nann,${R}`);
+  });
+
+  test('something like JSON is not taken apart as a form', () => {
+    expect(show('application/x-www-form-urlencoded', "{'password':'a&b=c'}")).toBe(
+      `{'password':'${R}'}`,
+    );
+  });
+
+  test('one for text/xml covers all XML', () => {
+    expect(
+      show('application/soap+xml', '<born>1</born>', {
+        filters: [['text/xml', Xml, [['$.born', 'mask']]]],
+      }),
+    ).toBe('<born>*****</born>');
+  });
+
   test('one for application/json covers each line of NDJSON', () => {
     expect(show('application/x-ndjson', '{"born":1}', { filters: born })).toBe(`{"born":"${R}"}`);
   });

@@ -1,9 +1,11 @@
 import type { BodyTypeName } from './body-types.ts';
+import type { Plan } from './plan.ts';
 
 const JSON_START = /^\s*(?:\{\s*(?:["}]|$)|\[\s*(?:[{["\]]|$))/;
 const SCALAR_LIST = /^\s*\[\s*(?:-?\d[\d.eE+-]*|true|false|null)\s*(?:,|\]\s*$|$)/;
 const XML_START = /^\s*<(?:\?xml|(?!html)[A-Za-z_])/i;
 const MULTIPART_START = /^\s*--\S{1,70}\r?\ncontent-(?:disposition|type):/i;
+const HEADER_LINE = /^[\w ",;\t()-]+(?=\r?\n.*[,;\t])/;
 const HEAD_LENGTH = 1024;
 
 /** Whether text starts as a JSON object or array does. `[INFO] ready` does not. */
@@ -15,15 +17,40 @@ export function startsLikeXml(text: string): boolean {
   return XML_START.test(text);
 }
 
+/** The types to try a body as, and the one to read it as if it is malformed under all of them. */
+interface Guess {
+  readonly likely: readonly BodyTypeName[];
+  readonly otherwise: BodyTypeName;
+}
+
 /**
- * The types to try before the labelled one. Clients mislabel bodies all the time: `fetch` sends a
- * string as `text/plain`, and `curl -d` sends anything as a form.
+ * Clients mislabel bodies all the time: `fetch` sends a string as `text/plain`, and `curl -d` sends
+ * anything as a form.
  */
-export function sniff(bytes: Buffer, labelled: BodyTypeName, mime: string): BodyTypeName[] {
-  if (labelled === 'Json' || labelled === 'Ndjson') return [];
+export function sniff(bytes: Buffer, plan: Plan): Guess {
+  const { type: labelled, mime } = plan;
+  if (labelled === 'Json' || labelled === 'Ndjson') return { likely: [], otherwise: labelled };
   const head = bytes.toString('latin1', 0, HEAD_LENGTH);
-  if (startsLikeJson(head)) return ['Json', 'Ndjson'];
-  if (labelled !== 'TextPlain' && labelled !== 'FormUrlencoded') return [];
-  if (MULTIPART_START.test(head)) return ['Multipart'];
-  return mime !== 'text/html' && startsLikeXml(head) ? ['Xml'] : [];
+  // Split at each `&`, something like JSON would spill the rest of a secret into the next field.
+  const otherwise =
+    labelled === 'FormUrlencoded' && /^[\s[]*\{/.test(head) ? 'TextPlain' : labelled;
+  if (startsLikeJson(head)) return { likely: ['Json', 'Ndjson'], otherwise };
+  const isVague =
+    (labelled === 'TextPlain' && mime !== 'text/html') || labelled === 'FormUrlencoded';
+  if (isVague && MULTIPART_START.test(head)) return { likely: ['Multipart'], otherwise };
+  if (isVague && startsLikeXml(head)) return { likely: ['Xml'], otherwise };
+  return {
+    likely: [],
+    otherwise: isVague && startsLikeSecretTable(head, plan) ? 'Csv' : otherwise,
+  };
+}
+
+/** Whether the first line is a table's header, with a column that there is reason to hide. */
+function startsLikeSecretTable(head: string, plan: Plan): boolean {
+  const names = HEADER_LINE.exec(head)?.[0].split(/[,;\t]/) ?? [];
+  if (names.length < 2 || names.some((name) => name.trim().split(' ').length > 3)) return false;
+  const { root } = plan.filtersFor('Csv');
+  return names
+    .map((name) => name.replaceAll('"', '').trim())
+    .some((name) => root.secrets.isSecretKey(name) || root.mentions(name));
 }

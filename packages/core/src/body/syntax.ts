@@ -34,6 +34,8 @@ export interface Embedder {
 export interface Syntax {
   /** A filter registered for this MIME type covers every body that is read this way. */
   readonly mime: string;
+  /** Another name of the same MIME type. */
+  readonly alias?: string;
   /** The type that this one is a sequence of, whose filters cover it too. */
   readonly itemType?: BodyTypeName;
   /** Takes the bytes as sent, and decodes the text among them itself. */

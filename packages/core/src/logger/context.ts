@@ -18,6 +18,7 @@ export function withContext<Result>(fields: object, fn: () => Result): Result {
     source: outer?.source,
     bound: outer?.bound,
     redact: outer?.redact,
+    configured: outer?.configured,
     added: undefined,
   };
   addFieldsTo(scope, fields);

@@ -1,4 +1,4 @@
-import { defaultSecrets, type Secrets } from '../redact/secrets.ts';
+import { defaultSecrets, type RedactOptions, type Secrets } from '../redact/secrets.ts';
 import { shared } from '../support/shared.ts';
 import type { Levels, Threshold } from './levels.ts';
 import { Outputs } from './outputs/outputs.ts';
@@ -31,6 +31,11 @@ export class Pipeline {
   /** The default logger sets itself up at its first use, by when a `.env` file has been read. */
   get settings(): Settings {
     return this.#settings ?? this.#configureByDefault();
+  }
+
+  /** The secrets of the `redact` option, without its exemptions. */
+  get addedSecrets(): RedactOptions | undefined {
+    return this.#settings?.addedSecrets;
   }
 
   get level(): Threshold {

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { RedactOptions, Secrets } from '../redact/secrets.ts';
 import { setOwn } from '../support/json.ts';
 import { addFieldsTo } from './context.ts';
+import { defaultSource } from './default-logger.ts';
 import type { BoundFields } from './fields.ts';
 import { loggerOf } from './logger.ts';
 import { type ExchangeView, spareKey } from './record.ts';
@@ -33,6 +34,7 @@ export class RequestLog implements Scope {
   readonly source: Source;
   readonly bound: Bound;
   readonly redact: RedactOptions | undefined;
+  readonly configured: RedactOptions | undefined;
   readonly secrets: Secrets;
   added: BoundFields | undefined;
   #logger: Logger | undefined;
@@ -41,6 +43,8 @@ export class RequestLog implements Scope {
     this.bound = bound;
     this.redact = redact;
     this.source = sourceOf(parent).forRequest(this);
+    const { pipeline } = defaultSource;
+    this.configured = this.source.pipeline === pipeline ? undefined : pipeline.addedSecrets;
     this.secrets = this.source.secretsIn(this);
   }
 

@@ -15,6 +15,8 @@ export interface Scope {
   /** The request's id and trace. Trusted, so never redacted. */
   readonly bound: Bound | undefined;
   readonly redact: RedactOptions | undefined;
+  /** What `configure` made secret. It must stay so while `log` writes through another logger. */
+  readonly configured: RedactOptions | undefined;
   added: BoundFields | undefined;
 }
 

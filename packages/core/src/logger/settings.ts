@@ -35,6 +35,7 @@ export interface Settings {
   readonly level: Threshold;
   readonly fields: BoundFields | undefined;
   readonly secrets: Secrets;
+  readonly addedSecrets: RedactOptions | undefined;
   readonly scrubbers: readonly Scrubber[];
   readonly channels: ChannelSwitch;
   readonly caller: CallerOption;
@@ -94,6 +95,11 @@ export function compileSettings(options: LoggerOptions, levels: Levels): Setting
         : levels.threshold(level, 'level'),
     fields: fields && new BoundFields(undefined, fields, secrets),
     secrets,
+    addedSecrets: redact && {
+      keys: redact.keys ?? [],
+      values: redact.values ?? [],
+      patterns: redact.patterns ?? [],
+    },
     scrubbers: [...scrubbers],
     channels: new ChannelSwitch(channels ?? process.env.LOG_CHANNELS ?? ''),
     caller,

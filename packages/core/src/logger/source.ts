@@ -137,7 +137,7 @@ export class Source {
 
   secretsIn(scope: Scope | undefined): Secrets {
     const { secrets } = this.pipeline.settings;
-    return scope?.redact === undefined ? secrets : secrets.extend(scope.redact);
+    return scope === undefined ? secrets : secrets.extend(scope.configured).extend(scope.redact);
   }
 
   hasFieldsIn(scope: Scope): boolean {

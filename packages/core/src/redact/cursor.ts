@@ -155,14 +155,10 @@ export class Cursor {
   }
 
   /** This node, for paths that address it directly and for those that expect it in a list. */
-  listed(index: number | undefined, siblings = 1): Cursor {
+  listed(index: number | undefined, siblings = 1, mayUse = stepsIntoList): Cursor {
     const { positions, node } = this.state;
     const step: Step = { index, within: node && { ...node, siblings } };
-    const entered = advance(
-      positions,
-      step,
-      (selector) => selector.kind !== 'wildcard' || selector.isBracketed,
-    );
+    const entered = advance(positions, step, mayUse);
     return entered.length === 0 ? this : this.with({ positions: [...positions, ...entered] });
   }
 
@@ -176,9 +172,9 @@ export class Cursor {
     return containerAction ? this.with({ inherited: containerAction }) : this;
   }
 
-  /** This cursor, for a value that a sibling names as a secret. */
-  asSecret(): Cursor {
-    return this.with({ meaning: 'secret' });
+  /** This cursor, for a value whose surroundings say more about it than its key does. */
+  as(meaning: Meaning): Cursor {
+    return this.with({ meaning });
   }
 
   /** The root of a document inside this string, where the paths that led here go on. */
@@ -249,6 +245,10 @@ export class Cursor {
     }
     return cursor;
   }
+}
+
+function stepsIntoList(selector: Selector): boolean {
+  return selector.kind !== 'wildcard' || selector.isBracketed;
 }
 
 function advance(

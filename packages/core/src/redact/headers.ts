@@ -1,4 +1,5 @@
 import { type JsonObject, setOwn } from '../support/json.ts';
+import { looksRandom } from './generated.ts';
 import { hidesText, isCookie } from './keys.ts';
 import { REDACTED } from './markers.ts';
 import type { Secrets } from './secrets.ts';
@@ -30,6 +31,7 @@ function redactHeader(name: string, value: string, secrets: Secrets): string {
   const kind = secrets.kindOf(name);
   if (isCookie(kind)) return secrets.cookies(value, kind);
   const isCount = kind === 'tokens' && /^\d+$/.test(value);
+  if (kind === 'generated' && looksRandom(value)) return REDACTED;
   if (hidesText(kind) && value !== '' && !isCount) return REDACTED;
   return HOLDS_URL.test(name) ? secrets.url(value) : secrets.text(value);
 }

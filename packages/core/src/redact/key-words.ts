@@ -5,8 +5,10 @@ export const SECRET_TERMS: readonly string[] = words(`
   password passwd passwort passphrase passcode secret token credential authorization authorisation
   apikey accesskey privatekey privkey signingkey encryptionkey masterkey licensekey authkey appkey
   clientkey accountkey sessionkey subscriptionkey servicekey sharedkey functionskey sshkey hmackey
+  decryptionkey recoverykey keymaterial secretid securestring
   sessionid sessid signature clientassertion samlresponse codeverifier authcode accesscode
   recoverycode backupcode verificationcode securitycode securityanswer mfacode otpcode resetcode
+  pincode onetimecode twofactorcode smscode devicecode oobcode oauthverifier samlart
   seedphrase recoveryphrase mnemonic
   cardnumber cardnum cardno ccnumber ccnum cardcode cardverification
   socialsecuritynumber socialsecurityno socialsecurity
@@ -14,32 +16,40 @@ export const SECRET_TERMS: readonly string[] = words(`
 
 /** Too short to look for inside other words, so secret only as a key's last word. */
 export const SECRET_WORDS: readonly string[] = words(`
-  pass pwd pw pin otp totp jwt auth authentication bearer creds sid sig csrf xsrf
-  cvv cvc cvn csc ccv pan ssn
+  pass pwd pw psw pswd pword psk pin otp totp jwt auth authentication bearer creds sig hmac csrf xsrf
+  cvv cvc cvn csc ccv ccn pan ssn
 `);
 
 /** Leave a key's meaning as it is: `pwd_confirmation` is still a password. */
 export const NEUTRAL_ENDINGS: ReadonlySet<string> = new Set(
   words(
-    'confirm confirmation repeat again new old hash value number no raw plain encoded base b v',
+    'confirm confirmation repeat again new old hash value number no raw plain encoded base b v string str header code sha',
   ),
 );
 
 /** A key that starts with one of these says something about a secret: `max_tokens`. */
 export const DESCRIBING_STARTS: ReadonlySet<string> = new Set(
-  words('has is max min num total count needs requires show'),
+  words('has is max min num total count needs requires show time'),
 );
 
 /** A key with one of these after the secret's name says something about it: `token_type`. */
 export const DESCRIBING_ENDINGS: ReadonlySet<string> = new Set(
   words(`
     type types kind id ids name names label hint prefix format version method methods algorithm alg
-    count length size limit limits usage used remaining budget details total last index price symbol
+    count length size limit limits usage used remaining budget details total last index price symbol amount cost
     at on in date time timestamp ttl age lifetime days seconds ms expiry expires expiration expired
     url uri endpoint path file arn ref provider issuer audience scope scopes supported
-    policy rules strength status state required enabled valid verified changed updated field
+    policy rules strength status state required enabled valid verified changed updated
     error errors exception message attempts
     js mjs cjs jsx ts mts cts tsx
+  `),
+);
+
+/** Before `key`, these say that it identifies something, and opens nothing. */
+export const NAMING_KEYS: ReadonlySet<string> = new Set(
+  words(`
+    public pub publishable site idempotency dedup cache partition sort row range hash foreign
+    object routing lookup issue project socket websocket
   `),
 );
 
@@ -49,12 +59,12 @@ export const CARD_KEYS: ReadonlySet<string> = new Set(
 );
 
 /** Secret inside a card, and ordinary anywhere else. */
-export const CARD_PARTS: ReadonlySet<string> = new Set(words('number num no code'));
+export const CARD_PARTS: ReadonlySet<string> = new Set(words('number num no'));
 
 /** In `{ "name": "password", "value": "…" }` these name the payload. */
 export const NAME_KEYS: ReadonlySet<string> = new Set(
   words(
-    'name key field fieldname header param parameter parameterkey parametername attribute path',
+    'name key field fieldname header param parameter parameterkey parametername attribute path property loc',
   ),
 );
 

@@ -6,6 +6,7 @@ const list = (text) => text.trim().split(/\s+/);
 test.each(
   list(`password PASSWORD pAsSwOrD pass_word passwd pwd pass newPassword NEWPASSWORD old-password password2
     password_confirmation passwordConfirm passwordhash user.password user[password] ｐａｓｓｗｏｒｄ password_for_admin
+    SecretString accessTokenString passwordField secret_id pin_code cvcCode authHeader x-shopify-hmac-sha256
     secret client_secret clientsecret SECRET_KEY secretkey secret_key_base AWS_SECRET_ACCESS_KEY secrets
     token accessToken refresh_token id_token X-CSRF-Token _csrf csrfmiddlewaretoken token_v2 access_tokens
     X-Api-Key apikey APIKey api_keys x-goog-api-key Ocp-Apim-Subscription-Key privateKey private_key_pem
@@ -23,7 +24,7 @@ test.each(
     password_policy password_changed_at passwordless hasPassword min_password_length secret_name
     shipping spinner company design assign signal japan id user_id key keyboard public_key sort_key
     idempotency_key session_count card_type discard code status_code number phone_number created_at
-    token_endpoint signature_method access-control-allow-credentials auth_type JsonWebTokenError`),
+    AccountSid authorization_amount time_to_first_token x-ratelimit-reset-tokens token_endpoint signature_method access-control-allow-credentials auth_type JsonWebTokenError`),
 )('%s is ordinary', (key) => {
   expect(defaultSecrets.isSecretKey(key)).toBe(false);
 });
@@ -49,6 +50,19 @@ describe('options', () => {
   test('a listed key does not match inside another word', () => {
     expect(secrets.isSecretKey('adob')).toBe(false);
   });
+
+  test('a dotted key, as pino takes it, hides its last part', () => {
+    expect(defaultSecrets.extend({ keys: ['req.body.email'] }).isSecretKey('email')).toBe(true);
+  });
+
+  test.each([{ keep: ['code', 'key'] }, { defaults: false }])(
+    '%j leaves code and key alone',
+    (options) => {
+      const url = '/?code=SUMMER2024SALE&key=PROJECT-12345';
+      expect(defaultSecrets.url(url)).toBe('/?code=[REDACTED]&key=[REDACTED]');
+      expect(defaultSecrets.extend(options).url(url)).toBe(url);
+    },
+  );
 
   test('keep exempts that key alone', () => {
     expect(secrets.isSecretKey('pageToken')).toBe(false);

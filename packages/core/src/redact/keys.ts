@@ -6,6 +6,7 @@ import {
   DESCRIBING_STARTS,
   HINT_KEYS,
   NAME_KEYS,
+  NAMING_KEYS,
   NEUTRAL_ENDINGS,
   PAYLOAD_KEYS,
   SECRET_TERMS,
@@ -19,17 +20,21 @@ export type KeyKind =
   | 'listed'
   /** Hidden, unless it is a boolean. */
   | 'secret'
-  /** `tokens`: hidden, unless it is a count. */
+  /** `tokens`: every value in it is hidden, unless it is a count. */
   | 'tokens'
   /** Text is an id, and hidden; an object is looked into. */
   | 'session'
+  /** `code`, `stripe_key`: hidden if the value looks random. */
+  | 'generated'
   | 'cookie'
   | 'set-cookie'
   | 'card'
   | 'card-part'
   | 'name'
   | 'hint'
-  | 'payload';
+  | 'payload'
+  /** `input`: a payload in a validator's complaint, and too common to be one in doubt. */
+  | 'echo';
 
 export interface KeyOptions {
   readonly keys: readonly (string | RegExp)[];
@@ -38,8 +43,10 @@ export interface KeyOptions {
 }
 
 const MAX_KEY_LENGTH = 256;
+/** As in a table's header: `Password (required)`. */
+const REMARK = / [([](?:required|optional|\d[^()[\]]*)[)\]]$/i;
 const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}]+|\p{N}+/gu;
-const SECRET_TERM = new RegExp(`(?:${SECRET_TERMS.join('|')})s?`, 'g');
+const SECRET_TERM = new RegExp(SECRET_TERMS.toSorted((a, b) => b.length - a.length).join('|'), 'g');
 
 /** A key in one spelling: `X-Api-Key`, `x_api_key` and `xApiKey` are all `xapikey`. */
 export function normalizeKey(key: string): string {
@@ -66,18 +73,25 @@ export function createKeyClassifier({
   keep,
   defaults,
 }: KeyOptions): (key: string) => KeyKind {
-  const isListed = createKeyTest(keys, endsWithTerm);
+  const isListed = createKeyTest(keys.flatMap(withLastSegment), endsWithTerm);
   const isKept = createKeyTest(keep, (words, term) => words.join('') === term);
   return memoize((key) => {
-    const words = splitWords(key.slice(-MAX_KEY_LENGTH));
+    const words = splitWords(key.slice(-MAX_KEY_LENGTH).replace(REMARK, ''));
     if (isKept(key, words)) return 'ordinary';
     if (isListed(key, words)) return 'listed';
     const joined = words.join('');
     if (NAME_KEYS.has(joined)) return 'name';
     if (HINT_KEYS.has(joined)) return 'hint';
     if (PAYLOAD_KEYS.has(joined)) return 'payload';
+    if (joined === 'input') return 'echo';
     return defaults ? defaultKind(words, joined) : 'ordinary';
   });
+}
+
+/** `user.dob`, as pino takes it, must hide `dob` in an object as well as that very key. */
+function withLastSegment(key: string | RegExp): (string | RegExp)[] {
+  const last = typeof key === 'string' ? key.slice(key.lastIndexOf('.') + 1) : '';
+  return normalizeKey(last) === '' ? [key] : [key, last];
 }
 
 function splitWords(key: string): string[] {
@@ -114,12 +128,18 @@ function defaultKind(words: readonly string[], joined: string): KeyKind {
   if (/setcookies?2?$/.test(joined)) return 'set-cookie';
   if (/cookies?(?:2|header|jar)?$/.test(joined)) return 'cookie';
   if (DESCRIBING_STARTS.has(words[0] ?? '')) return 'ordinary';
-  if (joined.startsWith('accesscontrol')) return 'ordinary';
+  if (/^accesscontrol|ratelimit/.test(joined)) return 'ordinary';
   for (const { 0: term, index } of joined.matchAll(SECRET_TERM)) {
-    if (namesTheValue(words, index + term.length)) return term === 'tokens' ? 'tokens' : 'secret';
+    const end = index + term.length;
+    if (joined[end] === 's' && namesTheValue(words, end + 1))
+      return term === 'token' ? 'tokens' : 'secret';
+    if (namesTheValue(words, end)) return 'secret';
   }
+  if (/^(?:connect)?sid$|^rawheaders$/.test(joined)) return 'secret';
   if (SECRET_WORDS.some((word) => endsWithTerm(words, word))) return 'secret';
-  return endsWithTerm(words, 'session') ? 'session' : 'ordinary';
+  if (endsWithTerm(words, 'session')) return 'session';
+  const opensSomething = words.at(-1) === 'key' && !NAMING_KEYS.has(words.at(-2) ?? '');
+  return opensSomething || /^(?:code|ticket|assertion)$/.test(joined) ? 'generated' : 'ordinary';
 }
 
 /** Whether a secret term that ends at `end` is what the key holds, rather than what it is about. */

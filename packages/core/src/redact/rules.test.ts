@@ -159,6 +159,8 @@ describe('paths', () => {
     [['$[?(@.items.length > 1)]', 'redact'], /length\(@.items\)/],
     [["$[?(@.name.startsWith('a'))]", 'redact'], /search\(/],
     [['$[(@.length-1)]', 'redact'], /A form that works/],
+    [['/a/*/b', 'redact'], /\/addresses\/~\/host/],
+    [['//b', 'redact'], /\$\.\.host/],
     [['/a/~2', 'redact'], /\/addresses\/~\/host/],
     [[3, 'redact'], /must be a JSONPath/],
     [['$.a', 'redcat'], /Did you mean "redact"/],

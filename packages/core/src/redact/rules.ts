@@ -1,5 +1,5 @@
 import type { JsonValue } from '../support/json.ts';
-import { check, checkName } from '../support/validate.ts';
+import { check, checkName, refuse } from '../support/validate.ts';
 import { type Action, custom, hash, mask, prune, redact, truncate } from './actions.ts';
 import { parsePath } from './path/parse.ts';
 import { needsDocument } from './path/select.ts';
@@ -55,12 +55,9 @@ let lastId = 0;
  * registerFilter('application/json', Json, allowOnly(['$.id', '$.items[*].sku'], 'prune'));
  */
 export function allowOnly(paths: readonly RulePath[], others: 'mask' | 'prune' = 'mask'): Rule[] {
-  check(
-    Array.isArray(paths) && paths.length > 0,
-    'the paths of allowOnly',
-    'an array of one path or more',
-    paths,
-  );
+  check(Array.isArray(paths), 'the paths of allowOnly', 'an array', paths);
+  if (paths.length === 0)
+    refuse('allowOnly', "needs a path. To show nothing, use ['$', 'redact'].");
   checkName(others, ['mask', 'prune'], 'action', 'allowOnly');
   return paths.map((path) => [path, 'allow', others]);
 }

@@ -29,10 +29,14 @@ interface Settings {
 }
 
 const MAX_LABEL_LENGTH = 80;
+const AMBIGUOUS_PARAMETER = /^(?:code|key|ticket|assertion)$/i;
 
 /** The compiled knowledge of what is secret, by key and by value. */
 export class Secrets {
   readonly kindOf: (key: string) => KeyKind;
+  /** Whether a parameter of a URL or a form is a credential if its value looks like one. */
+  readonly mayBeCredential = (name: string): boolean =>
+    this.settings.defaults && AMBIGUOUS_PARAMETER.test(name) && this.kindOf(name) !== 'ordinary';
   /** Whether text with none of the default cues can be passed unread. */
   readonly needsCue: boolean;
   /** `text` for values that come again and again, such as a host or a user agent. */
@@ -45,7 +49,7 @@ export class Secrets {
     this.settings = settings;
     this.kindOf = createKeyClassifier(settings);
     this.needsCue = settings.values.length === 0 && settings.patterns.length === 0;
-    this.scrub = createScrubber(settings, this.kindOf);
+    this.scrub = createScrubber(settings, this);
   }
 
   /** These secrets and more. Compiled once for each options object. */

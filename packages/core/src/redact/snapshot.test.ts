@@ -28,7 +28,7 @@ test('hides by key, by label and by value, and changes nothing', () => {
       ['authorization', R],
       ['accept', 'json'],
     ],
-    rawHeaders: ['Host', 'h', 'X-Api-Key', R],
+    rawHeaders: R,
   });
   expect(source).toEqual(before);
 });

@@ -127,8 +127,8 @@ class Snapshot {
 
   private copyItems(items: Iterable<unknown>, count: number, meaning: Meaning): JsonValue[] {
     const copies: JsonValue[] = [];
-    // A list of pairs, or Node's `rawHeaders`, names each secret in the item before it.
-    const holdsPairs = Array.isArray(this.ancestors.at(-2)) || isRawHeaders(items);
+    // A list of pairs names each secret in the item before it.
+    const holdsPairs = Array.isArray(this.ancestors.at(-2));
     let isNamed = false;
     for (const item of items) {
       if (copies.length >= MAX_MEMBERS || this.size > MAX_SIZE) {
@@ -171,7 +171,7 @@ class Snapshot {
       }
       const kind = this.secrets.kindOf(key);
       const meaning =
-        kind === 'payload' && this.isLabelledSecret(source, keys)
+        (kind === 'payload' || kind === 'echo') && this.isLabelledSecret(source, keys)
           ? 'secret'
           : memberMeaning(parent, kind);
       const copy = this.copy(read(source, key), meaning);
@@ -186,7 +186,8 @@ class Snapshot {
     return keys.slice(0, MAX_MEMBERS).some((key) => {
       const kind = this.secrets.kindOf(key);
       const label = kind === 'name' || kind === 'hint' ? read(source, key) : undefined;
-      return typeof label === 'string' && this.secrets.namesSecret(label);
+      const last: unknown = Array.isArray(label) ? label.at(-1) : label;
+      return typeof last === 'string' && this.secrets.namesSecret(last);
     });
   }
 }
@@ -197,14 +198,4 @@ function read(source: object, key: string): unknown {
   } catch {
     return withheld('the getter threw');
   }
-}
-
-function isRawHeaders(items: Iterable<unknown>): boolean {
-  if (!Array.isArray(items) || items.length % 2 !== 0 || items.length > MAX_MEMBERS) return false;
-  return items.some(
-    (item, index) =>
-      index % 2 === 0 &&
-      typeof item === 'string' &&
-      /^(?:host|date|authorization|cookie)$/i.test(item),
-  );
 }

@@ -27,6 +27,8 @@ const CODECS = new Map<string, Codec>([
   ],
 ]);
 
+/** Some clients put their charset in this header. */
+const NO_CODING = /^(?:|identity|none|binary|utf-?8)$/;
 const MAX_CODINGS = 3;
 const FIRST_HEAD = 64;
 /** How many times the limit one attempt may inflate. Past that, zlib gives up and gives nothing. */
@@ -40,7 +42,7 @@ export function decompress(source: Decoded, contentEncoding: string, limit: numb
     .toLowerCase()
     .split(',')
     .map((name) => name.trim())
-    .filter((name) => name !== '' && name !== 'identity');
+    .filter((name) => !NO_CODING.test(name));
   if (codings.length > MAX_CODINGS)
     return undecodable(`more than ${MAX_CODINGS} content encodings`);
   return codings.reduceRight(

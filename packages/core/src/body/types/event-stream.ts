@@ -58,5 +58,5 @@ function filterData(
       .trim() ?? '';
   // `event: token` is how language models stream their words.
   const isSecret = name !== 'token' && root.secrets.namesSecret(name);
-  return filterText(data, cut, isSecret ? root.asSecret() : root, embedder);
+  return filterText(data, cut, isSecret ? root.as('secret') : root, embedder);
 }

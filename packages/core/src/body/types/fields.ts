@@ -1,5 +1,5 @@
 import type { Cursor } from '../../redact/cursor.ts';
-import { looksOpaque, mayBeCredential } from '../../redact/text/parameters.ts';
+import { looksOpaque } from '../../redact/generated.ts';
 import { MAX_DEPTH } from '../limits.ts';
 
 /** A field of a URL-encoded or multipart form. */
@@ -38,8 +38,8 @@ export function locateFields(fields: readonly Field[], root: Cursor, cut: boolea
     const label = labels.get(groupOf(name));
     const isLabelled =
       (dotted[index] ?? cursor).meaning === 'payload' && (label === 'secret' || (cut && !label));
-    const isCredential = mayBeCredential(name) && (isValueCut || looksOpaque(value));
-    return isLabelled || isCredential ? at.asSecret() : at;
+    const isCredential = root.secrets.mayBeCredential(name) && (isValueCut || looksOpaque(value));
+    return isLabelled || isCredential ? at.as('secret') : at;
   });
 }
 

@@ -25,6 +25,9 @@ function parsePointer(reader: Reader): Path {
     if (token !== '~' && /~(?![01])/.test(token)) {
       reader.fail('"~" stands alone for any key, or in "~0" and "~1"', '/addresses/~/host');
     }
+    if (token === '*' || reader.source.startsWith('//')) {
+      reader.fail('a pointer has neither "*" nor "//"', '/addresses/~/host or $..host');
+    }
     path.push({ isDescendant: false, selectors: pointerSelectors(token) });
   }
   return path;
@@ -51,7 +54,7 @@ function parseSegments(reader: Reader): Path {
 function parseShorthand(reader: Reader): Selector {
   if (reader.take('*')) return { kind: 'wildcard', isBracketed: false };
   const name =
-    reader.take(MEMBER_NAME) ?? reader.fail('expected a name or "*"', "$.login['@token']");
+    reader.take(MEMBER_NAME) ?? reader.fail('expected a name or "*"', "$.items[0]['@token']");
   return { kind: 'name', name };
 }
 

@@ -48,20 +48,3 @@ function isBasicCredential(word: string): boolean {
     (isLogin && !/^[A-Z]?[a-z]+$/.test(word)) || (word.length >= 12 && /\d|[a-z][A-Z]/.test(word))
   );
 }
-
-const AUTHORITY = /(:(?:\\?\/){2})([^\s/"<>]+)/g;
-const OPAQUE_USER = /^[\w-]{20,}$/;
-
-/** Hides the password in `scheme://user:password@host`, and a token that stands in for both. */
-export const hideUrlPasswords: Detector = (text, { cut }) => {
-  if (!cut && !text.includes('@')) return text;
-  return text.replace(AUTHORITY, (whole: string, start: string, authority: string, at: number) => {
-    const isCut = cut && at + whole.length === text.length;
-    const end = isCut ? authority.length : authority.lastIndexOf('@');
-    if (end < 0) return whole;
-    const login = authority.slice(0, end);
-    const colon = login.indexOf(':');
-    if (colon < 0 && !isCut && !OPAQUE_USER.test(login)) return whole;
-    return start + login.slice(0, colon + 1) + REDACTED + authority.slice(end);
-  });
-};

@@ -11,17 +11,17 @@ const COLON = /:/;
 const ONE_SLASH: Cue = [COLON, /\//, /[^/]/];
 const AT_SIGN: Cue = [/@/];
 const CUES: readonly Cue[] = [
-  [/[=%<]/],
+  [/[=%<&\\]/],
   // Any colon but those of `10:30` and `https://`.
   [COLON, /[^\d/]/],
   [NOT_DIGIT, COLON, DIGIT],
   [NOT_DIGIT, DIGIT, COLON, DIGIT],
   ONE_SLASH,
-  // `eyJ`, `Bearer`, `Basic` and `-----BEGIN`.
+  // `eyJ`, `Bearer`, `Basic`, and `-----BEGIN` or `--password`.
   [/y/, /J/],
   [/r/i, /e/i, /r/i],
   [/s/i, /i/i, /c/i],
-  [/-/, /B/],
+  [/-/, /-/],
   [/[2-6]/, DIGIT, DIGIT, DIGIT, /[\d .-]/, DIGIT, DIGIT, DIGIT],
 ];
 const ALL = [...CUES, AT_SIGN];

@@ -8,7 +8,11 @@ const UNCERTAIN_WORD = 256;
 /** Hides the literal secrets of `redact.values`, as written and as they are usually encoded. */
 export function createLiteralDetector(values: readonly string[]): Detector {
   const spellings = [...new Set(values.flatMap(spellingsOf))].sort((a, b) => b.length - a.length);
-  const pattern = new RegExp(spellings.map(escapeRegExp).join('|'), 'g');
+  const longestFirst = values.toSorted((a, b) => b.length - a.length);
+  const pattern = new RegExp(
+    [...longestFirst.map(anySpelling), ...spellings.map(escapeRegExp)].join('|'),
+    'g',
+  );
   return (text, { cut }) => {
     const shown = text.replace(pattern, REDACTED);
     const begun = cut ? Math.max(...spellings.map((spelling) => overlap(shown, spelling))) : 0;
@@ -37,6 +41,20 @@ function withoutUncertainTail(text: string): string {
   return text.slice(0, end).replace(/[\uD800-\uDBFF]$/, '');
 }
 
+/** A pattern for a value in which any character but a letter or digit may be escaped in any way. */
+function anySpelling(value: string): string {
+  const eitherCase = (hex: string): string =>
+    hex.replace(/[a-f]/gi, (digit) => `[${digit.toLowerCase()}${digit.toUpperCase()}]`);
+  return value.toWellFormed().replace(/[^A-Za-z\d]/gu, (char) => {
+    const code = char.codePointAt(0) as number;
+    const hex = eitherCase(code.toString(16));
+    const bytes = eitherCase(Buffer.from(char).toString('hex').replace(/../g, '%$&'));
+    const named = char === ' ' ? '|\\+' : /["&'<>]/.test(char) ? '|&(?:quot|amp|apos|lt|gt);' : '';
+    return `(?:${bytes}|&#x0{0,3}${hex};|&#0{0,3}${code};|\\\\u0{0,3}${hex}${named}|\\\\?${escapeRegExp(char)})`;
+  });
+}
+
+/** The usual whole spellings, by whose start a cut secret is recognised. */
 function spellingsOf(value: string): string[] {
   const inUrl = encodeURIComponent(value.toWellFormed());
   const inMarkup = value.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');

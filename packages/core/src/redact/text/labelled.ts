@@ -3,7 +3,8 @@ import type { PairKey } from './pair-key.ts';
 import { bareValue, quotedValue, type Span } from './pair-value.ts';
 import { matchAt, type Scan, searchFrom } from './scan.ts';
 
-const GROUP_END = /[{}<>]/g;
+const GROUP_END = /[{}<>]|\n[ \t]{0,80}- /g;
+const BARE_PAYLOAD = /[^\s,{}<>&]{1,256}/y;
 const BARE_LABEL = /[\w./-]{1,64}/y;
 
 /**
@@ -59,9 +60,13 @@ export class LabelledValues {
   private readPayload(key: PairKey, at: number): number | undefined {
     // `content` is a payload in a `<meta>` tag, and ordinary in a chat message.
     if (key.kind !== 'payload' && key.isQuoted) return undefined;
+    const { text } = this;
+    // Until it is known to be secret, a value is read no further than a bounded word.
+    const word =
+      key.kind === 'payload' && !key.isQuoted ? matchAt(BARE_PAYLOAD, text, at)?.[0] : undefined;
+    const unsure = word === undefined ? undefined : { start: at, end: at + word.length };
     const value =
-      quotedValue(this.text, at) ??
-      (this.isSecret ? bareValue(this.text, at, 'sentence') : undefined);
+      quotedValue(text, at) ?? (this.isSecret ? bareValue(text, at, 'sentence') : unsure);
     this.payload = value ?? this.payload;
     return value?.end;
   }

@@ -3,23 +3,26 @@ import { REDACTED } from '../markers.ts';
 import { type Detector, matchAt, type Scan } from './scan.ts';
 
 const START_TAG = /<(?:[\w.-]{1,40}:)?([A-Za-z_][\w.-]{0,80})(\s[^<>]*)?>/g;
+const END_TAG = /<\\?\/(?:[\w.-]{1,40}:)?([\w.-]{1,81})/g;
 const NAME_ATTRIBUTE = /\s(?:name|key)\s{0,9}=\s{0,9}\\?["']([^"'\\]{1,80})/i;
 const HAS_NO_CONTENT = /^(?:input|meta|param|a|form|iframe|select)$/;
 const NAMED_VALUE =
-  /([^<>]{1,80})<\/[\w:.-]{1,80}>\s{0,200}(<([\w:.-]{0,40}value)(?:\s[^<>]*)?>)/iy;
+  /([^<>]{1,80})<\/[\w:.-]{1,80}>\s{0,200}(<([\w:.-]{0,40}value|td|dd)(?:\s[^<>]*)?>)/iy;
 
 /** Hides what `<password>` and its like hold, in text that is not read as an XML document. */
 export const hideElements: Detector = (text, scan) => {
   if (!text.includes('<')) return text;
-  // With no end tag to come, `<password>` is a placeholder in a usage message.
-  const lastStart = scan.cut
-    ? text.length
-    : Math.max(text.lastIndexOf('</'), text.lastIndexOf('<\\/'));
+  let closed: Set<string> | undefined;
+  // With no end tag anywhere, `<password>` in front of a space is a placeholder in a usage message.
+  const isPlaceholder = (element: string, start: number): boolean => {
+    closed ??= new Set(Array.from(text.matchAll(END_TAG), ([, name = '']) => name.toLowerCase()));
+    return !scan.cut && !closed.has(element.toLowerCase()) && /^[ .,\]]?$/.test(text[start] ?? '');
+  };
   let shown = '';
   let copied = 0;
-  for (let tag = matchAt(START_TAG, text, 0); tag && tag.index < lastStart; ) {
+  for (let tag = matchAt(START_TAG, text, 0); tag; ) {
     const content = secretContent(text, tag, scan);
-    if (content) {
+    if (content && !isPlaceholder(content.element, content.start)) {
       const end = endTagOf(content.element, text, content.start);
       shown += text.slice(copied, content.start) + (end > content.start ? REDACTED : '');
       copied = end;
@@ -46,7 +49,9 @@ function secretContent(
       HAS_NO_CONTENT.test(element) && (element !== 'param' || /\svalue=/.test(attributes));
     return isVoid ? undefined : { element, start };
   }
-  const [sibling, label, , payload] = (kind === 'name' && matchAt(NAMED_VALUE, text, start)) || [];
+  const [sibling, label, , payload] =
+    ((kind === 'name' || /^(?:th|td|dt)$/.test(element)) && matchAt(NAMED_VALUE, text, start)) ||
+    [];
   if (!sibling || !label || !payload || !hidesText(scan.kindOf(label))) return undefined;
   return { element: payload.slice(payload.indexOf(':') + 1), start: start + sibling.length };
 }

@@ -13,13 +13,15 @@ export interface PairKey {
 
 // Read backwards from the separator, and only so far, to keep the whole scan linear.
 const KEY =
-  /(?<=([\p{L}\p{N}_.%$+[\]\\-]{1,80})((?:\\{0,15}["'`]|&quot;|&apos;|&#(?:0?3[49]|x2[27]);)\]?)?(\s{0,80}))/uy;
+  /(?<=([\p{L}\p{N}_.%$+[\]\\-]{1,80})((?:\\{0,15}["'`]|&quot;|&apos;|&#(?:0?3[49]|x2[27]);)\]?|\*{1,2}|\)|<\/(?:strong|b)>|\p{Cc}\[\d{1,2}m)?(\s{0,80}))/uy;
 const WORDS_BEFORE = /(?<=((?:[A-Za-z]{1,20} ){1,2}))/y;
 const LAST_OF_PHRASE = /^(?:key|code|id|phrase|answer)$/i;
 
 export function keyBefore(text: string, separator: number, scan: Scan): PairKey | undefined {
-  const [, written, quote = '', gap = ''] = matchAt(KEY, text, separator) ?? [];
-  if (written === undefined) return undefined;
+  const [, run, quote = '', gap = ''] = matchAt(KEY, text, separator) ?? [];
+  if (run === undefined) return undefined;
+  // Go and .NET write the `&` of a URL in JSON as an escape.
+  const written = run.includes('\\u0026') ? run.slice(run.lastIndexOf('\\u0026') + 6) : run;
   const start = separator - gap.length - quote.length - written.length;
   const name = unescapeKey(written);
   let kind = scan.kindOf(name);

@@ -13,12 +13,12 @@ const QUOTE = /"""|'''|\\{0,15}["'`]|&quot;|&apos;|&#(?:0?3[49]|x2[27]);/y;
 const CLOSING = String.raw`\\?["'\`](?=[\s>,;)}\]/]|$)|<\/|<br`;
 const NEXT_PAIR = String.raw`[&;,#] ?["']?[\w.%[\]-]{1,64}["']?[=:]|&amp;`;
 const BARE_END: Record<Setting, RegExp> = {
-  url: new RegExp(String.raw`[\s&]|#[\w-]{1,64}=|${CLOSING}`, 'g'),
+  url: new RegExp(String.raw`[\s&]|\\u0026|#[\w-]{1,64}=|${CLOSING}`, 'g'),
   line: new RegExp(String.raw`[\r\n]|[ \t][\w.-]{1,64}=|${NEXT_PAIR}|<\/`, 'g'),
   header: /[\r\n]|<\//g,
   sentence: new RegExp(String.raw`\s|${NEXT_PAIR}|${CLOSING}`, 'g'),
 };
-const INDENTED_LINE = /\r?\n([ \t]+)[^\r\n]*/y;
+const INDENTED_LINE = /\r?\n([ \t]*- |[ \t]+)[^\r\n]*/y;
 const ONE_WORD_LINE = /\r?\n[^\s:=<]+(?=\r?\n|$)/y;
 
 /** The quoted value at `at`, if there is one. Left open, it reaches the end of the text. */

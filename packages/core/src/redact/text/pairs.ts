@@ -1,18 +1,25 @@
 import { hideCookies } from '../cookies.ts';
+import { looksOpaque, looksRandom } from '../generated.ts';
 import { hidesText, isCookie } from '../keys.ts';
 import { REDACTED } from '../markers.ts';
 import { LabelledValues } from './labelled.ts';
 import { keyBefore, type PairKey } from './pair-key.ts';
 import { bareValue, blockValue, quotedValue, type Setting, type Span } from './pair-value.ts';
-import { looksOpaque, mayBeCredential } from './parameters.ts';
 import { type Detector, matchAt, type Scan } from './scan.ts';
 
 // Not the colon of a clock time, a URL's scheme, a `line:column` or a `Scope::name`.
-const SEPARATOR = /=>|:=|={1,3}|(?<!:):(?!:|\/\/|\/$|\d{1,6}:\d)(?!(?<=\d\d:)\d)/g;
-const GAP = /\s*(?=["'`[{])|[ \t]*/y;
+const SEPARATOR =
+  /=>|:=|={1,3}|&#(?:x3[Dd]|0?61);|\\u003[Dd]|(?<!:):(?!:|\/\/|\/$|\d{1,6}:\d)(?!(?<=\d\d:)\d)/g;
+// Past the markup that closes a label, as in `**Password:** …`.
+const GAP =
+  /\s*(?=["'`[{])|(?:\*{1,2}(?= )|(?:[ \t]?<\/?(?:strong|b|em|i|span|code|br) ?\/?>){0,3})[ \t]*/y;
 const LINE_START = /(?<=(?:^|\n)([ \t]{0,80})(?:- |export )?)/y;
-const BLOCK_START = /(?:[|>][+-]?)?[ \t]*(?=\r?\n)/y;
-const NO_SECRET = /^(?:null|undefined|true|false)$/;
+const BLOCK_START = /(?:[|>][+-]?)?[ \t]*(?:# [^\r\n]{0,200})?(?=\r?\n)/y;
+const NO_SECRET = /^(?:null|undefined|true|false|\$\d{1,2}|[?{}()]|\(\)|<input)$/;
+// `Invalid token: please sign in again` is a sentence, and may be on its way to a client.
+const PROSE =
+  /(?:please|must|try|is|was|not|too|should|cannot|can't|invalid|expired|required|missing|incorrect)(?: [a-z\d]|[.,]?$|[.,] )/y;
+const AFTER_URL_PUNCTUATION = /(?<=[?&#]|&amp;|\\u0026)/y;
 const PORT = /\d{1,5}(?![\w@])/y;
 const NEXT_KEY = /[\w.-]{1,64}=[^\s=]/y;
 const GRAPHQL_TYPE = /\[?[A-Z]\w{0,80}!?\]?!?(?:(\s{0,80}=\s{0,80})|(?=\s{0,80}[,)$]))/y;
@@ -21,7 +28,7 @@ const GRAPHQL_DECLARATION = /\$\w{1,80}(?=: ?\[?[A-Z])/g;
 
 /** Hides the values of secret keys in free text: `password=…`, `"token": "…"`, `pin: …`. */
 export const hidePairs: Detector = (text, scan) =>
-  text.includes('=') || text.includes(':') ? new PairScanner(text, scan).run() : text;
+  /[=:]|&#|\\u/.test(text) ? new PairScanner(text, scan).run() : text;
 
 interface Hidden extends Span {
   readonly replacement: string;
@@ -67,13 +74,23 @@ class PairScanner {
       const value = text.slice(span.start, span.end);
       if (kind === 'tokens' && /^\d+$/.test(value)) return;
       this.hide(span, isCookie(kind) ? hideCookies(value, kind) : REDACTED);
-    } else if (mayBeCredential(key.name) && this.settingOf(key) === 'url') {
-      // Its start is enough to tell, and reading each value whole would take quadratic time.
-      const head = text.slice(after, after + 64);
-      const { end } = bareValue(head, 0, 'url');
-      const isCut = this.scan.cut && after + end === text.length;
-      if (isCut || looksOpaque(head.slice(0, end))) this.hide(bareValue(text, after, 'url'));
-    }
+    } else if (kind === 'generated' || kind === 'name') this.readAmbiguous(key, after);
+  }
+
+  /** Hides the value of a key such as `code`, if it looks like a credential. */
+  private readAmbiguous(key: PairKey, after: number): void {
+    const { text, scan } = this;
+    const isParameter = scan.mayBeCredential(key.name) && this.settingOf(key) === 'url';
+    if (!isParameter && key.kind !== 'generated') return;
+    const at = isParameter ? after : this.skipGap(after);
+    const valueIn = (source: string, from: number): Span =>
+      quotedValue(source, from) ?? bareValue(source, from, isParameter ? 'url' : 'sentence');
+    // Its start is enough to tell, and reading each value whole would take quadratic time.
+    const head = text.slice(at, at + 80);
+    const { start, end } = valueIn(head, 0);
+    const isCut = scan.cut && at + end === text.length;
+    if (isCut || (isParameter ? looksOpaque : looksRandom)(head.slice(start, end)))
+      this.hide(valueIn(text, at));
   }
 
   private secretValue(key: PairKey, separator: string, after: number): Span | undefined {
@@ -88,6 +105,7 @@ class PairScanner {
     if (separator === ':') {
       const type = key.name.startsWith('$') ? matchAt(GRAPHQL_TYPE, text, at) : null;
       if ((type && type[1] === undefined) || this.isDeclaredVariable(at)) return undefined;
+      if (at > after && key.kind !== 'listed' && matchAt(PROSE, text, at)) return undefined;
       at += type?.[0].length ?? 0;
       const block = matchAt(BLOCK_START, text, at);
       const indent =
@@ -108,7 +126,7 @@ class PairScanner {
 
   private settingOf(key: PairKey): Setting {
     if (key.isQuoted) return 'sentence';
-    if (/[?&#]/.test(this.text[key.start - 1] ?? '')) return 'url';
+    if (matchAt(AFTER_URL_PUNCTUATION, this.text, key.start)) return 'url';
     if (isCookie(key.kind) || /authorization$/i.test(key.name)) return 'header';
     return matchAt(LINE_START, this.text, key.start) ? 'line' : 'sentence';
   }

@@ -2,19 +2,7 @@ import { hidesText, type KeyKind } from '../keys.ts';
 import { REDACTED } from '../markers.ts';
 import { percentDecode } from './percent.ts';
 
-const AMBIGUOUS_NAME = /^(?:code|key|ticket)$/i;
-const OPAQUE = /^(?=.*\d|.*[a-z][A-Z])[^\s]{12,}$/;
 const PARAMETER = /([?&#;])([^=?&#;]{1,256})=/g;
-
-/** Whether a parameter could be an OAuth code or an API key. `code=US` and `key=price` are not. */
-export function mayBeCredential(name: string): boolean {
-  return AMBIGUOUS_NAME.test(name);
-}
-
-/** Whether a value looks generated, rather than like a word. */
-export function looksOpaque(value: string): boolean {
-  return OPAQUE.test(value);
-}
 
 /** Hides secret parameters in a text that is known to be a URL, where only `&` ends a value. */
 export function hideUrlParameters(url: string, kindOf: (key: string) => KeyKind): string {

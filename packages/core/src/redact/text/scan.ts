@@ -5,6 +5,7 @@ export interface Scan {
   /** The text was cut short, so it may end in the first part of a secret. */
   readonly cut: boolean;
   kindOf(key: string): KeyKind;
+  mayBeCredential(parameter: string): boolean;
   /** Scrubs text that was found encoded inside this text. */
   scrubDecoded(text: string, cut: boolean): string;
 }

@@ -20,6 +20,17 @@ const hidden = [
   `sent Basic «${base64('ann:pw')}» upstream`,
   'postgres://app:«p@ss:word»@db:5432/shop',
   'redis://:«pw»@cache',
+  'postgres://app:«wJal/K7M+b?x#y»@db:5432/shop',
+  'https://«sk_test_4eC39HqLyjWDarjt:»@api.example/v1',
+  'Command failed: mysql --user root --password «x» --host db',
+  '<a href="/x?a=1&amp;code=«Zq7Xk29vLm4Pw8Rt»">, <a href="/x?token&#x3D;«S»">',
+  'a="/x?a=1\\u0026token=«S»\\u0026b=2"',
+  'set OPENAI_KEY=«sk-Zq7Xk29vLm4Pw8Rt» first',
+  'Key (token)=«(S»), **Password:** «S», **pin**: «1», <b>Secret:</b> «S»',
+  'in <tr><td>DB_PASSWORD</td><td>«S»</td></tr>',
+  'passwords:\n«- a\n- b»\nhost: db',
+  'password: # the old one\n  «S»\nhost: db',
+  'env:\n- value: «S»\n  name: DB_PASSWORD\n- name: HOST\n  value: db',
   'https://«ghp_0123456789abcdefghijklmn»@git.example/repo',
   'card «4242424242424242».',
   'card «4242 4242 4242 4242» 123',
@@ -66,6 +77,12 @@ const hidden = [
 ];
 
 const ordinary = [
+  'Invalid token: please sign in again',
+  'password: must be 8 characters',
+  'WHERE token = $1 AND pin = ?',
+  'https://a.example:8080?e=a@b.example',
+  '<p>Use <token> here</p><p>Password: <input name="q"></p>',
+  'code=ERR_HTTP2_STREAM_ERROR cache_key=Zq7Xk29vLm4Pw8Rt /a?key=uploads/2024/photo1.jpg',
   'The Basic plan needs a Bearer token in the header',
   'Bearer realm="api", error="invalid_token"',
   'order 4242424242424241 at 1718000000000, pi 0.4242424242424242',
@@ -114,6 +131,7 @@ describe('literal values', () => {
     encodeURIComponent(secret),
     JSON.stringify(secret).slice(1, -1),
     'p&amp;ss &quot;w0rd&quot;/é',
+    'p\\u0026ss+&#34;w0rd&#x22;\\/%c3%a9',
   ])('are hidden as %s', (spelling) =>
     expect(secrets.text(`a ${spelling} b`)).toBe('a [REDACTED] b'),
   );
@@ -142,7 +160,7 @@ describe('opt-in patterns', () => {
 });
 
 test('the pre-check never passes a text that a pattern would change', () => {
-  const scrub = createScrubber({ values: [], patterns: [], defaults: true }, defaultSecrets.kindOf);
+  const scrub = createScrubber({ values: [], patterns: [], defaults: true }, defaultSecrets);
   const pieces = [
     'password',
     'pin12',
@@ -163,6 +181,10 @@ test('the pre-check never passes a text that a pattern would change', () => {
     '.',
     '//',
     '@',
+    '--',
+    '/',
+    '&#61;',
+    'a_key',
     '"',
     '\n',
     'é',

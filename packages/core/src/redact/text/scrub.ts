@@ -1,17 +1,13 @@
-import type { KeyKind } from '../keys.ts';
 import { withheld } from '../markers.ts';
 import { hideCards } from './cards.ts';
-import {
-  hideEncodedJson,
-  hidePrivateKeys,
-  hideSchemeCredentials,
-  hideUrlPasswords,
-} from './credentials.ts';
+import { hideEncodedJson, hidePrivateKeys, hideSchemeCredentials } from './credentials.ts';
 import { createLiteralDetector, createPatternDetector } from './custom.ts';
+import { hideFlagValues } from './flags.ts';
 import { hideElements } from './markup.ts';
 import { hidePairs } from './pairs.ts';
 import { hideInPercentEncoded } from './percent.ts';
 import type { Detector, Scan } from './scan.ts';
+import { hideUrlPasswords } from './url-logins.ts';
 
 export interface ScrubOptions {
   readonly values: readonly string[];
@@ -30,7 +26,7 @@ const DEFAULT_DETECTORS = [
 /** Builds the function that hides secrets in free text. */
 export function createScrubber(
   { values, patterns, defaults }: ScrubOptions,
-  kindOf: (key: string) => KeyKind,
+  { kindOf, mayBeCredential }: Pick<Scan, 'kindOf' | 'mayBeCredential'>,
 ): (text: string, cut: boolean) => string {
   // Literals go first, while they are still whole. Patterns go last, as they shorten a cut text.
   const detectors: Detector[] = [
@@ -38,6 +34,7 @@ export function createScrubber(
     hideInPercentEncoded,
     ...(defaults ? DEFAULT_DETECTORS : []),
     hideElements,
+    hideFlagValues,
     hidePairs,
     ...(defaults ? [hideCards] : []),
     ...(patterns.length > 0 ? [createPatternDetector(patterns)] : []),
@@ -49,6 +46,7 @@ export function createScrubber(
     const scan: Scan = {
       cut,
       kindOf,
+      mayBeCredential,
       scrubDecoded: (decoded, isCut) => scrub(decoded, isCut, layer + 1),
     };
     let shown = text;

@@ -1,6 +1,6 @@
 import type { Cursor } from '../../../redact/cursor.ts';
 
-const WORDS = /^(?:[\p{L}_#][\p{L}\p{M} _./()#:?*-]{0,62}\d?)?$/u;
+const WORDS = /^(?:[\p{L}_#][\p{L}\p{M} _./()#:?*-]{0,62}\d?(?: [([][\w ]{1,30}[)\]])?)?$/u;
 const USUAL_HEADER =
   /(?:^|[ _.-])(?:id|name|user|username|login|e-?mail|date|phone|address|city|country|amount|price|status|title)$/i;
 const MAX_NAMES = 4;
@@ -25,11 +25,16 @@ export class Columns {
   /** Whether a row is surely names: all words, and one of them a name that is known. */
   isHeader(row: readonly string[]): boolean {
     const cells = row.map((cell) => cell.trim());
-    const isName = (cell = ''): boolean => this.isKnown(cell) || USUAL_HEADER.test(cell);
     // `password,swordfish` is more likely a setting than two names.
     const isSetting =
-      cells.length === 2 && this.root.secrets.isSecretKey(cells[0] ?? '') && !isName(cells[1]);
-    return !isSetting && cells.every((cell) => WORDS.test(cell)) && cells.some(isName);
+      cells.length === 2 &&
+      this.root.secrets.isSecretKey(cells[0] ?? '') &&
+      !this.isName(cells[1] ?? '');
+    return (
+      !isSetting &&
+      cells.every((cell) => WORDS.test(cell)) &&
+      cells.some((cell) => this.isName(cell))
+    );
   }
 
   /** Takes in a row, and says whether it is the table's own header, to be shown as it is. */
@@ -43,11 +48,7 @@ export class Columns {
     if (isOwnHeader || (!this.hasHeader && !this.hasFullRow && !isTitle)) {
       this.width = row.length;
       this.add(row, () => true);
-    } else if (
-      isHeader &&
-      !(isTitle && (this.hasHeader || row[0]?.includes(' '))) &&
-      !this.isKeyAndValue()
-    )
+    } else if (isHeader && this.startsTable(row, isTitle))
       this.add(row, (name) => this.isKnown(name));
     this.hasHeader ||= isOwnHeader;
     this.hasFullRow ||= filled >= tableWidth;
@@ -59,7 +60,12 @@ export class Columns {
     const { root } = this;
     if (root.needsDocument) {
       const record = Object.fromEntries(
-        row.flatMap((cell, index) => (this.names[index] ?? []).map((name) => [name, cell])),
+        row.flatMap((cell, index) =>
+          (this.names[index] ?? []).flatMap((name) => [
+            [name.toLowerCase(), cell],
+            [name, cell],
+          ]),
+        ),
       );
       const at = root.over(record, true);
       return row.map((_, index) => this.cellOf(at, index));
@@ -91,6 +97,20 @@ export class Columns {
       this.names[index] = [...names.slice(0, MAX_NAMES), name];
       this.cursors = [];
     }
+  }
+
+  private isName(cell: string): boolean {
+    return this.isKnown(cell) || USUAL_HEADER.test(cell);
+  }
+
+  /** Below a header, one word such as `token` is data, and it takes more to start another table. */
+  private startsTable(row: readonly string[], isTitle: boolean): boolean {
+    if (this.isKeyAndValue()) return false;
+    if (!this.hasHeader) return !(isTitle && row[0]?.includes(' '));
+    return (
+      !isTitle &&
+      (row.length !== this.width || row.filter((cell) => this.isName(cell.trim())).length > 1)
+    );
   }
 
   private isKnown(name: string): boolean {

@@ -24,12 +24,16 @@ test.each([
   'name,password\nSmith,«J»,«x»',
   'key,value\nhost,db\npassword,«swordfish»\nport,1',
   'name,age\nann,3\ncity,token\nrome,«x»',
+  'name,type\nbob,token\nal,cash',
+  'user,Password [Required],PIN (4 digits)\nann,«x»,«1»',
   'id,max_tokens,token_type\n1,2,bearer',
 ])('%j', (marked) => expectHidden(marked));
 
 test.each([
   ['Born', 'name,born\nann,«1»'],
   ['date of birth', 'Title\nwho;Date of Birth\nann;«1»'],
+  ['$.born', 'who,BORN\nann,«1»'],
+  ["$[?@.kind == 'card'].n", 'Kind,N\ncard,«1»\ncash,2'],
   ['$.born', 'who,born\nann,«1»'],
   ['$[*].born', 'who,born\nann,«1»'],
   [1, 'name,born\nann,«1»'],
@@ -42,7 +46,8 @@ test('prune takes out the whole column, and allow masks the others', () => {
   expect(csv('id,born\n1,2', { rules: allowOnly(['id']) })).toBe('id,born\n1,*****');
 });
 
-test('a column counted from the end is refused', () => {
+test('a column counted from the end is refused, and so is the index of a row', () => {
+  expect(() => csv('', { rules: [['$[0].born', 'redact']] })).toThrow(/an index is a column/);
   expect(() => csv('', { rules: [[-1, 'redact']] })).toThrow(/counted from 0/);
 });
 

@@ -59,7 +59,23 @@ function readColumnPath(path: RulePath, where: string): Path {
     "a column's header, or its index counted from 0",
     path,
   );
-  return segments;
+  const [first, second] = segments;
+  const picksRow =
+    second !== undefined &&
+    first?.selectors.some(({ kind }) => kind === 'index' || kind === 'slice');
+  check(
+    !picksRow,
+    `the path in ${where}`,
+    "one for every row, such as '$.email': an index is a column",
+    path,
+  );
+  return segments.map((segment) => ({ ...segment, selectors: segment.selectors.map(inAnyCase) }));
+}
+
+function inAnyCase(selector: Selector): Selector {
+  return selector.kind === 'name'
+    ? { kind: 'column', name: selector.name.toLowerCase() }
+    : selector;
 }
 
 function usualWidth(rows: readonly string[][]): number {
@@ -86,7 +102,7 @@ function guardRow(
     const isLabelled =
       follows &&
       row.slice(Math.max(index - 3, 0), index).some((cell) => at.secrets.namesSecret(cell));
-    return isLabelled || (shiftedFrom >= 0 && index >= shiftedFrom) ? at.asSecret() : at;
+    return isLabelled || (shiftedFrom >= 0 && index >= shiftedFrom) ? at.as('secret') : at;
   });
 }
 

@@ -11,12 +11,21 @@ test('keeps numbers and escapes as sent, and drops only white space', () => {
 });
 
 test.each([
+  ['{"tokens":{"input":3,"access":"a"}}', `{"tokens":{"input":3,"access":"${R}"}}`],
+  [
+    '[{"code":"Zq7Xk29vLm4Pw8Rt"},{"code":"InvalidS3ObjectException"}]',
+    `[{"code":"${R}"},{"code":"InvalidS3ObjectException"}]`,
+  ],
+  [
+    '[{"loc":["body","pin"],"input":1},{"loc":["age"],"input":2}]',
+    `[{"loc":["body","pin"],"input":"${R}"},{"loc":["age"],"input":2}]`,
+  ],
   ['{"password":"a","password":"b"}', `{"password":"${R}","password":"${R}"}`],
   ['{"pass\\u0077ord":1}', `{"pass\\u0077ord":"${R}"}`],
   ['[[{"a":[{"token":{"b":1}}]}]]', `[[{"a":[{"token":"${R}"}]}]]`],
   [
     '{"secret":true,"tokens":15,"access_tokens":["a"]}',
-    `{"secret":true,"tokens":15,"access_tokens":"${R}"}`,
+    `{"secret":true,"tokens":15,"access_tokens":["${R}"]}`,
   ],
   [
     '{"card":{"number":4242424242424242,"brand":"visa"},"number":7}',
@@ -140,6 +149,13 @@ describe('NDJSON', () => {
     ];
     expect(ndjson('{"dob":1,"list":[1,2]}\r\n\r\n{"pin":2}\n', { rules })).toBe(
       `{"dob":"${R}","list":[1]}\n{"pin":"${R}"}`,
+    );
+  });
+
+  test('a filter expression can test the line itself', () => {
+    const rules = [["$[?@.kind == 'card'].n", 'redact']];
+    expect(ndjson('{"kind":"card","n":1}\n{"n":2}', { rules })).toBe(
+      `{"kind":"card","n":"${R}"}\n{"n":2}`,
     );
   });
 

@@ -42,7 +42,11 @@ function filterValues(
       return { text: tokens.finish(), fault: tokens.size > 0 ? trailing(fault) : fault };
     }
     if (tokens.size > 0) tokens.write('\n');
-    ending = walk.readValue(parsed ? root.over(parsed.value) : root);
+    const at = parsed ? root.over(parsed.value) : root;
+    // `$[?@.kind == 'card']` is the only way to write a test of the line itself.
+    ending = walk.readValue(
+      parsed && isSequence ? at.listed(undefined, 1, ({ kind }) => kind === 'filter') : at,
+    );
     if (isSequence) continue;
     if (ending === 'whole' && tokens.peek() !== END) ending = 'stopped';
     break;

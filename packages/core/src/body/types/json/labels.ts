@@ -2,7 +2,11 @@ import { REDACTED } from '../../../redact/markers.ts';
 import type { Secrets } from '../../../redact/secrets.ts';
 import type { Tokens } from './tokens.ts';
 
-export type Role = 'name' | 'hint' | 'payload';
+export type Role = 'name' | 'hint' | 'payload' | 'echo';
+
+export function isPayload(role: string | undefined): role is 'payload' | 'echo' {
+  return role === 'payload' || role === 'echo';
+}
 
 /** A label's place in the input, or a payload's in the output. */
 interface Mark {
@@ -31,20 +35,22 @@ export class Labels {
     this.count = first;
     let hasPayload = false;
     for (let index = first; index < count; index++)
-      hasPayload ||= this.marks[index]?.role === 'payload';
+      hasPayload ||= isPayload(this.marks[index]?.role);
     if (!hasPayload) return false;
 
     const marks = this.marks.slice(first, count);
     const isSecret = marks.some(
       ({ role, start, end }) =>
-        role !== 'payload' && secrets.namesSecret(readLabel(tokens.input, start, end)),
+        !isPayload(role) && secrets.namesSecret(readLabel(tokens.input, start, end)),
     );
     // The name may have been cut off. A structure is then spared: OData keeps its results in `value`.
     const isInDoubt = isCutObject && !marks.some(({ role }) => role === 'name');
     const isHidden = ({ role, start }: Mark): boolean =>
-      role === 'payload' &&
+      isPayload(role) &&
       (isSecret ||
-        (isInDoubt && !'[{'.includes(String.fromCharCode(tokens.output[start] as number))));
+        (isInDoubt &&
+          role === 'payload' &&
+          !'[{'.includes(String.fromCharCode(tokens.output[start] as number))));
     const hidden = marks.filter(isHidden);
     if (hidden.length > 0) redactPayloads(hidden, tokens);
     return hidden.length > 0;

@@ -5,7 +5,7 @@ import { MAX_DEPTH } from '../../limits.ts';
 import type { Embedder } from '../../syntax.ts';
 import { filterLeaf } from '../leaf.ts';
 import { KeyCache } from './key-cache.ts';
-import { Labels, type Role } from './labels.ts';
+import { isPayload, Labels, type Role } from './labels.ts';
 import {
   COLON,
   COMMA,
@@ -113,6 +113,8 @@ export class JsonWalk {
     this.frame = frame.parent;
     if (
       labels.count > frame.firstLabel &&
+      // The items of `"path": ["user", "password"]` are labels of the object around it.
+      !(frame.bracket === OPEN_ARRAY && cursor.meaning === 'name') &&
       labels.settle(frame.firstLabel, tokens, secrets, cut && frame.bracket === OPEN_OBJECT)
     ) {
       this.isUnchanged = false;
@@ -123,7 +125,7 @@ export class JsonWalk {
         start,
         action.apply({ type: 'container', text: tokens.written(start), cut }, secrets),
       );
-    if (cursor.meaning === 'payload' && this.frame) labels.note('payload', start, tokens.size);
+    if (isPayload(cursor.meaning) && this.frame) labels.note(cursor.meaning, start, tokens.size);
   }
 
   /** Reads up to a child's value, and gives the cursor for it. */
@@ -173,7 +175,7 @@ export class JsonWalk {
     const isWhole = isString ? tokens.copyString() : this.copyBare(byte);
     const { scalarAction: action } = cursor;
     const role = this.roleOf(cursor);
-    if (role !== undefined && role !== 'payload' && isString && isWhole)
+    if (role !== undefined && !isPayload(role) && isString && isWhole)
       this.labels.note(role, inputStart, tokens.at);
 
     if (!(action === prune && this.removeChild())) {
@@ -185,7 +187,7 @@ export class JsonWalk {
         const value = scalarValue(byte, tokens.written(start), isWhole);
         this.replace(start, filterLeaf(value, cursor, this.embedder), isWhole);
       }
-      if (role === 'payload') this.labels.note(role, start, tokens.size);
+      if (isPayload(role)) this.labels.note(role, start, tokens.size);
     }
     if (!isWhole) throw STOP;
   }
@@ -202,11 +204,8 @@ export class JsonWalk {
 
   private roleOf({ meaning }: Cursor): Role | undefined {
     const { frame } = this;
-    if (frame?.bracket === OPEN_OBJECT) {
-      return meaning === 'name' || meaning === 'hint' || meaning === 'payload'
-        ? meaning
-        : undefined;
-    }
+    if (meaning === 'name' || meaning === 'hint' || isPayload(meaning)) return meaning;
+    if (frame?.bracket === OPEN_OBJECT) return undefined;
     // In a list of lists, `["Authorization", "…"]` is a name and its payload.
     if (frame?.parent?.bracket !== OPEN_ARRAY || frame.children > 2) return undefined;
     return frame.children === 1 ? 'name' : 'payload';

@@ -1,6 +1,24 @@
+import type { Cursor } from '../../../redact/cursor.ts';
 import type { Secrets } from '../../../redact/secrets.ts';
 import type { Element } from './tree.ts';
 import { charactersOf, isElement, localName, unescapeXml } from './values.ts';
+
+const OPERATION =
+  /^(?:get|set|change|reset|create|update|validate|verify|username)|(?:request|response|result)$/i;
+const DESCRIPTIVE =
+  /^(?:user|username|login|email|created|expires|expiration|status|\w*(?:request|user|account|message)id)$/i;
+
+/**
+ * `<ChangePassword>` and `<UsernameToken>` are no secrets, though they hold one under a name that
+ * may be any. So they keep their structure, and the values that are known to be harmless.
+ */
+export function lookIntoWrapper(element: Element, at: Cursor): Cursor {
+  const name = localName(element.name);
+  if (at.meaning === 'wrapped' && DESCRIPTIVE.test(name)) return at.as('ordinary');
+  const isWrapper =
+    at.meaning === 'secret' && OPERATION.test(name) && element.children.some(isElement);
+  return isWrapper ? at.as('wrapped') : at;
+}
 
 /** Whether an attribute or a child names the element a secret: `<Param name="password">`. */
 export function isLabelledSecret({ attributes, children }: Element, secrets: Secrets): boolean {

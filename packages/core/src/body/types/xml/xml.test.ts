@@ -16,6 +16,8 @@ test.each([
   `<login user='ann' w:token="«a&amp;b»"/>`,
   '<a><password xmlns="urn:p" value="«x»"/><b>1 &lt; 2 &custom; <![CDATA[<raw>]]></b></a>',
   '<a><password><![CDATA[«x»]]></password></a>',
+  '<w:UsernameToken><w:Username>ann</w:Username><w:Password Type="#Text">«x»</w:Password></w:UsernameToken>',
+  '<GetTokenResponse><return><arg0>«x»</arg0></return><RequestId>7</RequestId></GetTokenResponse>',
   '<a><Credentials>«<user>ann</user><key>x</key>»</Credentials></a>',
   '<a><note>see /a?token=«x»</note><!-- password=«x» --></a>',
   '<a><payload>{"pin":"«1»","n":2}</payload></a>',

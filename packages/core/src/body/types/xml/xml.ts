@@ -3,7 +3,7 @@ import type { Cursor } from '../../../redact/cursor.ts';
 import { withheld } from '../../../redact/markers.ts';
 import { type Embedder, type Syntax, withoutDocument } from '../../syntax.ts';
 import { filterText } from '../leaf.ts';
-import { isCutBeforeName, isLabelledSecret, namesNextSecret } from './labels.ts';
+import { isCutBeforeName, isLabelledSecret, lookIntoWrapper, namesNextSecret } from './labels.ts';
 import { type Attribute, type Characters, type Element, readTree } from './tree.ts';
 import {
   charactersOf,
@@ -17,6 +17,7 @@ import {
 
 export const xml: Syntax = {
   mime: 'application/xml',
+  alias: 'text/xml',
 
   filter({ bytes, cut }, root, embedder) {
     const { document, fault } = readTree(bytes.toString(), cut);
@@ -47,7 +48,7 @@ class XmlWriter {
     if (!element.children.some(isElement))
       return this.characters(
         element.children as Characters[],
-        isLabelled ? at.asSecret() : at,
+        isLabelled ? at.as('secret') : at,
         cut,
       );
     const text = this.children(element, at, isLabelled);
@@ -81,7 +82,7 @@ class XmlWriter {
         : namesNextSecret(previous, secrets);
       text +=
         this.characters(run, at, false) +
-        this.element(child, isSecret ? cursor.asSecret() : cursor);
+        this.element(child, isSecret ? cursor.as('secret') : lookIntoWrapper(child, cursor));
       previous = child;
       run = [];
     }
@@ -109,9 +110,12 @@ class XmlWriter {
     const value = unescapeXml(written);
     let at = owner.member(`@${localName(name)}`);
     if (name.includes(':') && owner.mentions(`@${name}`)) at = at.or(owner.member(`@${name}`));
-    if (isLabelled && (at.meaning === 'payload' || name === 'content')) at = at.asSecret();
-    // `<password value="…"/>` keeps its secret in an attribute.
-    if (owner.containerAction && !showsContent(owner.containerAction)) at = at.under(owner);
+    if (isLabelled && (at.meaning === 'payload' || name === 'content')) at = at.as('secret');
+    // `<password value="…"/>` keeps its secret in an attribute, though not in its `Type`.
+    const isAboutSecret =
+      owner.meaning === 'secret' && !owner.hasRules && /^\w*type$/i.test(localName(name));
+    if (owner.containerAction && !isAboutSecret && !showsContent(owner.containerAction))
+      at = at.under(owner);
 
     const shown = isNamespace(name)
       ? owner.secrets.text(value)
