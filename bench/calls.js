@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
@@ -8,12 +9,18 @@ import { figure, printTable, timeInterleaved } from './report.js';
 
 const CALLS_PER_TURN = 20;
 
+function closed(destination) {
+  destination.end();
+  return once(destination, 'close');
+}
+
 export async function benchCalls(folder) {
   const file = (name) => join(folder, `${name}.log`);
   const buffered = pino.destination({ dest: file('pino, buffered'), sync: false, minLength: 4096 });
+  const direct = pino.destination(file('pino'));
   const loggers = {
     logjam: createLogger({ format: 'json', outputs: [{ to: { file: file('logjam') } }] }),
-    pino: pino(pino.destination(file('pino'))),
+    pino: pino(direct),
     'pino, buffered': pino(buffered),
   };
   const calls = {
@@ -35,7 +42,7 @@ export async function benchCalls(folder) {
     const times = await timeInterleaved(Object.values(loggers).map(task), { calls: 20_000 });
     rows.push([what, ...Object.values(times).map(figure)]);
   }
-  await Promise.all([loggers.logjam.close(), new Promise((resolve) => buffered.flush(resolve))]);
+  await Promise.all([loggers.logjam.close(), ...[direct, buffered].map(closed)]);
   for (const [name, logger] of Object.entries(loggers)) {
     assert.equal(
       readFileSync(file(name), 'latin1').split('\n').length - 1,

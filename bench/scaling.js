@@ -55,9 +55,12 @@ export async function benchScaling(folder) {
         /correct-horse|WITHHELD|MALFORMED/,
         name,
       );
-      return repeat(() => show(type, bytes, { encoding }));
+      // The same bytes in all for both sizes, so that each pays for its own garbage collection.
+      const task = repeat(() => show(type, bytes, { encoding }));
+      return (calls) => task(calls / times);
     });
-    const [usual, tenfold] = Object.values(await timeInterleaved(tasks, { calls: 10, rounds: 9 }));
+    const [usual, tenth] = Object.values(await timeInterleaved(tasks, { calls: 100, rounds: 9 }));
+    const tenfold = tenth * 10;
     rows.push([name, figure(usual), figure(tenfold), `${(tenfold / usual).toFixed(1)}×`]);
   }
   printTable(

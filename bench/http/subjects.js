@@ -178,6 +178,8 @@ export const GROUPS = [
   },
   {
     name: 'koa',
+    // The differences here are a few microseconds, and take more rounds to tell from noise.
+    starts: 8,
     framework: 'koa',
     payload: 'none',
     requests: 5000,

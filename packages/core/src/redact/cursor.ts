@@ -131,10 +131,13 @@ export class Cursor {
 
   /** A member that is known by both a name and an index: a CSV cell, or a form's `[0]`. */
   cell(name: string, index: number): Cursor {
-    const meaning =
-      name === String(index)
-        ? itemMeaning(this.meaning)
-        : memberMeaning(this.meaning, this.secrets.kindOf(name));
+    const isItem = name === String(index);
+    const isPlainStep = this.isStatic && !this.selectsByIndex && this.namesSelected !== undefined;
+    if (isPlainStep && !isItem) return this.member(name);
+    if (isPlainStep && !this.namesSelected?.has(name)) return this.item(index);
+    const meaning = isItem
+      ? itemMeaning(this.meaning)
+      : memberMeaning(this.meaning, this.secrets.kindOf(name));
     return this.step({ name, index }, meaning);
   }
 
@@ -157,6 +160,7 @@ export class Cursor {
   /** This node, for paths that address it directly and for those that expect it in a list. */
   listed(index: number | undefined, siblings = 1, mayUse = stepsIntoList): Cursor {
     const { positions, node } = this.state;
+    if (positions.length === 0) return this;
     const step: Step = { index, within: node && { ...node, siblings } };
     const entered = advance(positions, step, mayUse);
     return entered.length === 0 ? this : this.with({ positions: [...positions, ...entered] });
@@ -179,6 +183,7 @@ export class Cursor {
 
   /** The root of a document inside this string, where the paths that led here go on. */
   embedding(root: Cursor | undefined): Cursor {
+    if (!this.hasRules && !root?.hasRules && !this.state.inherited) return this;
     const positions = [
       ...this.state.positions.filter(({ segment }) => segment),
       ...(root?.state.positions ?? []),

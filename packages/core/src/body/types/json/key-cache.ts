@@ -1,10 +1,12 @@
 import type { Cursor } from '../../../redact/cursor.ts';
+import { MIN_PHRASE_LENGTH, type Phrase, phraseOf } from './phrase.ts';
 import type { Tokens } from './tokens.ts';
 
 interface Key {
   readonly name: string;
   /** With its quotes and the colon. */
   readonly bytes: Uint8Array;
+  readonly phrase: Phrase;
   /** The last step that was taken with this key. */
   parent: Cursor;
   child: Cursor;
@@ -29,13 +31,14 @@ export class KeyCache {
     const key = this.last?.next;
     // Whether a key is fit to show depends on the secrets that it was checked under.
     const isUsable = key && parent.isStatic && key.parent.secrets === parent.secrets;
-    return isUsable && tokens.copyIfNext(key.bytes) ? this.step(key, parent) : undefined;
+    return isUsable && tokens.copyIfNext(key.phrase) ? this.step(key, parent) : undefined;
   }
 
   /** The cursor for the key that was copied from `start` on. It must have no escapes and no secret. */
   learn({ output, size }: Tokens, start: number, parent: Cursor): Cursor {
     const readName = (): string => output.toString('utf8', start + 1, size - 2);
-    if (size - start > MAX_KEY_LENGTH || !parent.isStatic) return parent.member(readName());
+    const isKept = size - start >= MIN_PHRASE_LENGTH && size - start <= MAX_KEY_LENGTH;
+    if (!isKept || !parent.isStatic) return parent.member(readName());
     let hash = 0;
     for (let at = start; at < size; at++)
       hash = (Math.imul(hash, 31) + (output[at] as number)) & 0x3fffffff;
@@ -50,7 +53,14 @@ export class KeyCache {
       // Guesses would otherwise chain the forgotten keys together, without bound.
       if (key) key.next = undefined;
       if (keysByHash.size >= MAX_KEYS) forgetKeys();
-      key = { name, bytes, parent, child: parent.member(name), next: undefined };
+      key = {
+        name,
+        bytes,
+        phrase: phraseOf(output.subarray(start, size)),
+        parent,
+        child: parent.member(name),
+        next: undefined,
+      };
       keysByHash.set(hash, key);
     }
     if (this.last) this.last.next = key;

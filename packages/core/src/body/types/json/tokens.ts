@@ -1,6 +1,7 @@
 import { isAscii } from 'node:buffer';
 import { CUE_MASKS, CUE_STARTS, sawCue } from '../../../redact/text/cues.ts';
 import { escapeControlsInJson } from '../../../support/controls.ts';
+import { type Phrase, wordsOf } from './phrase.ts';
 
 export const QUOTE = 0x22;
 export const COMMA = 0x2c;
@@ -41,6 +42,9 @@ export const STOP: unique symbol = Symbol('stop');
 export class Tokens {
   readonly input: Buffer;
   at = 0;
+  /** For moving four bytes at a time. */
+  private readonly inputWords: DataView;
+  private outputWords: DataView;
   /** Always has room for the rest of the input, so copying needs no checks. */
   output: Buffer;
   size = 0;
@@ -54,6 +58,8 @@ export class Tokens {
         ? spare
         : Buffer.allocUnsafeSlow(input.length + 4096);
     spare = undefined;
+    this.inputWords = wordsOf(input);
+    this.outputWords = wordsOf(this.output);
   }
 
   /** The whole output, with nothing in it that a terminal would obey. This ends the work. */
@@ -85,15 +91,15 @@ export class Tokens {
     this.at++;
   }
 
-  /** Copies `bytes` if the input goes on with exactly those. */
-  copyIfNext(bytes: Uint8Array): boolean {
-    const { input, output, at, size } = this;
-    const { length } = bytes;
-    if (at + length > input.length) return false;
-    for (let index = 0; index < length; index++) {
-      const byte = bytes[index] as number;
-      if (input[at + index] !== byte) return false;
-      output[size + index] = byte;
+  /** Copies a phrase if the input goes on with exactly that. */
+  copyIfNext({ length, words }: Phrase): boolean {
+    const { inputWords, outputWords, at, size } = this;
+    if (at + length > this.input.length) return false;
+    for (let index = 0; index < words.length; index++) {
+      const offset = Math.min(index * 4, length - 4);
+      const word = words[index] as number;
+      if (inputWords.getInt32(at + offset, true) !== word) return false;
+      outputWords.setInt32(size + offset, word, true);
     }
     this.at = at + length;
     this.size = size + length;
@@ -106,12 +112,13 @@ export class Tokens {
   }
 
   /** For a few bytes, a loop is quicker than a call into Node. */
-  writeShort(bytes: Uint8Array): void {
-    this.reserve(bytes.length);
-    const { output, size } = this;
-    for (let index = 0; index < bytes.length; index++)
-      output[size + index] = bytes[index] as number;
-    this.size = size + bytes.length;
+  writePhrase({ length, words }: Phrase): void {
+    this.reserve(length);
+    const { outputWords, size } = this;
+    for (let index = 0; index < words.length; index++) {
+      outputWords.setInt32(size + Math.min(index * 4, length - 4), words[index] as number, true);
+    }
+    this.size = size + length;
   }
 
   /** The output from `start` on. */
@@ -166,6 +173,20 @@ export class Tokens {
     let { at, size } = this;
     let state = 0;
     let states = 0;
+    for (const { inputWords, outputWords } = this; at + 4 <= end; at += 4, size += 4) {
+      const word = inputWords.getInt32(at, true);
+      const a = masks[word & 0xff] as number;
+      const b = masks[(word >> 8) & 0xff] as number;
+      const c = masks[(word >> 16) & 0xff] as number;
+      const d = masks[word >>> 24] as number;
+      if (a === NOT_PLAIN || b === NOT_PLAIN || c === NOT_PLAIN || d === NOT_PLAIN) break;
+      const afterA = ((state << 1) | starts) & a;
+      const afterB = ((afterA << 1) | starts) & b;
+      const afterC = ((afterB << 1) | starts) & c;
+      state = ((afterC << 1) | starts) & d;
+      states |= afterA | afterB | afterC | state;
+      outputWords.setInt32(size, word, true);
+    }
     for (; at < end; at++) {
       const byte = input[at] as number;
       const mask = masks[byte] as number;
@@ -186,6 +207,7 @@ export class Tokens {
     const grown = Buffer.allocUnsafeSlow(needed + (needed >> 1));
     this.output.copy(grown, 0, 0, this.size);
     this.output = grown;
+    this.outputWords = wordsOf(grown);
   }
 
   private copyIf(byte: number): boolean {

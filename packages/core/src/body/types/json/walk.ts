@@ -6,6 +6,7 @@ import type { Embedder } from '../../syntax.ts';
 import { filterLeaf } from '../leaf.ts';
 import { KeyCache } from './key-cache.ts';
 import { isPayload, Labels, type Role } from './labels.ts';
+import { phraseOf } from './phrase.ts';
 import {
   COLON,
   COMMA,
@@ -30,7 +31,7 @@ interface Frame {
   children: number;
 }
 
-const REDACTED_JSON = new TextEncoder().encode(JSON.stringify(REDACTED));
+const REDACTED_JSON = phraseOf(Buffer.from(JSON.stringify(REDACTED)));
 
 /** `stopped` is a cut or a fault in the syntax; `tokens.at` tells which. */
 export type Ending = 'whole' | 'stopped' | 'too deep';
@@ -181,7 +182,7 @@ export class JsonWalk {
     if (!(action === prune && this.removeChild())) {
       if (action?.redactsText && isString && isWhole && tokens.size > start + 2) {
         tokens.size = start;
-        tokens.writeShort(REDACTED_JSON);
+        tokens.writePhrase(REDACTED_JSON);
         this.isUnchanged = false;
       } else if (action || !isWhole || (isString && tokens.isSuspect) || !cursor.secrets.needsCue) {
         const value = scalarValue(byte, tokens.written(start), isWhole);

@@ -15,6 +15,7 @@ export function localName(name: string): string {
 
 /** Resolves character references and XML's own five entities. A declared entity stays as it is. */
 export function unescapeXml(written: string): string {
+  if (!written.includes('&')) return written;
   return written.replace(REFERENCE, (whole: string, decimal?: string, hex?: string, name = '') => {
     const code = decimal ? Number(decimal) : Number.parseInt(hex ?? '', 16);
     return PREDEFINED[name] ?? (code <= 0x10ffff ? String.fromCodePoint(code) : whole);
