@@ -5,6 +5,7 @@ import { customers } from './payloads.js';
 import { figure, printTable, repeat, timeInterleaved } from './report.js';
 
 const USUAL_SIZE = 16_384;
+const HAVE_A_COUNT_LIMIT = ['Form', 'Multipart', 'CSV'];
 const fill = (size, piece) =>
   Array.from({ length: Math.ceil(size / piece(0).length) }, (_, n) => piece(n)).join('');
 const row = (n) => JSON.stringify({ id: n, name: `Customer ${n}`, password: 'correct-horse' });
@@ -48,24 +49,27 @@ export async function benchScaling(folder) {
   const show = loadBodyReader(folder).shower();
   const rows = [];
   for (const [name, [type, make, encoding]] of Object.entries(BODIES)) {
-    const tasks = [1, 10].map((times) => {
+    const sizes = HAVE_A_COUNT_LIMIT.includes(name) ? [1, 10] : [1, 10, 100];
+    const tasks = sizes.map((times) => {
       const bytes = Buffer.from(make(times * USUAL_SIZE));
       assert.doesNotMatch(
         show(type, bytes, { encoding }),
         /correct-horse|WITHHELD|MALFORMED/,
         name,
       );
-      // The same bytes in all for both sizes, so that each pays for its own garbage collection.
+      // The same bytes in all for each size, so that each pays for its own garbage collection.
       const task = repeat(() => show(type, bytes, { encoding }));
       return (calls) => task(calls / times);
     });
-    const [usual, tenth] = Object.values(await timeInterleaved(tasks, { calls: 100, rounds: 9 }));
-    const tenfold = tenth * 10;
-    rows.push([name, figure(usual), figure(tenfold), `${(tenfold / usual).toFixed(1)}×`]);
+    const times = Object.values(await timeInterleaved(tasks, { calls: 100, rounds: 9 }));
+    rows.push([
+      name,
+      ...[0, 1, 2].map((size) => (size in times ? figure(times[size]) : 'past its limit')),
+    ]);
   }
   printTable(
-    'scaling: one body through decoding and filtering',
-    ['Body', 'µs at 16 KB', 'µs at 160 KB', 'Growth'],
+    'scaling: µs for each 16 KB of one body, decoded and filtered',
+    ['Body', 'At 16 KB', 'At 160 KB', 'At 1.6 MB'],
     rows,
   );
 }
