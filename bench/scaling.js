@@ -9,6 +9,8 @@ const HAVE_A_COUNT_LIMIT = ['Form', 'Multipart', 'CSV'];
 const fill = (size, piece) =>
   Array.from({ length: Math.ceil(size / piece(0).length) }, (_, n) => piece(n)).join('');
 const row = (n) => JSON.stringify({ id: n, name: `Customer ${n}`, password: 'correct-horse' });
+/** Always nine bytes, so that no padding falls inside the value. */
+const base64Piece = (n) => btoa(`${(n * 7919) % 1e9}`.padEnd(9));
 const part = (n) =>
   `--b\r\nContent-Disposition: form-data; name="c[${n}][password]"\r\n\r\n${'correct-horse'.repeat(9)}\r\n`;
 
@@ -17,7 +19,7 @@ const BODIES = {
   'JSON, gzip': ['application/json', (size) => gzipSync(JSON.stringify(customers(size))), 'gzip'],
   'JSON, one base64 value': [
     'application/json',
-    (size) => `{"image":"${fill(size, (n) => btoa(`${n * 7919}`.padEnd(9)))}=="}`,
+    (size) => `{"image":"${fill(size, base64Piece)}=="}`,
   ],
   NDJSON: ['application/x-ndjson', (size) => fill(size, (n) => `${row(n)}\n`)],
   XML: [
