@@ -6,8 +6,8 @@ import { benchCalls } from './calls.js';
 import { benchCli, checkCliHeap } from './cli.js';
 import { benchFilter } from './filter.js';
 import { benchHostile } from './hostile.js';
-import { benchGroup } from './http/run.js';
-import { GROUPS } from './http/subjects.js';
+import { GROUPS } from './http/groups.js';
+import { benchBodyTypes, benchGroup } from './http/run.js';
 import { benchImports } from './imports.js';
 import { benchMemory } from './memory.js';
 import { benchOutgoing } from './outgoing.js';
@@ -16,6 +16,7 @@ import { benchScaling } from './scaling.js';
 
 const benchmarks = {
   ...Object.fromEntries(GROUPS.map((group) => [group.name, (folder) => benchGroup(group, folder)])),
+  types: benchBodyTypes,
   filter: benchFilter,
   scaling: benchScaling,
   hostile: benchHostile,

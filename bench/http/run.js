@@ -1,100 +1,74 @@
-import assert from 'node:assert/strict';
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
-import { readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import autocannon from 'autocannon';
-import { PAYLOADS } from '../payloads.js';
+import { ORDINARY } from '../bodies.js';
 import { figure, median, printTable, quantile } from '../report.js';
+import { measure, prepare, start } from './load.js';
 import { SUBJECTS } from './subjects.js';
 
-const CONNECTIONS = 50;
 /** Each start of a process optimises a little differently, so the rounds are spread over several. */
-const STARTS = 3;
-/** For a quicker and rougher run. */
-const FORCED_STARTS = Number(process.env.LOGJAM_STARTS) || undefined;
-/** Many short rounds, so that a change in the machine's speed hits every subject alike. */
-const ROUNDS_PER_START = 15;
-const WARM_UP_ROUNDS = 5;
-const HEADERS = {
-  'user-agent':
-    'Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/130.0.0.0 Safari/537.36',
-  accept: 'application/json',
-};
+const STARTS = Number(process.env.LOGJAM_STARTS ?? 3);
+/** The subjects take turns, so that a change in the machine's speed hits all alike. */
+const ROUNDS_PER_START = 5;
+const WARM_UP_ROUNDS = 3;
 
-async function start(framework, name, file) {
-  writeFileSync(file, '');
-  const child = fork(new URL('server.js', import.meta.url), [framework, name, file], {
-    env: { ...process.env, NODE_ENV: 'production' },
-  });
-  const [port] = await once(child, 'message');
-  const cpuTime = async () =>
-    (await Promise.all([once(child, 'message'), child.send('cpu')]))[0][0];
-  return { name, file, port, cpuTime, stop: () => child.disconnect() };
-}
-
-/** Some loggers write in the background, and that work is part of their cost. */
-async function untilQuiet(file) {
-  for (let size = -1; size !== statSync(file).size; await sleep(20)) size = statSync(file).size;
-}
-
-/** The server's CPU microseconds for one request, once it is sure that all of them were logged. */
-async function measure({ name, file, port, cpuTime }, { payload, requests }) {
-  const body = JSON.stringify(PAYLOADS[payload]);
-  const before = await cpuTime();
-  const result = await autocannon({
-    url: `http://127.0.0.1:${port}/users/7`,
-    connections: CONNECTIONS,
-    amount: requests,
-    sampleInt: 20,
-    headers: HEADERS,
-    ...(body && {
-      method: 'POST',
-      body,
-      headers: { ...HEADERS, 'content-type': 'application/json' },
-    }),
-  });
-  const { lines, shows = '' } = SUBJECTS[name];
-  await untilQuiet(file);
-  const spent = (await cpuTime()) - before;
-
-  const log = readFileSync(file, 'latin1');
-  assert.equal(result['2xx'], requests, `${name} did not answer every request`);
-  assert.equal(log.split('\n').length - 1, lines * requests, `${name} did not write every record`);
-  assert.ok(log.includes(shows), `${name} did not log ${shows}`);
-  assert.ok(!name.startsWith('logjam') || !log.includes('correct-horse'), `${name} leaked`);
-  truncateSync(file);
-  return spent / requests;
-}
-
-export async function benchGroup(group, folder) {
-  const names = ['no logger', ...group.subjects];
-  const times = names.map(() => []);
-  for (let starts = 0; starts < (FORCED_STARTS ?? group.starts ?? STARTS); starts++) {
+/** Gives each turn's times, by round, and a line on how busy the least busy turn kept its server. */
+async function takeTurns(framework, names, turns, requests, folder) {
+  const rounds = turns.map(() => []);
+  const files = turns.map(({ traffic }) => prepare(traffic, folder));
+  for (let starts = 0; starts < STARTS; starts++) {
     const servers = await Promise.all(
-      names.map((name, index) => start(group.framework, name, join(folder, `${index}.log`))),
+      names.map((name, index) => start(framework, name, join(folder, `${index}.log`))),
     );
-    for (let round = -WARM_UP_ROUNDS; round < ROUNDS_PER_START; round++) {
-      for (const [index, server] of servers.entries()) {
-        const time = await measure(server, group);
-        if (round >= 0) times[index].push(time);
+    try {
+      for (let round = -WARM_UP_ROUNDS; round < ROUNDS_PER_START; round++) {
+        for (const [index, { name }] of turns.entries()) {
+          const result = await measure(servers[names.indexOf(name)], files[index], requests);
+          if (round >= 0) rounds[index].push(result);
+        }
       }
+    } finally {
+      for (const server of servers) server.stop();
     }
-    for (const server of servers) server.stop();
   }
+  const busy = Math.min(...rounds.map((results) => median(results.map((one) => one.busy))));
+  return {
+    times: rounds.map((results) => results.map(({ time }) => time)),
+    method: `${rounds[0].length} rounds, servers at least ${Math.round(100 * busy)}% busy`,
+  };
+}
 
+/** With `LOGJAM_BEFORE`, each of logjam's rows is followed by the same for that checkout. */
+const withBefore = (names) =>
+  names.flatMap((name) => [name, `${name}, before`]).filter((name) => name in SUBJECTS);
+
+const rowsOf = (labels, times) =>
+  times.map((rounds, index) => [
+    labels[index],
+    figure(median(rounds)),
+    `${figure(quantile(rounds, 0.25))} to ${figure(quantile(rounds, 0.75))}`,
+    `${(median(rounds) / median(times[0])).toFixed(2)}×`,
+  ]);
+
+export async function benchGroup({ name, framework, traffic, requests, subjects }, folder) {
+  const names = withBefore(['no logger', ...subjects]);
+  const turns = names.map((subject) => ({ name: subject, traffic }));
+  const { times, method } = await takeTurns(framework, names, turns, requests, folder);
   const [bare, ...logged] = times;
   const added = logged.map((rounds) => rounds.map((time, round) => time - bare[round]));
-  const size = JSON.stringify(PAYLOADS[group.payload])?.length;
   printTable(
-    `${group.name}: ${size ? `${size} bytes each way` : 'GET'}, ${figure(median(bare))} µs a request with no logger, ${bare.length} rounds`,
+    `${name}: ${traffic}, ${figure(median(bare))} µs a request with no logger, ${method}`,
     ['Logger', 'Added µs', 'Middle half', 'Against the first'],
-    added.map((rounds, index) => [
-      group.subjects[index],
-      figure(median(rounds)),
-      `${figure(quantile(rounds, 0.25))} to ${figure(quantile(rounds, 0.75))}`,
-      `${(median(rounds) / median(added[0])).toFixed(2)}×`,
-    ]),
+    rowsOf(names.slice(1), added),
+  );
+}
+
+/** One server takes every type, as a real one would. */
+export async function benchBodyTypes(folder) {
+  const [name, types] = ['logjam, defaults', Object.keys(ORDINARY)];
+  const turns = types.map((traffic) => ({ name, traffic }));
+  const { times, method } = await takeTurns('fastify', [name], turns, 700, folder);
+  printTable(
+    `types: a whole request with a body of 16 KB, on Fastify, ${method}`,
+    ['Body', 'µs', 'Middle half', 'Against the first'],
+    rowsOf(types, times),
   );
 }

@@ -5,15 +5,17 @@ import { SUBJECTS } from './subjects.js';
 
 const [framework, name, file] = process.argv.slice(2);
 const subject = SUBJECTS[name];
-const { default: create } = await import(framework);
-const answer = { id: 7, name: 'Ada' };
+const load = async (module) => (await import(module)).default;
+const create = await load(framework);
+const userOf = (id) => ({ id: Number(id), name: 'Ada' });
 let flush;
 
+/** `/users` sends a JSON body back. `/uploads` only takes in the bytes, so no parser pads its cost. */
 const servers = {
   async express() {
     const app = create();
     flush = await subject.mount(app, file, framework);
-    app.get('/users/:id', (_req, res) => res.json(answer));
+    app.get('/users/:id', (req, res) => res.json(userOf(req.params.id)));
     app.post('/users/:id', create.json({ limit: '1mb' }), (req, res) => {
       res.locals.body = req.body;
       res.json(req.body);
@@ -23,16 +25,27 @@ const servers = {
   async fastify() {
     const app = create(subject.fastify?.(file));
     flush = await subject.mount(app, file, framework);
-    await app.get('/users/:id', async () => answer).ready();
+    app.get('/users/:id', async ({ params }) => userOf(params.id));
+    app.post('/users/:id', async ({ body }) => body);
+    app.register(async (uploads) => {
+      uploads.removeAllContentTypeParsers();
+      uploads.addContentTypeParser('*', { parseAs: 'buffer' }, (_, body, done) => done(null, body));
+      uploads.post('/uploads/:id', async ({ params }) => userOf(params.id));
+    });
+    await app.ready();
     return app.server;
   },
   async koa() {
     const app = new create();
     flush = await subject.mount(app, file, framework);
-    app.use((ctx) => {
-      ctx.body = answer;
+    const router = new (await load('@koa/router'))();
+    router.get('/users/:id', (ctx) => {
+      ctx.body = userOf(ctx.params.id);
     });
-    return createServer(app.callback());
+    router.post('/users/:id', (await load('@koa/bodyparser'))(), (ctx) => {
+      ctx.body = ctx.request.body;
+    });
+    return createServer(app.use(router.routes()).callback());
   },
 };
 

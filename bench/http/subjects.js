@@ -1,4 +1,6 @@
 import { createWriteStream } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 
 const load = async (name) => (await import(name)).default;
 
@@ -24,11 +26,11 @@ const ACCESS_LINE = {
  * A subject mounts a logger that writes to `file`. `lines` is how many lines it must write for each
  * request, and `shows` is text that must be among them. Peers write the way that they do by default.
  */
-const logjam = (options, lines, shows) => ({
+const logjam = (options, lines, shows, checkout = join(import.meta.dirname, '../..')) => ({
   lines,
   shows,
   async mount(app, file, framework) {
-    const adapter = await import(`@logjam/${framework}`);
+    const adapter = await import(pathToFileURL(join(checkout, `dist/${framework}.js`)));
     const logger = adapter.createLogger({ format: 'json', outputs: [{ to: { file } }] });
     if (framework === 'fastify') await app.register(adapter.logjamPlugin, { ...options, logger });
     else app.use(adapter.logjam({ ...options, logger }));
@@ -79,13 +81,22 @@ const hashTables = {
   },
 };
 
+const logjams = (suffix = '', checkout = undefined) => ({
+  [`logjam, defaults${suffix}`]: logjam({}, 2, '"response_body":{', checkout),
+  [`logjam, access line${suffix}`]: logjam(ACCESS_LINE, 1, '"status":200', checkout),
+  [`logjam, limit raised${suffix}`]: logjam(
+    { bodies: { limit: 131_072 } },
+    2,
+    'porter."}]}}',
+    checkout,
+  ),
+});
+
 export const SUBJECTS = {
   'no logger, hash tables': hashTables,
   'no logger': { lines: 0, mount: () => () => {} },
-  'logjam, access line': logjam(ACCESS_LINE, 1, '"status":200'),
-  'logjam, access line with context': logjam({ ...ACCESS_LINE, context: true }, 1, '"status":200'),
-  'logjam, defaults': logjam({}, 2, '"response_body":{'),
-  'logjam, limit raised': logjam({ bodies: { limit: 131_072 } }, 2, 'porter."}]}}'),
+  ...logjams(),
+  ...(process.env.LOGJAM_BEFORE && logjams(', before', process.env.LOGJAM_BEFORE)),
   'pino-http': pinoMiddleware('pino-http'),
   'pino-http, buffered': pinoMiddleware('pino-http', { buffered: true }),
   'pino-http, bodies and redact paths': pinoMiddleware('pino-http', {
@@ -146,72 +157,3 @@ export const SUBJECTS = {
     },
   },
 };
-
-/** In each group the first subject is the peer that the others are compared with. */
-export const GROUPS = [
-  {
-    name: 'express',
-    framework: 'express',
-    payload: 'none',
-    requests: 2000,
-    subjects: [
-      'pino-http',
-      'pino-http, buffered',
-      'morgan',
-      'no logger, hash tables',
-      'logjam, access line',
-      'logjam, access line with context',
-      'logjam, defaults',
-    ],
-  },
-  {
-    name: 'fastify',
-    framework: 'fastify',
-    payload: 'none',
-    requests: 5000,
-    subjects: [
-      'built-in logger',
-      'logjam, access line',
-      'logjam, access line with context',
-      'logjam, defaults',
-    ],
-  },
-  {
-    name: 'koa',
-    // The differences here are a few microseconds, and take more rounds to tell from noise.
-    starts: 8,
-    framework: 'koa',
-    payload: 'none',
-    requests: 5000,
-    subjects: [
-      'koa-pino-logger',
-      'logjam, access line',
-      'logjam, access line with context',
-      'logjam, defaults',
-    ],
-  },
-  {
-    name: 'express-1kb',
-    framework: 'express',
-    payload: 'small',
-    requests: 1500,
-    subjects: [
-      'pino-http',
-      'morgan-body',
-      'express-winston',
-      'no logger, hash tables',
-      'logjam, defaults',
-    ],
-  },
-  {
-    name: 'express-63kb',
-    framework: 'express',
-    payload: 'large',
-    requests: 300,
-    subjects: [
-      'pino-http, bodies and redact paths',
-      'no logger, hash tables',
-      'logjam, limit raised',
-    ],
-  },
-];
