@@ -14,6 +14,7 @@ import { cookieValues } from './text/cookies.ts';
 import { hasCue } from './text/cues.ts';
 import { createTextFilter, type TextOptions } from './text/detectors.ts';
 import { headOf, hideSpans } from './text/scan.ts';
+import { createOrdinaryUrlTest } from './text/urls/ordinary.ts';
 import { urlParameters } from './text/urls/parameters.ts';
 
 /** What to hide beside the defaults, in bodies, URLs, headers, errors and log fields. */
@@ -71,6 +72,7 @@ export class Secrets {
   readonly #asText: Filter = (text, cut) => this.text(text, cut);
   readonly #asUrl: Filter = (url, cut) => this.url(url, cut);
   readonly #asRecurring = memoizeAtCost((text) => this.text(text));
+  readonly #isOrdinaryUrl = createOrdinaryUrlTest((key) => this.kindOf(key));
   readonly #lists: Lists;
   readonly #filter: Filter;
   readonly #extensions = new WeakMap<RedactOptions, Secrets>();
@@ -131,7 +133,7 @@ export class Secrets {
   }
 
   url(url: string, cut = false): string {
-    if (this.needsCue && !cut && !hasCue(url)) return url;
+    if (this.needsCue && !cut && (this.#isOrdinaryUrl(url) || !hasCue(url))) return url;
     return this.#filter(hideSpans(url, urlParameters(url, this.kindOf)), cut);
   }
 
