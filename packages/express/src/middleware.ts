@@ -19,6 +19,10 @@ export interface LogjamMiddleware extends RequestHandler {
   /**
    * Makes a middleware that changes how the routes behind it are logged.
    *
+   * REQUEST waits for the response to begin if these options could change it. After one second it
+   * is written with the secrets of every route hidden, and its body goes in RESPONSE. A `skip` that
+   * is reached only after that has no effect.
+   *
    * @example
    * app.post('/scans', logging.route({ bodies: false }), saveScan);
    */
@@ -59,6 +63,11 @@ const express: Framework<Request, Response> = {
 
 /**
  * Logs every exchange, and answers domain errors that no handler of the app does.
+ *
+ * On the first request it appends an error handler of its own, so routes and handlers may be added
+ * later. It never sees a thrown `null`, which Express takes for no error. Where the router of
+ * Express 5.0 to 5.2 keeps no pattern for a mount, `route` is rebuilt in lower case, with `/*` for
+ * a RegExp.
  *
  * @example
  * app.use(logjam());

@@ -74,6 +74,16 @@ async function install(fastify: FastifyInstance, options: LogjamOptions): Promis
 /**
  * Logs every exchange, and answers domain errors that no error handler of the app does.
  *
+ * Fastify shows a plugin no route that was added before it had loaded. Without `await`, a wrong
+ * `config.logjam` is therefore reported on each request, and that route is logged without bodies.
+ *
+ * Fastify answers a malformed URL, a parameter that is too long, and any request while it closes
+ * before any hook runs. Registered at the root, the plugin logs these too, with no bodies and no
+ * callbacks. That covers `fastify.server`, and not `inject` or the second address of `localhost`.
+ *
+ * An error after `reply.hijack()` is logged and not answered. A web stream that fails in
+ * mid-response is logged as an abort, because Fastify shows a plugin no error for it.
+ *
  * @example
  * await fastify.register(logjamPlugin);
  */

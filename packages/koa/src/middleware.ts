@@ -48,6 +48,9 @@ const koa: Framework<Context, Response> = {
 /**
  * Logs every exchange, and answers domain errors that no middleware of the app catches.
  *
+ * An `onerror` of the app wins too. Where Koa would leave the client waiting, logjam does not: a
+ * thrown `null` gives a 500, and a throw in mid-response closes the connection.
+ *
  * @example
  * app.use(logjam());
  */

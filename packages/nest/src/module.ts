@@ -24,6 +24,10 @@ const { ConfigurableModuleClass: Configurable, MODULE_OPTIONS_TOKEN: OPTIONS } =
  * Logs every exchange, answers domain errors that no exception filter of the app does, and has
  * Nest's own logger write through logjam.
  *
+ * Nest has one logger for the whole process, so with several apps a line outside any request goes
+ * to the one that started last. In a testing module on Nest 10, logjam is mounted behind the body
+ * parser. On Express, Nest 12 gives the 404 under a global prefix a `route` such as `/api*path`.
+ *
  * @example
  * \@Module({ imports: [LogjamModule.forRoot()] })
  * export class AppModule {}

@@ -58,6 +58,9 @@ export function globalRegistrations(): Registrations {
  * Says how bodies of a MIME type are shown. The most specific registration wins: the exact type,
  * then a suffix (`+json`), then `type/*`. Returns a function that undoes it.
  *
+ * It also reaches middleware that was made earlier. A function gets the filtered text, and its
+ * result is searched for secrets again.
+ *
  * @example
  * registerFormatter('application/vnd.acme.order', Json);
  */
@@ -68,6 +71,9 @@ export function registerFormatter(mime: string, formatter: Formatter): () => voi
 /**
  * Hides parts of the bodies of a MIME type. Filters add up, and never replace the default
  * protection. A rule that could not work throws here. Returns a function that undoes it.
+ *
+ * A filter for `application/json` covers every body that is read as JSON, whatever its label. The
+ * same holds for XML and CSV.
  *
  * @example
  * registerFilter('application/json', Json, [

@@ -32,7 +32,11 @@ export interface ResponseRecordOptions<Request, Response> {
 }
 
 export interface BodyOptions<Request, Response> {
-  /** The bytes to capture in each direction. Default: 16384. */
+  /**
+   * The bytes to capture of each body, up to 64 MiB. The limit applies both before and after
+   * decompression. Half as much again is kept of the end of a stream, and up to 128 KiB more of
+   * `zstd`, which gives nothing of a block until it has all of it. Default: 16384.
+   */
   limit?: number | undefined;
   /** Unless this is `'always'`, both bodies wait for the outcome and go in RESPONSE. */
   when?: 'always' | 'error' | AtEnd<Request, Response, boolean> | undefined;
@@ -43,9 +47,16 @@ export interface BodyOptions<Request, Response> {
 export interface IdOptions<Request> {
   /** Default: `x-request-id`. */
   header?: string | undefined;
-  /** Use the id that a request brings, if it is at most 128 safe characters. Default: `true`. */
+  /**
+   * Uses the id that a request brings, if it has at most 128 letters, digits and `_.:=+/@|-` and
+   * does not look like a secret. Up to eight such parts may be joined by `;`, as the load balancers
+   * of AWS and Google send them. Default: `true`.
+   */
   trust?: boolean | undefined;
-  /** Send the id back in the response. Default: `true`. */
+  /**
+   * Sends the id in the response, unless the app has set that header. It is added as the headers
+   * are written, so `res.getHeader` does not show it earlier. Default: `true`.
+   */
   echo?: boolean | undefined;
   /** Replaces the UUID. */
   generate?: ((request: Request) => string) | undefined;
@@ -53,7 +64,14 @@ export interface IdOptions<Request> {
 
 /** The options of the middleware, the same on every framework. */
 export interface HttpOptions<Request, Response> {
-  /** A logjam logger, a pino or winston logger, or `console`. Default: `log`. */
+  /**
+   * A logjam logger, a pino or winston logger, or `console`. Default: `log`.
+   *
+   * pino, winston and `console` get redacted copies, to which the `name`, `fields`, `redact` and
+   * `scrubbers` of `configure` apply. In a JSON body, they get a number that a double cannot hold
+   * as a string of its digits. A field that is named like one of their own keys gets an underscore.
+   * A logger with no level that matches `info`, `warn` or `error` is refused.
+   */
   logger?: LoggerOption | undefined;
   request?: RequestRecordOptions | boolean | undefined;
   response?: ResponseRecordOptions<Request, Response> | boolean | undefined;
@@ -65,7 +83,11 @@ export interface HttpOptions<Request, Response> {
   formatters?: Readonly<Record<string, Formatter>> | undefined;
   /** This middleware's filters, on top of the global ones. */
   filters?: readonly FilterEntry[] | undefined;
-  /** Paths, or a test made as the request arrives. A skipped request that ends in 5xx is logged. */
+  /**
+   * Exact paths, RegExps, or a test that is made as the request arrives. The path is the original
+   * one without its query, and a pattern such as `/users/:id` is refused. A skipped request is
+   * still logged if it ends in 5xx or an error breaks it off.
+   */
   skip?:
     | string
     | RegExp
@@ -77,6 +99,10 @@ export interface HttpOptions<Request, Response> {
   /**
    * Keeps a request's lines from this level up that the logger's level would drop, and writes them
    * only if the request fails.
+   *
+   * This covers every logjam logger inside the request, so `isLevelEnabled` is true for these
+   * levels and lazy arguments run. Scrubbers and formats see a line only if it is written. Once the
+   * request has logged at `error`, later lines are written at once.
    */
   hold?: LevelName | false | undefined;
   id?: IdOptions<Request> | undefined;

@@ -38,9 +38,17 @@ export interface OutgoingOptions
   level?: LevelName | AtEnd<OutgoingRequest, OutgoingResponse, LevelName | undefined> | undefined;
   /** Default: `{ when: 'error' }`. `true` shows both bodies of every call. */
   bodies?: BodyOptions<OutgoingRequest, OutgoingResponse> | boolean | undefined;
-  /** Calls that are never logged: host names, RegExps on the whole URL, or a test. */
+  /**
+   * Calls that are never logged: host names, RegExps on the whole URL, or a test. A name without a
+   * port stands for all ports of that host.
+   */
   skip?: HostRule | readonly HostRule[] | ((request: OutgoingRequest) => boolean) | undefined;
-  /** The hosts that are sent the request's id. A RegExp is tried on the host, never on the path. */
+  /**
+   * The hosts that are sent the request's id. A RegExp is tried on the host, never on the path.
+   *
+   * A header that the app has set is kept. `node:http` fixes the headers at once if they have
+   * `Expect` or are given as a list, so such a call is not sent the id.
+   */
   propagate?: HostRule | readonly HostRule[] | undefined;
 }
 

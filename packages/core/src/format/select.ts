@@ -49,7 +49,10 @@ export interface FormatOptions {
    * Default: `pretty` on a terminal, else `json`.
    */
   format?: FormatName | (string & {}) | Format | undefined;
-  /** Default: on for a terminal, unless `NO_COLOR` or `FORCE_COLOR` says otherwise. */
+  /**
+   * Default: off for a file. Elsewhere `FORCE_COLOR` decides if it is set, and otherwise a terminal
+   * has colour unless `NO_COLOR` is set or `TERM` is `dumb`.
+   */
   colors?: boolean | undefined;
   /** Replaces the colours of levels: `{ info: 'cyan', error: ['bold', 'magenta'] }`. */
   levelColors?: LevelColors | undefined;

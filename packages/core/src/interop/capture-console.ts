@@ -32,6 +32,9 @@ type Method = keyof typeof LEVEL_OF_METHOD;
 /**
  * Sends `console.log` and its kin to a logger, and gives a function that undoes it.
  *
+ * `console.trace`, `debug`, `warn` and `error` log at those levels, and the other methods at
+ * `info`. The message is what the console would print, on one line and redacted.
+ *
  * @example
  * const restore = captureConsole(log.child({}, { name: 'console' }));
  */

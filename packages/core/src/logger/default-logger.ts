@@ -10,6 +10,9 @@ import type { Logger, LoggerOptions } from './types.ts';
 /**
  * The default logger. Inside a request it and its children write through that request's logger.
  *
+ * The secrets that were given to `configure` stay hidden there, whichever logger the middleware
+ * has. If that is one from `createLogger`, its own scrubbers run in place of those of `log`.
+ *
  * @example
  * log.info('charged', { cents: 1200 });
  */

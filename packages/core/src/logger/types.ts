@@ -10,6 +10,10 @@ import type { Scrubber } from './scrubbers/scrub.ts';
  * Takes any arguments in any order and never throws. Text is the message, a plain object gives
  * fields, an Error gives `error`, a function is called only if the level is on, and the rest goes
  * in `args`.
+ *
+ * The methods are bound, so `promise.catch(log.error)` works. In a call with no text, a field named
+ * `msg` is the message. A placeholder that touches a letter or a digit takes no plain object, so
+ * `log.info('GET /sale/50%off', { userId })` keeps both its URL and its fields.
  */
 export type LogMethod = (...args: unknown[]) => void;
 
@@ -72,7 +76,10 @@ export interface ChildOptions {
  */
 export interface LoggerOptions extends LineOptions {
   name?: string | undefined;
-  /** Default: `LOG_LEVEL`, or else `info`. */
+  /**
+   * Default: `LOG_LEVEL`, or else `info`. An unknown `LOG_LEVEL` makes `configure` and
+   * `createLogger` throw. Without `configure`, `log` reports it on stderr and uses `info`.
+   */
   level?: LevelName | undefined;
   /** Added to every record: `{ service: 'shop', version: '1.4.0' }`. */
   fields?: object | undefined;
@@ -82,9 +89,12 @@ export interface LoggerOptions extends LineOptions {
   redact?: RedactOptions | undefined;
   /** Functions that rewrite or drop each record, in this order. */
   scrubbers?: readonly Scrubber[] | undefined;
-  /** The channels that are on. Default: `LOG_CHANNELS`. */
+  /**
+   * The channels that are on: names such as `'cache:*,-cache:hit'`, or a mask such as `0b110` for
+   * those that were given any of its bits. Default: `LOG_CHANNELS`.
+   */
   channels?: ChannelSelection | undefined;
-  /** Adds the file, line and function of each call. */
+  /** Adds the file, line and function of each call. `{ depth: 1 }` looks past one wrapper. */
   caller?: CallerOption | undefined;
   /** Adds the call's `stack` at `error` and above, where no Error was given. */
   stackOnError?: boolean | undefined;

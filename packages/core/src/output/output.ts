@@ -19,7 +19,14 @@ import { type Writer, writerSink } from './sink/writer-sink.ts';
 
 /** Set on the logger for all of its outputs, or on one output. */
 export interface LineOptions extends FormatOptions {
-  /** The most bytes for one record, line break included: `16_384` or `'16KB'`. Default: no limit. */
+  /**
+   * The most bytes for one record, line break included: `16_384` or `'16KB'`. Default: no limit.
+   *
+   * The largest values are cut first, and a JSON body that is cut becomes a string. If that is not
+   * enough, the last fields are left out and counted. The id, the status and the type of the error
+   * always stay, and a limit that is too small for them throws. It does not apply to OpenTelemetry,
+   * pino and winston, which take records and not lines.
+   */
   maxLineBytes?: number | string | undefined;
   /** Writes each line at once. Default: on where the platform freezes a process, as Lambda does. */
   sync?: boolean | undefined;

@@ -10,6 +10,11 @@ export type RulePath = string | number;
 /**
  * What to do with the values at a path.
  *
+ * A function gets a value whose secrets are already hidden. If it throws or returns `undefined`,
+ * the value is redacted. `truncate` counts code points, and cuts an object or an array as its
+ * filtered JSON. In XML, forms and CSV, a filter expression compares text with a number as that
+ * number.
+ *
  * @example
  * const rules: Rule[] = [['$..image', 'truncate', 10], ['/cards/~/number', 'mask', 4]];
  */

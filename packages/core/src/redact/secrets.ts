@@ -21,11 +21,21 @@ import { urlParameters } from './text/urls/parameters.ts';
 export interface RedactOptions {
   /** More secret keys. A name matches in any letter case, with any separators and any prefix. */
   keys?: readonly (string | RegExp)[];
-  /** Literal secrets, hidden wherever they turn up. An unset or empty one is passed over. */
+  /**
+   * Literal secrets, hidden wherever they turn up. An unset or empty one is passed over.
+   *
+   * They are also found when escaped for a URL, JSON or XML, and alone in base64.
+   */
   values?: readonly (string | undefined)[];
-  /** Patterns whose matches are hidden in any text. */
+  /**
+   * Patterns whose matches are hidden in any text. With any of these, a text that was cut also
+   * loses its last 64 characters or so, because a match may have begun there.
+   */
   patterns?: readonly RegExp[];
-  /** Keys that are not secret, though they look it. */
+  /**
+   * Keys that are not secret, though they look it. The whole key must match, and its value is still
+   * searched for secrets.
+   */
   keep?: readonly (string | RegExp)[];
   /** `false` drops the default keys and value patterns. */
   defaults?: boolean;

@@ -18,7 +18,12 @@ import { headersCalledFor, isUpstreamError } from './headers.ts';
  * const options: ProblemOptions = { map: [[ZodError, 422]], unwrap: true };
  */
 export interface ProblemOptions {
-  /** Statuses for classes that the app does not own. The first entry that matches wins. */
+  /**
+   * Statuses for classes that the app does not own. The first entry that matches wins.
+   *
+   * A mapped error keeps the headers that its status calls for, unless it looks like another
+   * server's answer. Predicates must be synchronous, and one that throws does not match.
+   */
   map?: readonly (readonly [ErrorMatcher, number])[] | undefined;
   /** Whether an error of no known kind takes its status from a domain or mapped cause. */
   unwrap?: boolean | undefined;

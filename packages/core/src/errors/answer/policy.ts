@@ -19,11 +19,19 @@ const ANSWERS = ['domain', 'all', 'none'] as const;
  * app.use(logjam({ errors: { answer: 'all', map: [[ZodError, 422]] } }));
  */
 export interface ErrorHandlingOptions<Request = unknown> extends ProblemOptions {
-  /** `'domain'`, the default, answers domain and mapped errors and leaves the rest alone. */
+  /**
+   * `'domain'`, the default, answers domain and mapped errors and leaves the rest alone.
+   *
+   * Under `'all'`, the framework's own errors keep their status: those of `http-errors`, Fastify
+   * and the body parsers. A `status` alone is not enough, because on an SDK's error it is what
+   * another server answered. Use `map` for the errors of other plugins.
+   */
   answer?: 'domain' | 'all' | 'none' | undefined;
   /**
    * Replaces the body. A string is sent as plain text, `undefined` keeps the problem, and anything
    * else is sent as JSON. The result is not redacted, and neither is `error`.
+   *
+   * It must be synchronous. If it throws, the plain problem is sent and `onError` is told.
    */
   render?: ((problem: Problem, error: unknown, request: Request) => unknown) | undefined;
 }

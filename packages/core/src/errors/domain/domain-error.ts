@@ -117,7 +117,12 @@ function defineHidden(target: object, key: PropertyKey, value: unknown): void {
  * throw new RateLimitError('Too many exports', options);
  */
 export interface DomainErrorOptions<Details extends object = Record<string, unknown>> {
-  /** Facts about the failure. They are redacted wherever they are shown. */
+  /**
+   * Facts about the failure. They are redacted wherever they are shown.
+   *
+   * An Error among them is logged, and left out of the answer. Details that are given in place of a
+   * message become the message, with the values of the default secret keys hidden.
+   */
   details?: Details | undefined;
   /** The HTTP status, from 400 to 599. Any other gives 500. */
   status?: number | undefined;
@@ -125,7 +130,12 @@ export interface DomainErrorOptions<Details extends object = Record<string, unkn
   transient?: boolean | undefined;
   /** Seconds to wait before another attempt. Sets `Retry-After`. */
   retryAfter?: number | undefined;
-  /** Headers for the answer, such as `WWW-Authenticate`. Only those that the status calls for are sent. */
+  /**
+   * Headers for the answer. Only those that the status calls for are sent: `WWW-Authenticate` and
+   * `DPoP-Nonce` (400, 401, 403), `Allow` (405), `Proxy-Authenticate` (407), `Accept` and its kin
+   * (415), `Content-Range` (416), `Upgrade` (426), `RateLimit` and its kin (429), `Link` (451), and
+   * `Retry-After` (403, 408, 409, 413, 423, 425, 429, 503).
+   */
   headers?: Readonly<Record<string, string | readonly string[]>> | undefined;
   /** A stable name for programs to switch on. The client always sees it. */
   code?: string | undefined;

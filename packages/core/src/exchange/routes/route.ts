@@ -3,7 +3,9 @@ import { checkRedactOptions, type RedactOptions } from '../../redact/secrets.ts'
 import { check, checkOptional, checkOptions } from '../../support/validate.ts';
 
 /**
- * What one route changes. It can only ever log less.
+ * Options for one route. They can hide more than the middleware does, but cannot reveal anything
+ * that it hides. They cover the records of the exchange and its error answer, and not the lines
+ * that the app logs.
  *
  * @example
  * const options: RouteOptions = { filters: [['application/json', Json, [['$.diagnosis', 'redact']]]] };

@@ -12,6 +12,11 @@ import { CallRedactor } from '../call/fields.ts';
  * Gets a redacted copy of each record. It returns that record, changed or not, or a new one, or
  * `null` to drop it. If it throws, the record is dropped and `onError` is told the function's name.
  *
+ * What it adds is redacted in turn. An embedded JSON body reads as plain data, in which a number
+ * that a double cannot hold is a string of its digits. An HTTP field that a built-in format or a
+ * template fetches is in `fields` too, so that removing it works. A format function that calls
+ * `exchange.extra` goes round the scrubbers.
+ *
  * @example
  * const dropEmail: Scrubber = (record) => {
  *   delete record.fields.email;

@@ -6,6 +6,12 @@ import { Archives, type Retention } from './archives.ts';
 import type { LogFile } from './log-file.ts';
 import { toBytes, toMilliseconds } from './units.ts';
 
+/**
+ * When to start a new file, and which old ones to keep. It needs `size`, `every` or both.
+ *
+ * Old files are removed and compressed in the background, after each rotation and at start-up. If a
+ * rotation fails, it is reported, the file goes on growing, and it is tried again after 10 seconds.
+ */
 export interface RotateOptions extends Omit<Retention, 'maxAge'> {
   /** The most that one file holds: `'10MB'`, or a number of bytes. */
   size?: number | string | undefined;

@@ -21,6 +21,13 @@ const running = shared('outgoing', () => ({
  * Logs every call that this process makes with `fetch`, undici, `node:http` or `node:https`, under
  * the id of the request that made it. Call it once, at start-up. It gives a function that stops it.
  *
+ * If it is called again, the latest options are in force. A call that is under way at the stop
+ * still gets its record.
+ *
+ * Node 20 has no hook for a new `node:http` call, so there `http.Agent.prototype.addRequest` is
+ * wrapped until the stop. A call whose agent does not extend Node's then has no id and no request
+ * body.
+ *
  * @example
  * const stop = logOutgoing({ propagate: ['billing.internal'] });
  */
