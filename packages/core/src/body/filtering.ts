@@ -40,7 +40,7 @@ export class Filtering implements Embedder {
   readonly #planFor: (contentType: string) => Plan;
   readonly #info: BodyInfo;
   readonly #secrets: Secrets;
-  readonly #kinds = new Map<string, KeyKind>();
+  #tellingKind: ((key: string) => KeyKind) | undefined;
   readonly #enclosing: BodyTypeName[] = [];
 
   constructor(planFor: (contentType: string) => Plan, info: BodyInfo, secrets: Secrets) {
@@ -97,10 +97,10 @@ export class Filtering implements Embedder {
   }
 
   kindOf(key: string): KeyKind {
-    const known = this.#kinds.get(key);
-    const kind = known ?? this.#secrets.kindOf(key);
-    if (!known && kind !== 'ordinary') this.#kinds.set(key, kind);
-    return kind;
+    const kind = this.#secrets.kindAtAGlance(key);
+    if (kind !== undefined) return kind;
+    this.#tellingKind ??= remembered(this.#secrets.kindOf);
+    return this.#tellingKind(key);
   }
 
   /** Custom filters go first, so the default protection has the last word. */

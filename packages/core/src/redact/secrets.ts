@@ -63,6 +63,8 @@ const LIST_ITEMS = { keys: KEY_ITEM, keep: KEY_ITEM, patterns: PATTERN_ITEM };
  */
 export class Secrets {
   readonly kindOf: (key: string) => KeyKind;
+  /** `kindOf` if that is cheap, as it is for a key with no telling word in it. */
+  readonly kindAtAGlance: (key: string) => KeyKind | undefined;
   /** `kindOf` for names that come again and again, such as those of headers. */
   readonly recurringKind: (key: string) => KeyKind = memoizeAtCost((key) => this.kindOf(key));
   /** The part that a key plays where one member makes another a secret. */
@@ -89,7 +91,9 @@ export class Secrets {
 
   constructor(lists: Lists) {
     this.#lists = lists;
-    this.kindOf = createKeyClassifier(lists);
+    const keys = createKeyClassifier(lists);
+    this.kindOf = keys.kindOf;
+    this.kindAtAGlance = keys.kindAtAGlance;
     this.roleOf = createRoleFinder(lists);
     this.needsCue = lists.values.length === 0 && lists.patterns.length === 0;
     this.hasDefaults = lists.defaults;

@@ -1,5 +1,6 @@
+import { lazy } from '../../support/lazy.ts';
 import { memoizeAtCost, spend } from '../budget.ts';
-import { Lexicon } from './lexicon.ts';
+import { hasId, isDigit, Lexicon } from './lexicon.ts';
 import * as known from './words.ts';
 
 /** What a key says about the value under it. */
@@ -60,29 +61,31 @@ const HIDING_KINDS = new Set([
 const GENERATED_KINDS = new Set(['generated', 'key', 'named-key', 'keys']);
 /** Where a key has several secret terms, the first of these kinds that one of them gives. */
 const STRICTEST_FIRST = ['secret', 'mention', 'token-mention', 'tokens', 'generated'] as const;
-const REFERENCE_ENDING = new RegExp(
-  `(?:${known.REFERENCE_WORDS.join('|').replaceAll('number', '[ _-]?number')})$`,
-  'i',
-);
+/** Read backwards from the end of a key, the longest first. */
+const referenceEnding = lazy(() => {
+  const endings = longestFirst(known.REFERENCE_WORDS).replaceAll('number', '[ _-]?number');
+  return new RegExp(`(?<=(${endings}))`, 'iy');
+});
 const WORD_BREAK = /^(?:[^A-Za-z].|[a-z][A-Z])/;
 const ABOUT_A_CARD = /card|credit|(?<![a-z])(?:pan|cc)/i;
 const MAX_KEY_LENGTH = 256;
 /** As in a table's header: `Password (required)`. */
 const REMARK = / [([](?:required|optional|\d[^()[\]]*)[)\]]$/i;
 const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}]+|\p{N}+/gu;
-/** `WORD` for the usual key, which it splits in a fraction of the time. */
-const ASCII_WORD = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g;
 const NOT_ASCII = /[^\0-\x7f]/;
-const SECRET_TERM = new RegExp(
-  known.SECRET_TERMS.toSorted((a, b) => b.length - a.length).join('|'),
-  'g',
-);
-const LABEL_KINDS = kindsByKey(known.LABEL_KEYS);
-const WHOLE_KINDS = kindsByKey({ ...known.LABEL_KEYS, ...known.WHOLE_KEYS });
+const secretTerm = lazy(() => new RegExp(longestFirst(known.SECRET_TERMS), 'g'));
+const labelKinds = lazy(() => kindsByKey(known.LABEL_KEYS));
+const wholeKinds = lazy(() => kindsByKey({ ...known.LABEL_KEYS, ...known.WHOLE_KEYS }));
 const endsInSecretWord = createEndingTest(known.SECRET_WORDS);
 const endsInGeneratedWord = createEndingTest(known.GENERATED_WORDS);
 const endsInSession = createEndingTest(['session']);
-let defaultLexicon: Lexicon | undefined;
+const defaultLexicon = lazy(
+  () =>
+    new Lexicon(
+      known.SECRET_TERMS.concat(known.SECRET_WORDS, known.GENERATED_WORDS, known.TELLING_WORDS),
+      [...wholeKinds().keys()],
+    ),
+);
 
 /** A key in one spelling: `X-Api-Key`, `x_api_key` and `xApiKey` are all `xapikey`. */
 export function normalizeKey(key: string): string {
@@ -114,45 +117,58 @@ export function isCookie(kind: string): kind is 'cookie' | 'set-cookie' {
   return kind === 'cookie' || kind === 'set-cookie';
 }
 
-export function createKeyClassifier(options: KeyOptions): (key: string) => KeyKind {
+export interface KeyClassifier {
+  kindOf(key: string): KeyKind;
+  /** The same, or `undefined` for a key that takes the work of splitting it into words. */
+  kindAtAGlance(key: string): KeyKind | undefined;
+}
+
+export function createKeyClassifier(options: KeyOptions): KeyClassifier {
   const { keys, keep, defaults } = options;
   const listed = termsOf(keys.flatMap(withLastSegment));
   const kept = termsOf(keep);
   const isListed = createEndingTest(listed);
   const own = listed.length + kept.length > 0 ? new Lexicon([...listed, ...kept]) : undefined;
   const [matchesListed, matchesKept] = [createPatternTest(keys), createPatternTest(keep)];
-  const wholeKinds = defaults ? WHOLE_KINDS : LABEL_KINDS;
+  const kindOfWhole = (word: string) => (defaults ? wholeKinds() : labelKinds()).get(word);
 
-  const kindByWords = memoizeAtCost((key): KeyKind | 'kept' => {
-    const words = splitWords(key.replace(REMARK, ''));
+  function kindByWords(key: string): KeyKind | 'kept' {
+    const words = splitWords(mayHaveRemark(key) ? key.replace(REMARK, '') : key);
     const joined = words.join('');
     spend(70 + 12 * words.length + 2 * joined.length);
     if (kept.includes(joined)) return 'kept';
     if (isListed(words)) return 'listed';
-    return wholeKinds.get(joined) ?? (defaults ? defaultKind(words, joined) : 'ordinary');
-  });
+    return kindOfWhole(joined) ?? (defaults ? defaultKind(words, joined) : 'ordinary');
+  }
+  const recall = memoizeAtCost(kindByWords);
+  const splitKind = (key: string) => (hasId(key) ? kindByWords(key) : recall(key));
 
-  return (written) => {
-    if (matchesKept(written)) return 'ordinary';
+  function classify(written: string, maySplit: boolean): KeyKind | undefined {
+    if (matchesKept?.(written)) return 'ordinary';
     const key = written.length > MAX_KEY_LENGTH ? written.slice(-MAX_KEY_LENGTH) : written;
-    spend(4 + key.length / 2);
-    defaultLexicon ??= new Lexicon(
-      [
-        ...known.SECRET_TERMS,
-        ...known.SECRET_WORDS,
-        ...known.GENERATED_WORDS,
-        ...known.TELLING_WORDS,
-      ],
-      [...WHOLE_KINDS.keys()],
-    );
-    const last = key[key.length - 1];
-    const mayHaveRemark = (last === ')' || last === ']') && key.includes(' ');
-    const found = mayHaveRemark || own?.find(key) || defaultLexicon.find(key);
-    const kind = found === true ? kindByWords(key) : (found && wholeKinds.get(found)) || 'ordinary';
+    const found = mayHaveRemark(key) || own?.find(key) || defaultLexicon().find(key);
+    if (found === true && !maySplit) return undefined;
+    spend(4 + (key.length >> 1));
+    const kind = found === true ? splitKind(key) : (found && kindOfWhole(found)) || 'ordinary';
     if (kind === 'kept') return 'ordinary';
-    if (matchesListed(written)) return 'listed';
+    if (matchesListed?.(written)) return 'listed';
     return kind === 'ordinary' && defaults && isReference(key) ? 'reference' : kind;
+  }
+
+  return {
+    kindOf: (key) => classify(key, true) as KeyKind,
+    kindAtAGlance: (key) => classify(key, false),
   };
+}
+
+function mayHaveRemark(key: string): boolean {
+  const last = key === '' ? '' : key[key.length - 1];
+  return (last === ')' || last === ']') && key.includes(' ');
+}
+
+/** The source of a pattern for any of these words. */
+function longestFirst(words: readonly string[]): string {
+  return words.toSorted((a, b) => b.length - a.length).join('|');
 }
 
 function kindsByKey(table: { [Kind in KeyKind]?: string[] }): ReadonlyMap<string, KeyKind> {
@@ -168,17 +184,37 @@ function withLastSegment(key: string | RegExp): (string | RegExp)[] {
 }
 
 function splitWords(key: string): string[] {
-  const words = NOT_ASCII.test(key) ? key.normalize('NFKC').match(WORD) : key.match(ASCII_WORD);
-  return (words ?? []).map((word) => word.toLowerCase());
+  if (!NOT_ASCII.test(key)) return splitAscii(key);
+  return (key.normalize('NFKC').match(WORD) ?? []).map((word) => word.toLowerCase());
+}
+
+/** What `WORD` finds in the usual key, in a fraction of the time. */
+function splitAscii(key: string): string[] {
+  const isAt = (at: number, first: number, last: number): boolean =>
+    at < key.length && key.charCodeAt(at) >= first && key.charCodeAt(at) <= last;
+  const lowered = key.toLowerCase();
+  const words: string[] = [];
+  for (let start = 0, end = 0; start < key.length; start = end) {
+    while (isAt(end, 0x30, 0x39)) end++;
+    if (end === start) {
+      while (isAt(end, 0x41, 0x5a)) end++;
+      // In `XMLParser`, the last capital starts the next word.
+      if (end - start > 1 && isAt(end, 0x61, 0x7a)) end--;
+      else while (isAt(end, 0x61, 0x7a)) end++;
+    }
+    if (end > start) words.push(lowered.slice(start, end));
+    else end++;
+  }
+  return words;
 }
 
 function termsOf(entries: KeyOptions['keys']): string[] {
   return entries.filter((entry) => typeof entry === 'string').map(normalizeKey);
 }
 
-function createPatternTest(entries: KeyOptions['keys']): (key: string) => boolean {
+function createPatternTest(entries: KeyOptions['keys']): ((key: string) => boolean) | undefined {
   const patterns = entries.filter((entry) => typeof entry !== 'string');
-  if (patterns.length === 0) return () => false;
+  if (patterns.length === 0) return undefined;
   return (key) => {
     spend(4 + key.length / 4);
     return patterns.some((pattern) => key.search(pattern) >= 0);
@@ -187,15 +223,19 @@ function createPatternTest(entries: KeyOptions['keys']): (key: string) => boolea
 
 /** Whether a key's last words spell a term: `dob` ends `patient_dob` and `dob2`, but not `adobe`. */
 function createEndingTest(terms: readonly string[]): (words: readonly string[]) => boolean {
-  const endings = new Set(terms);
-  const longest = Math.max(0, ...terms.map(({ length }) => length));
+  if (terms.length === 0) return () => false;
+  const table = lazy(() => ({
+    endings: new Set(terms),
+    longest: Math.max(...terms.map(({ length }) => length)),
+  }));
   return (words) => {
+    const { endings, longest } = table();
     for (let last = words.length - 1; last >= 0; last--) {
       let ending = '';
       for (let first = last; first >= 0 && ending.length < longest; first--) {
         spend(8);
         ending = words[first] + ending;
-        if (endings.has(ending)) return true;
+        if (ending.length <= longest && endings.has(ending)) return true;
       }
       if (!isNeutral(words[last] as string)) break;
     }
@@ -208,15 +248,16 @@ function defaultKind(words: readonly string[], joined: string): KeyKind {
   if (/cookies?(?:2|header|jar)?$/.test(joined)) return 'cookie';
   if (known.DESCRIBING_STARTS.has(words[0] ?? '')) return 'ordinary';
   if (/^accesscontrol|ratelimit/.test(joined)) return 'ordinary';
-  const kinds = new Set<KeyKind | undefined>();
-  SECRET_TERM.lastIndex = 0;
-  for (let term = SECRET_TERM.exec(joined); term; term = SECRET_TERM.exec(joined)) {
+  const kinds: (KeyKind | undefined)[] = [];
+  const terms = secretTerm();
+  terms.lastIndex = 0;
+  for (let term = terms.exec(joined); term; term = terms.exec(joined)) {
     spend(20 + 2 * words.length);
-    kinds.add(termKind(term[0], words, SECRET_TERM.lastIndex));
+    kinds.push(termKind(term[0], words, terms.lastIndex));
   }
   const last = words.findLast((word) => !isNeutral(word)) ?? '';
   if (endsInSecretWord(words) || known.RUN_TOGETHER.test(last)) return 'secret';
-  const strictest = STRICTEST_FIRST.find((kind) => kinds.has(kind));
+  const strictest = STRICTEST_FIRST.find((kind) => kinds.includes(kind));
   if (strictest) return strictest;
   if (endsInSession(words)) return 'session';
   spend(40);
@@ -240,7 +281,7 @@ function termKind(term: string, words: readonly string[], end: number): KeyKind 
   const stem = rest.replace(/s$/, '');
   if (stem !== '' && !isWhich(stem) && !isWhich(rest) && !isWhich(rest.slice(1))) return undefined;
 
-  const after = words.slice(at + 1).filter((word) => !/^\d/.test(word));
+  const after = words.slice(at + 1).filter((word) => !isNumber(word));
   const [before, last] = [words[at - 1] ?? '', after.at(-1) ?? ''];
   if (known.DESCRIBING_ENDINGS.has(last)) return undefined;
   if (known.SETTING_ENDINGS.has(last) && !after.includes('for')) return 'generated';
@@ -257,7 +298,7 @@ function termKind(term: string, words: readonly string[], end: number): KeyKind 
 /** The kind of `stripeKey`, `key1`, `consumerkey`, `keys_base64` and `MAPS_KEY_PROD`. */
 function keyKind(words: readonly string[]): KeyKind | undefined {
   const at = words.findLastIndex((word) => /keys?$|^key(?:value|data|string|file)$/.test(word));
-  const last = words.findLast((word) => !/^\d/.test(word)) ?? '';
+  const last = words.findLast((word) => !isNumber(word)) ?? '';
   if (at < 0 || known.DESCRIBING_ENDINGS.has(last)) return undefined;
   const [start, plural] = (words[at] as string).split('key');
   const [second = '', first = ''] = [words[at - 2], words[at - 1]];
@@ -267,14 +308,20 @@ function keyKind(words: readonly string[]): KeyKind | undefined {
 }
 
 function isNeutral(word: string): boolean {
-  return known.NEUTRAL_ENDINGS.has(word) || /^\d/.test(word);
+  return isNumber(word) || known.NEUTRAL_ENDINGS.has(word);
+}
+
+function isNumber(word: string): boolean {
+  return isDigit(word.charCodeAt(0));
 }
 
 /** Ids are too common to be split into words, so the break in front of the last is looked for. */
 function isReference(key: string): boolean {
-  const ending = REFERENCE_ENDING.exec(key.slice(-20));
-  if (!ending) return false;
-  const at = key.length - ending[0].length;
+  const pattern = referenceEnding();
+  pattern.lastIndex = key.length;
+  const ending = pattern.exec(key)?.[1];
+  if (ending === undefined) return false;
+  const at = key.length - ending.length;
   const startsWord = at === 0 || WORD_BREAK.test(key.slice(at - 1, at + 1));
   return startsWord && !ABOUT_A_CARD.test(key);
 }

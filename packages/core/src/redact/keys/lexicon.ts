@@ -1,11 +1,21 @@
 /** Digits and ASCII letters are the symbols up to 35, and all other letters share one. */
 const OTHER_LETTER = 36;
 const SYMBOLS = 37;
-const SEPARATOR = -1;
-const ASCII = Int8Array.from({ length: 128 }, (_, code) => {
-  const symbol = Number.parseInt(String.fromCharCode(code), 36);
-  return Number.isNaN(symbol) ? SEPARATOR : symbol;
-});
+const LETTERS = '0123456789abcdefghijklmnopqrstuvwxyz~';
+const [SEPARATOR, UNSTABLE] = [-1, -2];
+/** A state is the offset of its row of moves, and then one bit: whether a part has just ended. */
+const ENDS_PART = 1;
+const ROW = 2 * SYMBOLS;
+/** No state is 0, which stands for a move that is not known yet. */
+const START = ROW;
+
+function symbolOf(code: number): number {
+  const lower = code | 0x20;
+  if (lower >= 0x61 && lower <= 0x7a) return lower - 0x61 + 10;
+  if (code >= 0x30 && code <= 0x39) return code - 0x30;
+  if (code <= 0x7f) return SEPARATOR;
+  return isStableLetter(code) ? OTHER_LETTER : UNSTABLE;
+}
 
 /** Latin-1, Cyrillic and Han letters, which Unicode normalisation leaves as they are. */
 function isStableLetter(code: number): boolean {
@@ -13,61 +23,100 @@ function isStableLetter(code: number): boolean {
   return (code >= 0x400 && code <= 0x481) || (code >= 0x4e00 && code <= 0x9fff);
 }
 
+/** The longest ending of what has been read that begins a word. */
+interface Row {
+  readonly begun: string;
+  /** The state of the next longest such ending. */
+  readonly fallback: number;
+  readonly whole: string | undefined;
+  /** The parts that end here. */
+  readonly parts: readonly string[];
+}
+
 /**
  * Looks for any number of words in one pass over a key, whatever its letter case and separators (an
- * Aho-Corasick automaton). Most keys hold none, and need never be split into words.
+ * Aho-Corasick automaton). Most keys hold none, and need never be split into words. Each move is
+ * worked out when a key first needs it.
  */
 export class Lexicon {
-  readonly #next: Uint32Array;
-  readonly #endsPart: Uint8Array;
-  readonly #wholes: (string | undefined)[];
+  readonly #moves: Int32Array;
+  readonly #rows: Row[];
+  /** The words, each between spaces. */
+  readonly #parts: string;
+  readonly #wholes: string;
 
   /** `parts` count anywhere in a key, and `wholes` only as all of it. */
   constructor(parts: readonly string[], wholes: readonly string[] = []) {
-    const size = [...parts, ...wholes].join('').length + 1;
-    const next = new Uint32Array(size * SYMBOLS);
-    const endsPart = new Uint8Array(size);
-    this.#wholes = new Array(size);
-    let states = 1;
-    const add = (word: string): number =>
-      word.split('').reduce((state, letter) => {
-        const edge = state * SYMBOLS + (ASCII[letter.charCodeAt(0)] ?? OTHER_LETTER);
-        next[edge] ||= states++;
-        return next[edge] as number;
-      }, 0);
-    for (const part of parts) endsPart[add(part)] = 1;
-    for (const whole of wholes) this.#wholes[add(whole)] = whole;
-
-    // Where a word breaks off, a state goes on as its longest ending that begins another word.
-    const queue: [state: number, fallback: number][] = [[0, 0]];
-    for (const [state, fallback] of queue) {
-      endsPart[state] ||= endsPart[fallback] as number;
-      for (let symbol = 0; symbol < SYMBOLS; symbol++) {
-        const child = next[state * SYMBOLS + symbol];
-        const onward = state === 0 ? 0 : (next[fallback * SYMBOLS + symbol] as number);
-        if (child) queue.push([child, onward]);
-        else next[state * SYMBOLS + symbol] = onward;
-      }
-    }
-    this.#next = next;
-    this.#endsPart = endsPart;
+    this.#parts = ` ${parts.join(' ')} `.replace(/[^ \da-z]/g, '~');
+    this.#wholes = ` ${wholes.join(' ')} `;
+    this.#moves = new Int32Array((this.#parts.length + this.#wholes.length) * SYMBOLS);
+    const start: Row = { begun: '', fallback: START, whole: undefined, parts: [] };
+    this.#rows = [start, start];
   }
 
-  /** The whole word that `key` spells, or else whether it may hold a part. */
-  find(key: string): string | boolean {
-    let state = 0;
+  /** The whole word that `key` spells up to `end`, or else whether it may hold a part. */
+  find(key: string, end = key.length): string | boolean {
+    const moves = this.#moves;
+    let state = START;
+    let states = 0;
     let letters = 0;
-    let found = 0;
-    for (let at = 0; at < key.length; at++) {
-      const code = key.charCodeAt(at);
-      if (code > 127 && !isStableLetter(code)) return true;
-      const symbol = code > 127 ? OTHER_LETTER : (ASCII[code] as number);
+    for (let at = 0; at < end; at++) {
+      const symbol = symbolOf(key.charCodeAt(at));
       if (symbol === SEPARATOR) continue;
-      state = this.#next[state * SYMBOLS + symbol] as number;
-      found |= this.#endsPart[state] as number;
+      if (symbol === UNSTABLE) return true;
+      state = moves[(state >> 1) + symbol] || this.#move(state, symbol);
+      states |= state;
       letters++;
     }
-    const whole = this.#wholes[state];
-    return whole?.length === letters ? whole : found !== 0;
+    const { whole } = this.#rowOf(state);
+    return whole?.length === letters ? whole : (states & ENDS_PART) !== 0;
   }
+
+  /** The parts in a key, where any character but a letter or a digit is taken for a separator. */
+  partsIn(key: string): string[] {
+    const found: string[] = [];
+    for (let at = 0, state = START; at < key.length; at++) {
+      const symbol = symbolOf(key.charCodeAt(at));
+      if (symbol < 0) continue;
+      state = this.#move(state, symbol);
+      if ((state & ENDS_PART) === 0) continue;
+      for (const part of this.#rowOf(state).parts) if (!found.includes(part)) found.push(part);
+    }
+    return found;
+  }
+
+  #rowOf(state: number): Row {
+    return this.#rows[(state / ROW) | 0] as Row;
+  }
+
+  #move(state: number, symbol: number): number {
+    const edge = (state >> 1) + symbol;
+    this.#moves[edge] ||= this.#stateAfter(state, symbol);
+    return this.#moves[edge] as number;
+  }
+
+  #stateAfter(state: number, symbol: number): number {
+    const row = this.#rowOf(state);
+    const begun = row.begun + LETTERS[symbol];
+    const fallback = state === START ? START : this.#move(row.fallback, symbol);
+    if (!this.#parts.includes(` ${begun}`) && !this.#wholes.includes(` ${begun}`)) return fallback;
+    const shorter = this.#rowOf(fallback).parts;
+    const parts = this.#parts.includes(` ${begun} `) ? [begun, ...shorter] : shorter;
+    const whole = this.#wholes.includes(` ${begun} `) ? begun : undefined;
+    const index = this.#rows.push({ begun, fallback, whole, parts }) - 1;
+    return index * ROW + (parts.length > 0 ? ENDS_PART : 0);
+  }
+}
+
+/** Whether a key has three digits in a row. It then holds an id, and is not worth remembering. */
+export function hasId(key: string): boolean {
+  for (let at = key.length - 1, digits = 0; at >= 0; at--) {
+    digits = isDigit(key.charCodeAt(at)) ? digits + 1 : 0;
+    if (digits === 3) return true;
+  }
+  return false;
+}
+
+export function isDigit(code: number): boolean {
+  return code >= 0x30 && code <= 0x39;
 }

@@ -1,5 +1,7 @@
+import { lazy } from '../../support/lazy.ts';
 import { memoize } from '../../support/memoize.ts';
 import { isSecret, type KeyKind, type KeyOptions, labelRole, normalizeKey } from '../keys/kinds.ts';
+import { hasId, Lexicon } from '../keys/lexicon.ts';
 import { SHAPES, type Test } from './shapes.ts';
 
 const SIDES = ['hides', 'doubts', 'beside', 'unless', 'until'] as const;
@@ -30,33 +32,41 @@ export interface Role {
 /** Longer than any key in the table. The end of a key says most. */
 const MAX_KEY_LENGTH = 64;
 const NO_TERMS: readonly Term[] = [];
-const termsByWord = new Map<string, Term[]>();
 
-for (const [row, shape] of SHAPES.entries()) {
-  for (const side of SIDES) {
-    for (const [path, test] of Object.entries(shape[side] ?? {})) {
-      let outer: Term | undefined;
-      const levels = path.split(' > ');
-      for (const [depth, words] of levels.entries()) {
-        const term: Term = { row, side, test, outer, isOuter: depth < levels.length - 1 };
-        for (const word of words.split(' '))
-          termsByWord.set(word, [...(termsByWord.get(word) ?? []), term]);
-        outer = term;
+/** The table of shapes, by the words that it has for keys. */
+const index = lazy(() => {
+  const termsByWord = new Map<string, Term[]>();
+  const termsByKind = new Map<string, Term[]>();
+  const wordsByStem = new Map<string, { isStart: boolean; isEnd: boolean; term: Term }[]>();
+  SHAPES.forEach((shape, row) => {
+    for (const side of SIDES) {
+      for (const path in shape[side]) {
+        const test = shape[side][path] as Test;
+        let outer: Term | undefined;
+        path.split(' > ').forEach((words, depth, { length }) => {
+          const term: Term = { row, side, test, outer, isOuter: depth < length - 1 };
+          for (const word of words.split(' ')) {
+            if (word[0] === ':') add(termsByKind, word.slice(1), term);
+            else if (!word.includes('*')) add(termsByWord, word, term);
+            else {
+              const open = { isStart: word[0] !== '*', isEnd: !word.endsWith('*'), term };
+              add(wordsByStem, word.replaceAll('*', ''), open);
+            }
+          }
+          outer = term;
+        });
       }
     }
-  }
-}
+  });
+  const lexicon = new Lexicon([...wordsByStem.keys()], [...termsByWord.keys()]);
+  return { termsByWord, termsByKind, wordsByStem, lexicon };
+});
 
-const OPEN_WORDS = [...termsByWord]
-  .filter(([word]) => word.includes('*'))
-  .map(([word, terms]) => ({
-    stem: word.replaceAll('*', ''),
-    isStart: !word.startsWith('*'),
-    isEnd: !word.endsWith('*'),
-    terms,
-  }));
-/** Spares most keys the search for each stem. */
-const ANY_STEM = new RegExp(OPEN_WORDS.map(({ stem }) => stem).join('|'));
+function add<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
 
 export function isPayload({ side }: Term): boolean {
   return side === 'hides' || side === 'doubts';
@@ -79,8 +89,7 @@ export function createRoleFinder({ keep, defaults }: KeyOptions) {
       typeof kept === 'string' ? normalizeKey(kept) === normalizeKey(key) : key.search(kept) >= 0,
     );
 
-  function find(key: string, kind: KeyKind): Role | undefined {
-    const named = termsNamed(key, kind);
+  function roleFrom(named: readonly Term[], key: string): Role | undefined {
     if (named.length === 0) return undefined;
     const mayHide = !named.some(isPayload) || !isKept(key);
     const own: Term[] = [];
@@ -91,10 +100,14 @@ export function createRoleFinder({ keep, defaults }: KeyOptions) {
     }
     return roleWith(own, outers);
   }
+  const find = (key: string, kind: KeyKind): Role | undefined =>
+    roleFrom(termsNamed(key).concat(termsOfKind(kind)), key);
 
   // The caller has paid to learn the key's kind, so it is not asked for again.
   const recall = memoize((key) => ({ key, kind: '', role: undefined as Role | undefined }));
   return (key: string, kind: KeyKind): Role | undefined => {
+    if (!mayBeNamed(key) && termsOfKind(kind).length === 0) return undefined;
+    if (hasId(key)) return find(key, kind);
     const known = recall(key);
     if (known.kind !== kind) known.role = find(known.key, kind);
     known.kind = kind;
@@ -102,23 +115,40 @@ export function createRoleFinder({ keep, defaults }: KeyOptions) {
   };
 }
 
-function termsNamed(key: string, kind: KeyKind): readonly Term[] {
+function termsOfKind(kind: KeyKind): readonly Term[] {
+  if (kind === 'ordinary') return NO_TERMS;
+  const name = labelRole(kind) ?? (isSecret(kind) ? 'secret' : kind);
+  return index().termsByKind.get(name) ?? NO_TERMS;
+}
+
+/** False only if `termsNamed` has nothing for a key. */
+function mayBeNamed(key: string): boolean {
+  const { lexicon } = index();
+  if (key.length > MAX_KEY_LENGTH || lexicon.find(key)) return true;
+  let end = key.length;
+  while (end > 0 && isNoLetter(key.charCodeAt(end - 1))) end--;
+  return end < key.length && lexicon.find(key, end) !== false;
+}
+
+function isNoLetter(code: number): boolean {
+  return code < 0x80 && ((code | 0x20) < 0x61 || (code | 0x20) > 0x7a);
+}
+
+function termsNamed(key: string): readonly Term[] {
+  const { termsByWord, wordsByStem, lexicon } = index();
   const whole = key
     .slice(-MAX_KEY_LENGTH)
     .toLowerCase()
     .replace(/[\s!-/:-@[-`{-~]/g, '');
   let end = whole.length;
-  while (whole.charCodeAt(end - 1) <= 0x39) end--;
+  while (end > 0 && whole.charCodeAt(end - 1) <= 0x39) end--;
   const word = whole.slice(0, end);
-  let terms = termsByWord.get(word) ?? NO_TERMS;
-  if (kind !== 'ordinary')
-    terms = terms.concat(
-      termsByWord.get(`:${labelRole(kind) ?? (isSecret(kind) ? 'secret' : kind)}`) ?? NO_TERMS,
-    );
-  if (!ANY_STEM.test(whole)) return terms;
-  for (const { stem, isStart, isEnd, terms: more } of OPEN_WORDS) {
-    if (isStart ? whole.startsWith(stem) : isEnd ? word.endsWith(stem) : whole.includes(stem))
-      terms = terms.concat(more);
+  const terms = termsByWord.get(word)?.slice() ?? [];
+  for (const stem of lexicon.partsIn(whole)) {
+    for (const { isStart, isEnd, term } of wordsByStem.get(stem) ?? []) {
+      if (isStart ? whole.startsWith(stem) : isEnd ? word.endsWith(stem) : whole.includes(stem))
+        terms.push(term);
+    }
   }
   return terms;
 }

@@ -10,6 +10,8 @@ import { type Phrase, phraseOf, type Tokens } from './tokens.ts';
 interface Key {
   readonly name: string;
   readonly kind: KeyKind;
+  /** Its kind took more than a glance. */
+  readonly isTelling: boolean;
   readonly role: Role | undefined;
   readonly secrets: Secrets;
   /** With its quotes and the colon. */
@@ -23,6 +25,8 @@ interface Key {
   /** The key that followed it last time. */
   next: Key | undefined;
 }
+
+type Reading = Pick<Key, 'name' | 'kind' | 'isTelling' | 'secrets' | 'units'>;
 
 const MAX_KEYS = 2048;
 const [MIN_KEY_LENGTH, MAX_KEY_LENGTH] = [4, 64];
@@ -71,7 +75,7 @@ export class KeyCache {
   learn(
     { output, size }: Tokens,
     start: number,
-    { name, kind, secrets, units }: Pick<Key, 'name' | 'kind' | 'secrets' | 'units'>,
+    { name, kind, isTelling, secrets, units }: Reading,
   ): void {
     credit = Math.min(credit + 0.05, MAX_CREDIT);
     const fits = size - start >= MIN_KEY_LENGTH && size - start <= MAX_KEY_LENGTH;
@@ -86,6 +90,7 @@ export class KeyCache {
     const key = {
       name,
       kind,
+      isTelling,
       role: this.role,
       secrets,
       phrase,
@@ -104,7 +109,7 @@ export class KeyCache {
     this.#last = key;
     this.role = key.role;
     // The first use of a telling key in each body is paid for there.
-    if (key.kind !== 'ordinary') this.#embedder.kindOf(key.name);
+    if (key.isTelling) this.#embedder.kindOf(key.name);
     if (key.parent === parent) {
       spend(key.units + key.stepUnits);
       return key.child as Cursor;

@@ -248,11 +248,13 @@ export class JsonWalk {
     spend(tokens.isSuspect ? 90 : 18);
     const { text: name } = scalarValue(QUOTE, tokens.written(keyStart).slice(0, -1), true);
     const shown = tokens.isSuspect || !secrets.needsCue ? secrets.text(name) : name;
-    const searched = unitsSpent();
-    const kind = this.#embedder.kindOf(name);
-    const units = (kind === 'ordinary' ? unitsSpent() : searched) - before;
+    const plainKind = secrets.kindAtAGlance(name);
+    const units = unitsSpent() - before;
+    const kind = plainKind ?? this.#embedder.kindOf(name);
+    const isTelling = plainKind === undefined;
     this.#keys.role = secrets.roleOf(name, kind);
-    if (shown === name) this.#keys.learn(tokens, keyStart, { name, kind, secrets, units });
+    if (shown === name)
+      this.#keys.learn(tokens, keyStart, { name, kind, isTelling, secrets, units });
     else {
       this.#replace(keyStart, shown);
       tokens.writeByte(COLON);
