@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { defineConfig, type UserConfig } from 'tsdown';
-import { builtinsWithoutRequire, esmWrappers, licences } from './scripts/build-plugins.js';
+import { builtinsWithoutRequire, esmWrappers } from './scripts/build-plugins.js';
 
 // The code and its types exist once, as CommonJS, and `import` gets thin wrappers around them.
 // Two builds would give a process that loads both two of each class, and two of each type.
@@ -18,9 +18,9 @@ const common: UserConfig = {
   }),
   tsconfig: join(import.meta.dirname, 'tsconfig.json'),
   dts: true,
-  // htmlparser2 is ESM only, so its tokenizer is built in.
-  deps: { onlyBundle: ['htmlparser2', 'entities'] },
-  plugins: [builtinsWithoutRequire, esmWrappers, licences],
+  // No library is built in, so there is no licence to ship but logjam's own.
+  deps: { onlyBundle: [] },
+  plugins: [builtinsWithoutRequire, esmWrappers],
   logLevel: 'warn',
   checks: { pluginTimings: false, legacyCjs: false },
 };
@@ -30,7 +30,7 @@ const command: UserConfig = {
   ...common,
   entry: { cli: join(import.meta.dirname, 'packages/cli/src/bin.ts') },
   dts: false,
-  plugins: [licences],
+  plugins: [],
 };
 
 const frameworks = ['express', 'fastify', 'koa', 'nest'];

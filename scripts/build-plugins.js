@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 
 const codeChunks = (bundle) =>
   Object.values(bundle).filter((file) => file.type === 'chunk' && file.fileName.endsWith('.cjs'));
@@ -37,20 +37,6 @@ export const esmWrappers = {
       this.emitFile({ type: 'asset', fileName: `${name}.js`, source: lines.join('\n') });
       const types = `export * from './${fileName}';\n`;
       this.emitFile({ type: 'asset', fileName: `${name}.d.ts`, source: types });
-    }
-  },
-};
-
-/** Ships the licence of each library that is built in. */
-export const licences = {
-  name: 'licences',
-  generateBundle(_options, bundle) {
-    const folders = codeChunks(bundle)
-      .flatMap(({ moduleIds }) => moduleIds)
-      .flatMap((id) => /^.*node_modules[\\/][^\\/]+/.exec(id) ?? []);
-    for (const folder of new Set(folders)) {
-      const source = readFileSync(join(folder, 'LICENSE'));
-      this.emitFile({ type: 'asset', fileName: `licences/${basename(folder)}.txt`, source });
     }
   },
 };

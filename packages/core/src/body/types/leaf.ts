@@ -41,6 +41,11 @@ export function filterText(text: string, cut: boolean, at: Cursor, embedder: Emb
   return textOf(filterLeaf({ type: 'string', text, cut }, at, embedder) ?? text);
 }
 
+/** Whether a whole value that its `Source` found plain is shown as it is, and need not be read. */
+export function showsPlain({ scalarAction, secrets }: Cursor): boolean {
+  return scalarAction === undefined && secrets.needsCue;
+}
+
 /** The filtered text of a document that a string holds, or `undefined` if it holds none. */
 function filterEmbedded({ text, cut }: Value, at: Cursor, embedder: Embedder): string | undefined {
   const first = text.charCodeAt(0);
@@ -54,7 +59,7 @@ function filterEmbedded({ text, cut }: Value, at: Cursor, embedder: Embedder): s
   const content = { bytes: Buffer.from(text), cut, contentType: isJson ? 'application/json' : '' };
   const inner = embedder.filterInner(isJson ? 'Json' : 'Xml', content, at);
   if (!inner.fault && (cut || !inner.isUnchanged)) return inner.text;
-  // XML's tokenizer passes over some text, so XML that is shown as written is searched as well.
+  // XML's reader passes over some text, so XML that is shown as written is searched as well.
   if (!inner.fault) return isJson ? text : undefined;
   // Text that only starts like a document is ordinary, unless its start held something to hide.
   return inner.isUnchanged ? undefined : withEnding(inner.text, inner.fault);

@@ -4,8 +4,8 @@ import { isSecret } from '../../../redact/keys/kinds.ts';
 import type { Secrets } from '../../../redact/secrets.ts';
 import type { Role } from '../../../redact/siblings/roles.ts';
 import { Siblings } from '../../../redact/siblings/siblings.ts';
-import type { Attribute, Element, Node } from './tree.ts';
-import { charactersOf, isElement, unescapeXml } from './values.ts';
+import type { Attribute, Element, Node, Parent } from './tree.ts';
+import { charactersOf, valueOfAttribute } from './values.ts';
 
 const OPERATION =
   /^(?:get|set|change|reset|create|update|validate|verify|username)|(?:request|response|result)$/i;
@@ -19,44 +19,48 @@ const DESCRIPTIVE =
 export function lookIntoWrapper(element: Element, at: Cursor): Cursor {
   const name = element.name.local;
   if (at.meaning === 'wrapped' && DESCRIPTIVE.test(name)) return at.as('ordinary');
-  const isWrapper = isSecret(at.meaning) && OPERATION.test(name) && element.hasElements;
+  const isWrapper = element.hasElements && isSecret(at.meaning) && OPERATION.test(name);
   return isWrapper ? at.as('wrapped') : at;
 }
 
-/** An element, an attribute, or an element's own text, for which its children stand. */
-export type Member = Element | Attribute | readonly Node[];
+/** An element, an attribute, or an element's own text, for which its first child stands. */
+type Member = Node | Attribute;
 
-/** The members that their siblings give away, as in `<Param name="password">…</Param>`. */
-export function findGivenAway(document: Element, secrets: Secrets): ReadonlySet<Member> {
-  const hidden = new Set<Member>();
-  const siblings = new Siblings(secrets.kindOf, read);
+/** Marks the members that their siblings give away, as in `<Param name="password">…</Param>`. */
+export function markGivenAway(text: string, document: Parent, secrets: Secrets): void {
+  const siblings = new Siblings<Member>(secrets.kindOf, (member) => read(text, member));
   const payload = secrets.roleOf('value', 'payload');
-  const close = (first: number, owner: Role | undefined, cut: boolean): void => {
-    if (siblings.count > first)
-      for (const member of siblings.close(first, owner, cut)) hidden.add(member);
-  };
 
-  function visit(element: Element, owner: Role | undefined): void {
-    const { attributes, children, hasElements } = element;
+  function close(first: number, owner: Role | undefined, cut: boolean): void {
+    if (siblings.count > first)
+      for (const member of siblings.close(first, owner, cut)) member.isGivenAway = true;
+  }
+
+  function visit(parent: Parent, owner: Role | undefined): void {
     const first = siblings.count;
-    for (const attribute of attributes) {
+    for (let attribute = parent.attributes; attribute; attribute = attribute.next) {
       const { written, role } = attribute.name;
-      if (!written.startsWith('xsi:'))
-        siblings.note(written === 'content' ? payload : role, attribute);
+      if (written === 'content') siblings.note(payload, attribute);
+      else if (role && !written.startsWith('xsi:')) siblings.note(role, attribute);
     }
-    if (!hasElements && siblings.count > first && children.length > 0)
-      siblings.note(payload, children);
-    // `<questions><item>…</item></questions>` is how XML writes a list.
-    const isItem = (child: Element): boolean =>
-      child.hasElements && !child.name.role && owner !== undefined && owner.outers.length > 0;
-    const elements = hasElements ? children.filter(isElement) : [];
+    if (parent.hasElements) noteChildren(parent, owner);
+    else if (siblings.count > first && parent.first) siblings.note(payload, parent.first);
+    close(first, owner, parent.hasElements && parent.ending === 'open');
+    if (!owner?.outers.length) return;
+    // What the items pass on counts in the element around their list.
+    for (let child = parent.first; child; child = child.next)
+      if (child.kind === 'element' && isItem(child, owner)) visit(child, owner);
+  }
+
+  function noteChildren(parent: Parent, owner: Role | undefined): void {
     let previous: Element | undefined;
-    for (const child of elements) {
-      const { local, role } = child.name;
-      if (child.hasElements ? !isItem(child) : child.attributes.length > 0) visit(child, role);
+    for (let child = parent.first; child; child = child.next) {
+      if (child.kind !== 'element') continue;
+      const { local, role, kind } = child.name;
+      if (child.hasElements ? !isItem(child, owner) : child.attributes) visit(child, role);
       siblings.note(local === 'AttributeValue' ? payload : role, child);
       // In a property list, `<key>password</key>` names the element that follows it.
-      if (previous?.name.written === 'key' && child.name.kind !== 'payload') {
+      if (previous?.name.written === 'key' && kind !== 'payload') {
         const pair = siblings.count;
         siblings.note(previous.name.role, previous);
         siblings.note(payload, child);
@@ -64,20 +68,24 @@ export function findGivenAway(document: Element, secrets: Secrets): ReadonlySet<
       }
       previous = child;
     }
-    close(first, owner, hasElements && element.end === 'open');
-    // What the items pass on counts in the element around their list.
-    for (const child of elements) if (isItem(child)) visit(child, owner);
   }
+
   visit(document, undefined);
-  return hidden;
 }
 
-function read(member: Member): Value {
-  if ('quote' in member) return { type: 'string', text: unescapeXml(member.written), cut: false };
-  if (!('kind' in member)) return { type: 'string', text: charactersOf(member).trim(), cut: false };
-  const cut = member.end === 'open';
-  if (!member.hasElements)
-    return { type: 'string', text: charactersOf(member.children).trim(), cut };
-  const isFlat = member.children.every((child) => !isElement(child) || !child.hasElements);
-  return { type: 'container', text: isFlat ? '{' : '[', cut };
+/** `<questions><item>…</item></questions>` is how XML writes a list. */
+function isItem({ hasElements, name }: Element, owner: Role | undefined): boolean {
+  return hasElements && !name.role && owner !== undefined && owner.outers.length > 0;
+}
+
+function read(text: string, member: Member): Value {
+  if (member.kind === 'attribute')
+    return { type: 'string', text: valueOfAttribute(text, member), cut: false };
+  if (member.kind !== 'element')
+    return { type: 'string', text: charactersOf(text, member), cut: false };
+  const cut = member.ending === 'open';
+  if (!member.hasElements) return { type: 'string', text: charactersOf(text, member.first), cut };
+  let nested = member.first;
+  while (nested && !(nested.kind === 'element' && nested.hasElements)) nested = nested.next;
+  return { type: 'container', text: nested ? '[' : '{', cut };
 }

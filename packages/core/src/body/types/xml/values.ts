@@ -1,5 +1,5 @@
 import { spend } from '../../../redact/budget.ts';
-import type { Element, Name, Node } from './tree.ts';
+import type { Attribute, Node, Parent } from './tree.ts';
 
 const REFERENCE = /&(?:#(\d{1,7})|#x([\dA-Fa-f]{1,6})|(amp|lt|gt|quot|apos));/g;
 const PREDEFINED: Readonly<Record<string, string>> = {
@@ -11,7 +11,7 @@ const PREDEFINED: Readonly<Record<string, string>> = {
 };
 
 /** Resolves character references and XML's own five entities. A declared entity stays as it is. */
-export function unescapeXml(written: string): string {
+function unescapeXml(written: string): string {
   if (!written.includes('&')) return written;
   spend(written.length);
   return written.replace(REFERENCE, (whole: string, decimal?: string, hex?: string, name = '') => {
@@ -21,45 +21,47 @@ export function unescapeXml(written: string): string {
 }
 
 export function escapeXml(text: string, quote = ''): string {
+  spend(4 + (text.length >> 2));
+  if (!/[&<"']/.test(text)) return text;
   spend(10 + text.length);
   const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   return quote === '' ? escaped : escaped.replaceAll(quote, quote === '"' ? '&quot;' : '&apos;');
 }
 
-export function isElement(node: Node): node is Element {
-  return node.kind === 'element';
+export function valueOfAttribute(text: string, { start, end }: Attribute): string {
+  return unescapeXml(text.slice(start, end));
 }
 
-/** The characters that the nodes stand for, however they are split among text and CDATA. */
-export function charactersOf(nodes: readonly Node[]): string {
-  let text = '';
-  for (const node of nodes) {
-    if (node.kind === 'text') text += unescapeXml(node.written);
-    else if (node.kind === 'cdata') text += node.written;
+/** The characters that nodes stand for, however they are split among text and CDATA, trimmed. */
+export function charactersOf(text: string, first: Node | undefined, until?: Node): string {
+  let characters = '';
+  for (let node = first; node && node !== until; node = node.next) {
+    if (node.kind === 'text') characters += unescapeXml(text.slice(node.start, node.end));
+    else if (node.kind === 'cdata') characters += text.slice(node.start, node.end);
   }
-  return text;
+  return characters.trim();
 }
 
 /** An element as filter expressions see it: its text, or an object if it has more than that. */
-export function toValue({ attributes, children }: Element): unknown {
-  spend(15 + 10 * attributes.length);
-  const text = charactersOf(children).trim();
-  const elements = children.filter(isElement);
-  const data = attributes.filter(({ name }) => !isNamespace(name));
-  if (elements.length === 0 && data.length === 0) return text;
+export function toValue(text: string, { attributes, first, hasElements }: Parent): unknown {
+  spend(15);
+  const characters = charactersOf(text, first);
+  let data = attributes;
+  while (data?.name.isNamespace) data = data.next;
+  if (!hasElements && !data) return characters;
 
   const value: Record<string, unknown> = Object.create(null);
-  if (text !== '') value['#text'] = text;
-  for (const { name, written } of data) value[`@${name.local}`] = unescapeXml(written);
-  for (const element of elements) {
-    const name = element.name.local;
-    const known = value[name];
-    if (Array.isArray(known)) known.push(toValue(element));
-    else value[name] = known === undefined ? toValue(element) : [known, toValue(element)];
+  if (characters !== '') value['#text'] = characters;
+  for (; data; data = data.next) {
+    spend(10);
+    if (!data.name.isNamespace) value[`@${data.name.local}`] = valueOfAttribute(text, data);
+  }
+  for (let child = first; child; child = child.next) {
+    if (child.kind !== 'element') continue;
+    const name = child.name.local;
+    const [known, own] = [value[name], toValue(text, child)];
+    if (Array.isArray(known)) known.push(own);
+    else value[name] = known === undefined ? own : [known, own];
   }
   return value;
-}
-
-export function isNamespace({ written }: Name): boolean {
-  return written === 'xmlns' || written.startsWith('xmlns:');
 }

@@ -27,12 +27,23 @@ test.each([
   '<dict><key>token</key><string>«x»</string><key>q</key><string>tea</string></dict>',
   '<a><card><number>«1»</number></card><number>2</number><max_tokens>3</max_tokens></a>',
   '<é><密码 pin="«1»">😀</密码></é>',
+  '<a><b/><pi>1</pi><b/><pin>«1»</pin><b/><pins>2</pins></a>',
 ])('%s', (marked) => expectHidden(marked));
 
 test('a secret cannot hide behind references, CDATA sections or comments', () => {
   expect(xml('<a>pass&#119;ord=<![CDATA[hun]]><!-- -->ter2</a>')).toBe(
     `<a><![CDATA[password=${R}]]></a>`,
   );
+});
+
+test('blanks in tags are tidied', () => {
+  expect(xml(`<a\n  b = '1'\tpin="2"c="3" ><d /><e/ ></ a\n>`)).toBe(
+    `<a b='1' pin="${R}" c="3"><d/><e/></a>`,
+  );
+});
+
+test('names of one length in another script are told apart', () => {
+  expectHidden('<a><b/><год>1</год><b/><код>«2»</код></a>', { redact: { keys: ['код'] } });
 });
 
 test('entities are neither expanded nor shown', () => {
@@ -91,6 +102,12 @@ test.each([
   ['<a><b c="1><born>x</born><d e="2"/></a>', '<a>', 31],
   ['<a/>password', '<a/>', 4],
   ['<a>', '<a>', 3],
+  ['<a><b c></b></a>', '<a>', 7],
+  ['<a><1/></a>', '<a>', 4],
+  ['<é></ü>', '<é>', 3],
+  ['<a><!->', '<a>', 3],
+  ['<a><!DOCTYPE a></a>', '<a>', 3],
+  ['<![CDATA[x]]><a/>', '', 9],
 ])('malformed: %s', (body, shown, offset) => {
   expect(xml(body)).toBe(`${shown}...[MALFORMED XML at offset ${offset}]`);
 });
@@ -107,7 +124,7 @@ test('is indented for people, with text beside its tags', () => {
   );
 });
 
-test('XML in a string is searched where its tokenizer passes over text', () => {
+test('XML in a string is searched where its reader passes over text', () => {
   const body = '{"b":"<r/><!--><password>hunter2</password></r>"}';
   expect(show('application/json', body, { rules: [['$..other', 'redact']] })).toBe(
     body.replace('hunter2', R),

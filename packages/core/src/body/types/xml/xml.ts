@@ -5,148 +5,198 @@ import { isCollecting, noteValuesIn } from '../../../redact/echoes/hidden-values
 import { isSecret } from '../../../redact/keys/kinds.ts';
 import { withheld } from '../../../redact/markers.ts';
 import { type Embedder, noDocument, type Syntax, untilSpent } from '../../syntax.ts';
-import { filterText } from '../leaf.ts';
-import { findGivenAway, lookIntoWrapper, type Member } from './labels.ts';
-import { type Attribute, type Characters, type Element, readTree } from './tree.ts';
-import { charactersOf, escapeXml, isElement, isNamespace, toValue, unescapeXml } from './values.ts';
+import { filterText, showsPlain } from '../leaf.ts';
+import { Rewrite, Source } from '../source.ts';
+import { lookIntoWrapper, markGivenAway } from './labels.ts';
+import { readTree } from './reader.ts';
+import {
+  type Attribute,
+  type Characters,
+  type Element,
+  type Node,
+  type Parent,
+  UNTIDY,
+} from './tree.ts';
+import { charactersOf, escapeXml, toValue, valueOfAttribute } from './values.ts';
 
 export const xml: Syntax = {
   mime: 'application/xml',
   alias: 'text/xml',
 
   filter({ bytes, cut }, root, embedder) {
-    const { document, fault } = readTree(bytes.toString(), cut, root.secrets);
+    const source = Source.of(bytes);
+    const { document, fault } = readTree(source, cut, root.secrets);
     if (root.needsDocument && (cut || fault)) {
       const problem = fault ? 'this one is MALFORMED' : 'this one is cut short';
       return { text: '', fault: noDocument(problem, fault) };
     }
-    const writer = new XmlWriter(embedder, findGivenAway(document, root.secrets));
-    const at = root.needsDocument ? root.over(toValue(document), true) : root;
+    markGivenAway(source.text, document, root.secrets);
+    const writer = new XmlWriter(source.text, embedder);
+    const at = root.needsDocument ? root.over(toValue(source.text, document), true) : root;
     const spent = untilSpent(() => writer.content(document, at));
-    return { text: writer.text, fault: spent ?? fault, isUnchanged: writer.isUnchanged };
+    return { text: writer.shown.text, fault: spent ?? fault, isUnchanged: writer.isUnchanged };
   },
 };
 
-/** Writes a tree out again, filtered. What the tokenizer passed over is never written. */
+/** Writes a tree out again, filtered. What the reader passed over is never written. */
 class XmlWriter {
   /** Holds nothing half-filtered, wherever the writing stops. */
-  text = '';
+  readonly shown: Rewrite;
   isUnchanged = true;
+  readonly #text: string;
   readonly #embedder: Embedder;
-  readonly #givenAway: ReadonlySet<Member>;
 
-  constructor(embedder: Embedder, givenAway: ReadonlySet<Member>) {
-    this.#givenAway = givenAway;
+  constructor(text: string, embedder: Embedder) {
+    this.shown = new Rewrite(text);
+    this.#text = text;
     this.#embedder = embedder;
   }
 
   /** Writes what stands between an element's tags. */
-  content(element: Element, at: Cursor): void {
-    const cut = element.end === 'open';
+  content(parent: Parent, at: Cursor): void {
+    const { first } = parent;
+    const cut = parent.ending === 'open';
     const action = at.containerAction;
-    if (!element.hasElements) {
-      const leaf = this.#givenAway.has(element.children) ? at.as('secret') : at;
-      this.text += this.#characters(element.children as Characters[], leaf, cut);
-    } else if (!action) this.#children(element, at);
+    if (!first) return;
+    if (!parent.hasElements)
+      this.#characters(first as Characters, first.isGivenAway ? at.as('secret') : at, cut);
+    else if (!action) this.#children(parent, at);
     else {
-      const inner = new XmlWriter(this.#embedder, this.#givenAway);
-      inner.#children(element, at);
-      spend(20 + (inner.text.length >> 1));
-      const outcome = action.apply({ type: 'container', text: inner.text, cut }, at.secrets);
+      const inner = new XmlWriter(this.#text, this.#embedder);
+      inner.#children(parent, at);
+      const { text } = inner.shown;
+      spend(20 + (text.length >> 1));
+      const outcome = action.apply({ type: 'container', text, cut }, at.secrets);
       this.isUnchanged &&= inner.isUnchanged && outcome === undefined;
-      this.text += outcome === undefined ? inner.text : escapeXml(textOf(outcome));
+      this.shown.write(outcome === undefined ? text : escapeXml(textOf(outcome)));
     }
   }
 
-  #children(parent: Element, at: Cursor): void {
+  #children(parent: Parent, at: Cursor): void {
     // Only rules can tell the elements of one name apart.
     const seen = at.hasRules ? new Map<string, number>() : undefined;
-    let run: Characters[] = [];
-    for (const child of parent.children) {
-      if (!isElement(child)) {
-        run.push(child);
+    for (let child = parent.first; child; ) {
+      if (child.kind !== 'element') {
+        child = this.#characters(child, at, parent.ending === 'open');
         continue;
       }
-      const { written, local, kind } = child.name;
-      const nth = seen?.get(local) ?? 0;
-      seen?.set(local, nth + 1);
-      let cursor = at.repeated(local, nth, kind);
-      if (local !== written && at.mentions(written)) cursor = cursor.or(at.repeated(written, nth));
-      const isHidden = this.#givenAway.has(child);
-      if (run.length > 0) {
-        this.text += this.#characters(run, at, false);
-        run = [];
-      }
-      this.#element(child, isHidden ? cursor.as('secret') : lookIntoWrapper(child, cursor));
+      const { name } = child;
+      const nth = seen?.get(name.local) ?? 0;
+      seen?.set(name.local, nth + 1);
+      const own = name.elementOf(at, nth);
+      this.#element(child, child.isGivenAway ? own.as('secret') : lookIntoWrapper(child, own));
+      child = child.next;
     }
-    this.text += this.#characters(run, at, parent.end === 'open');
   }
 
   #element(element: Element, at: Cursor): void {
-    const { name, attributes, hasElements, end } = element;
-    spend(10 + 10 * attributes.length);
-    const isLeaf = attributes.length === 0 && !hasElements;
+    const { shown } = this;
+    const { name, attributes, start, end, ending, tidyFrom } = element;
+    const { length } = name.written;
+    spend(6);
+    const isLeaf = !attributes && !element.hasElements;
     if ((isLeaf ? at.scalarAction : at.containerAction) === prune) {
-      if (isCollecting()) noteValuesIn(JSON.stringify(toValue(element)));
+      if (isCollecting()) noteValuesIn(JSON.stringify(toValue(this.#text, element)));
       this.isUnchanged = false;
       return;
     }
-    let tag = `<${name.written}`;
-    for (const attribute of attributes) tag += this.#attribute(attribute, at);
-    this.text += end === 'self-closed' ? `${tag}/>` : `${tag}>`;
-    if (end !== 'self-closed') this.content(element, at);
-    if (end === 'closed') this.text += `</${name.written}>`;
+    shown.copy(start, start + '<'.length + length);
+    for (let attribute = attributes; attribute; attribute = attribute.next)
+      this.#attribute(attribute, at);
+    if (ending === 'self-closed') {
+      if (tidyFrom === UNTIDY) shown.write('/>');
+      else shown.copy(tidyFrom, end);
+      return;
+    }
+    shown.copy(end - 1, end);
+    this.content(element, at);
+    if (ending === 'open') return;
+    if (tidyFrom === UNTIDY) shown.write(`</${name.written}>`);
+    else shown.copy(tidyFrom, tidyFrom + '</>'.length + length);
   }
 
-  #attribute(attribute: Attribute, owner: Cursor): string {
-    const { written, quote } = attribute;
-    const { written: name, local } = attribute.name;
-    const value = unescapeXml(written);
-    let at = owner.attribute(local, attribute.name.kind);
-    if (name.includes(':') && owner.mentions(`@${name}`)) at = at.or(owner.member(`@${name}`));
-    if (this.#givenAway.has(attribute)) at = at.as('secret');
-    // `<password value="…"/>` keeps its secret in an attribute, though not in its `Type`.
-    const isAboutSecret = isSecret(owner.meaning) && !owner.hasRules && /^\w*type$/i.test(local);
-    if (owner.containerAction && !isAboutSecret && !showsContent(owner.containerAction))
-      at = at.under(owner);
+  #attribute(attribute: Attribute, owner: Cursor): void {
+    const { name, start, end, tidyFrom } = attribute;
+    spend(4);
+    let at = name.attributeOf(owner);
+    if (attribute.isGivenAway) at = at.as('secret');
+    if (owner.containerAction && !showsContent(owner.containerAction)) {
+      // `<password value="…"/>` keeps its secret in an attribute, though not in its `Type`.
+      const isAbout = isSecret(owner.meaning) && !owner.hasRules && /^\w*type$/i.test(name.local);
+      if (!isAbout) at = at.under(owner);
+    }
+    const changed = attribute.isPlain && showsPlain(at) ? undefined : this.#change(attribute, at);
+    if (changed !== undefined && at.scalarAction === prune) return;
 
-    const shown = isNamespace(attribute.name)
-      ? owner.secrets.text(value)
+    const text = this.#text;
+    if (tidyFrom === UNTIDY) this.shown.write(` ${name.written}=${text[end]}`);
+    else this.shown.copy(tidyFrom, start);
+    if (changed !== undefined) this.shown.write(changed);
+    this.shown.copy(changed === undefined ? start : end, end + 1);
+  }
+
+  /** What to write in place of an attribute's value, if anything. */
+  #change(attribute: Attribute, at: Cursor): string | undefined {
+    spend(6);
+    const value = valueOfAttribute(this.#text, attribute);
+    const filtered = attribute.name.isNamespace
+      ? at.secrets.text(value)
       : filterText(value, false, at, this.#embedder);
-    if (shown === value) return ` ${name}=${quote}${written}${quote}`;
+    if (filtered === value) return undefined;
     this.isUnchanged = false;
-    return at.scalarAction === prune ? '' : ` ${name}=${quote}${escapeXml(shown, quote)}${quote}`;
+    return escapeXml(filtered, this.#text[attribute.end]);
   }
 
-  /** Text, CDATA and comments that stand together are filtered as the one value that they make. */
-  #characters(nodes: readonly Characters[], at: Cursor, cut: boolean): string {
-    const value = charactersOf(nodes).trim();
-    const shown = value === '' ? value : filterText(value, cut, at, this.#embedder);
-    if (shown === value) {
-      let text = '';
-      for (let index = 0; index < nodes.length; index++)
-        text += this.#asWritten(nodes[index] as Characters, at, cut && index === nodes.length - 1);
-      return text;
+  /**
+   * Text, CDATA and comments that stand together are filtered as the one value that they make. Gives
+   * the element that follows them.
+   */
+  #characters(first: Characters, at: Cursor, isInOpen: boolean): Element | undefined {
+    let after: Node | undefined = first.next;
+    let hasCdata = first.kind === 'cdata';
+    for (; after && after.kind !== 'element'; after = after.next)
+      hasCdata ||= after.kind === 'cdata';
+    const cut = isInOpen && !after;
+    if (first.isPlain && first.next === after && !cut && showsPlain(at)) {
+      this.#asWritten(first, at, false);
+      return after;
+    }
+    spend(6);
+    const value = charactersOf(this.#text, first, after);
+    const filtered = value === '' ? value : filterText(value, cut, at, this.#embedder);
+    if (filtered === value) {
+      for (let node: Node | undefined = first; node && node.kind !== 'element'; node = node.next)
+        this.#asWritten(node, at, cut && !node.next);
+      return after;
     }
     this.isUnchanged = false;
-    if (at.scalarAction === prune) return '';
-    const isCdata = nodes.some(({ kind }) => kind === 'cdata') && !shown.includes(']]>');
-    return isCdata ? `<![CDATA[${shown}${cut ? '' : ']]>'}` : escapeXml(shown);
+    if (at.scalarAction === prune) return after;
+    const isCdata = hasCdata && !filtered.includes(']]>');
+    this.shown.write(isCdata ? `<![CDATA[${filtered}${cut ? '' : ']]>'}` : escapeXml(filtered));
+    return after;
   }
 
-  #asWritten({ kind, written }: Characters, at: Cursor, cut: boolean): string {
-    if (kind === 'text') return written;
-    if (kind === 'cdata') return `<![CDATA[${written}${cut ? '' : ']]>'}`;
+  #asWritten(node: Characters, at: Cursor, cut: boolean): void {
+    const { kind, start, end } = node;
+    if (kind === 'text') this.shown.copy(start, end);
+    else if (kind === 'cdata')
+      this.shown.copy(start - '<![CDATA['.length, cut ? end : end + ']]>'.length);
+    else this.shown.write(this.#aside(node, at));
+  }
+
+  #aside({ kind, start, end }: Characters, at: Cursor): string {
+    spend(10);
+    const written = this.#text.slice(start, end);
     const isDeclaration = kind === 'instruction' && written.startsWith('xml ');
     // Rules cannot address an element that is commented out, or the value of an entity.
     const isOutOfReach =
       kind === 'doctype' || at.scalarAction !== undefined || (kind === 'comment' && at.hasRules);
-    const shown =
+    const filtered =
       isOutOfReach && !isDeclaration
         ? withheld(`${kind} is not filtered`)
         : at.secrets.text(written);
-    this.isUnchanged &&= shown === written;
-    if (kind === 'doctype') return `<!DOCTYPE ${shown}>`;
-    return kind === 'comment' ? `<!--${shown}-->` : `<?${shown}?>`;
+    this.isUnchanged &&= filtered === written;
+    if (kind === 'doctype') return `<!DOCTYPE ${filtered}>`;
+    return kind === 'comment' ? `<!--${filtered}-->` : `<?${filtered}?>`;
   }
 }

@@ -1,0 +1,123 @@
+import { isAscii } from 'node:buffer';
+import { spend } from '../../redact/budget.ts';
+import { LAST_SYMBOL } from '../../redact/text/cue-automaton.ts';
+import { cues, sawCue } from '../../redact/text/cues.ts';
+
+/** The code of every character that is not ASCII. */
+export const OTHER = LAST_SYMBOL;
+
+/** What each byte does to a value: nothing, end it, or make it one that may hold a document. */
+export type Stops = Uint8Array;
+export const [STOP, STRUCTURE] = [1, 2];
+
+/** The table for values that end at any of `characters`. */
+export function stopsAt(characters: string): Stops {
+  const stops = new Uint8Array(256);
+  for (const code of Buffer.from('[{\r\n')) stops[code] = STRUCTURE;
+  for (const code of Buffer.from(characters)) stops[code] = STOP;
+  return stops;
+}
+
+const NO_STOPS = stopsAt('');
+
+/**
+ * A text for a reader to pass over once. Bytes are quicker to read than a string, and a string is
+ * quicker to slice, so it is held as both, with the same offsets.
+ */
+export class Source {
+  readonly text: string;
+  /** One byte for each of the text's units. */
+  readonly codes: Buffer;
+  /** Whether the last value was plain: it has no cue for a value pattern, and holds no document. */
+  isPlain = false;
+
+  /** From UTF-8. */
+  static of(bytes: Buffer): Source {
+    if (isAscii(bytes)) return new Source(bytes.toString('latin1'), bytes);
+    return new Source(bytes.toString());
+  }
+
+  constructor(text: string, codes = codesOf(text)) {
+    this.text = text;
+    this.codes = codes;
+  }
+
+  /** Reads a value up to one of `stops`, or to `end`, and gives the offset that it came to. */
+  readValue(start: number, stops: Stops, end = this.codes.length): number {
+    const { codes } = this;
+    const { moves } = cues;
+    let state = cues.start;
+    let states = 0;
+    let seen = 0;
+    let at = start;
+    for (; at < end; at++) {
+      const code = codes[at] as number;
+      const effect = stops[code] as number;
+      if (effect === STOP) break;
+      seen |= effect;
+      state = moves[state ^ code] || cues.move(state, code);
+      states |= state;
+    }
+    this.isPlain = seen === 0 && !sawCue(states);
+    return at;
+  }
+
+  isPlainBetween(start: number, end: number): boolean {
+    this.readValue(start, NO_STOPS, end);
+    return this.isPlain;
+  }
+
+  /** Whether the `length` characters at `earlier` come again at `at`. */
+  repeats(earlier: number, at: number, length: number): boolean {
+    const { codes, text } = this;
+    if (at + length > codes.length) return false;
+    for (let index = 0; index < length; index++) {
+      const code = codes[at + index];
+      if (code !== codes[earlier + index]) return false;
+      if (code === OTHER && text.charCodeAt(at + index) !== text.charCodeAt(earlier + index))
+        return false;
+    }
+    return true;
+  }
+}
+
+function codesOf(text: string): Buffer {
+  spend(text.length >> 2);
+  const codes = Buffer.allocUnsafe(text.length);
+  for (let at = 0; at < codes.length; at++) codes[at] = Math.min(text.charCodeAt(at), OTHER);
+  return codes;
+}
+
+/** Builds a filtered text. Pieces that follow one another in the original become a single slice. */
+export class Rewrite {
+  readonly #original: string;
+  #done = '';
+  #start = 0;
+  #end = 0;
+
+  constructor(original: string) {
+    this.#original = original;
+  }
+
+  get text(): string {
+    return this.#done + this.#original.slice(this.#start, this.#end);
+  }
+
+  copy(start: number, end: number): void {
+    if (start !== this.#end) {
+      this.#flush();
+      this.#start = start;
+    }
+    this.#end = end;
+  }
+
+  write(text: string): void {
+    this.#flush();
+    this.#done += text;
+  }
+
+  #flush(): void {
+    if (this.#start < this.#end) this.#done += this.#original.slice(this.#start, this.#end);
+    this.#start = this.#end;
+  }
+}
