@@ -13,7 +13,6 @@ const output = execFileSync(process.execPath, ['--stack-trace-limit=0', 'example
 const [, firstFramework] = output.split(/^── .*$/m);
 
 const all = firstFramework.trim().split('\n');
-// The first request, which goes well, and the last, which fails.
-const starts = all.flatMap((line, at) => (line.includes('→') ? [at] : []));
-const lines = [...all.slice(0, starts[1]), ...all.slice(starts.at(-1))];
+// The last request is the one that fails.
+const lines = all.slice(all.findLastIndex((line) => line.includes('→')));
 drawTerminal(new URL('docs/demo.svg', root), "The demo's log in the pretty format", lines);

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import {
   cpSync,
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -15,12 +16,14 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
+import { deadLinks, pagesIn } from '../manual/pages.js';
 import { recipe } from '../support/recipes.js';
 import { compile } from './compile.js';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 const root = join(here, '../..');
 const scratch = mkdtempSync(join(tmpdir(), 'logjam-packages-'));
+const PACKAGES = readdirSync(join(root, 'packages'));
 const FRAMEWORKS = ['express@5', 'fastify@5', 'koa@3', '@types/express@5', '@types/koa@3'];
 const NEST = ['common', 'core', 'platform-express', 'platform-fastify'];
 /** The last Node 22 that cannot `require` an ES module. */
@@ -71,7 +74,7 @@ async function install(name, packages, rename) {
   await run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '@types/node@20', ...packages);
   if (!rename) return app;
   const files = {
-    'recipe.test.js': recipe('Jest'),
+    'recipe.test.js': recipe('Testing'),
     'nest.ts': readFileSync(join(here, 'nest/main.ts'), 'utf8'),
   };
   for (const file of readdirSync(join(here, 'consumer')))
@@ -139,6 +142,18 @@ async function checkCommand(app, rename) {
   assert.deepEqual(loaded.filter(isCommand), []);
 }
 
+function checkLinks(app) {
+  const folders = ['logjam', ...PACKAGES.map((name) => `@logjam/${name}`)]
+    .map((name) => join(app, 'node_modules', name))
+    .filter((path) => existsSync(path));
+  const pages = folders.flatMap(pagesIn);
+  assert.equal(pages.filter(({ path }) => path === 'README.md').length, folders.length);
+  assert.deepEqual(
+    pages.flatMap((page) => deadLinks(page)),
+    [],
+  );
+}
+
 async function useAs(name, sources, rename, tools) {
   const app = await install(name, [...sources, ...FRAMEWORKS, ...nest(11), 'supertest@7'], rename);
   const modules = join(await tools, 'node_modules');
@@ -156,6 +171,7 @@ async function useAs(name, sources, rename, tools) {
   await step(`${name}: has the command, which the library does not load`, () =>
     checkCommand(app, rename),
   );
+  await step(`${name}: has every page and picture that its pages link to`, () => checkLinks(app));
   await step(`${name}: works as a single file`, () => checkBundles(app));
   await step(`${name}: works in Jest`, () =>
     run(
@@ -187,7 +203,7 @@ async function useInOtherNests(tarball) {
 
 async function usePacked(tools) {
   const [scoped, [single]] = await Promise.all([
-    pack('packed-scoped', ...readdirSync(join(root, 'packages')).map((name) => `packages/${name}`)),
+    pack('packed-scoped', ...PACKAGES.map((name) => `packages/${name}`)),
     pack('packed-single', '.'),
   ]);
   await Promise.all([

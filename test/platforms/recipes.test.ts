@@ -4,8 +4,6 @@ import { expect, test } from 'vitest';
 import { bundleProgram } from '../support/bundle.ts';
 import { recipe } from '../support/recipes.js';
 
-// The recipe for Jest is run by `npm run check:packages`.
-
 /** Runs a recipe and then `use`, in a process of its own, and gives the lines of its stdout. */
 async function run(heading, use, env = {}) {
   const program = await bundleProgram(`${recipe(heading).replaceAll("'logjam/", "'@logjam/")}

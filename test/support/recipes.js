@@ -1,11 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { blocksOf, pages } from '../manual/pages.js';
 
-const page = readFileSync(new URL('../../docs/recipes.md', import.meta.url), 'utf8');
-
-/** The first sample under a heading of the page of recipes. */
+/** The first sample under a heading of the manual. */
 export function recipe(heading) {
-  const section = page.split(/^## /m).find((text) => text.startsWith(`${heading}\n`));
-  const code = section?.split(/^```\w*\n/m)[1];
-  if (code === undefined) throw new Error(`The recipes have no sample under "${heading}"`);
-  return code;
+  const sections = pages.flatMap(({ text }) => text.split(/^##? /m));
+  const [sample] = blocksOf(sections.find((text) => text.startsWith(`${heading}\n`)) ?? '');
+  if (sample === undefined) throw new Error(`The manual has no sample under "${heading}"`);
+  return sample.content;
 }
