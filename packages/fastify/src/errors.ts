@@ -1,5 +1,5 @@
 import { abandon, enter, guard, removeStaleHeaders, type Served } from '@logjam/core/adapter';
-import type { FastifyReply } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 
 /**
  * `setErrorHandler` would replace a handler that the app set earlier, and make Fastify warn about
@@ -17,7 +17,12 @@ const REJECTED_AFTER_SENT = 'Promise errored, but reply.sent = true was set';
 
 const failures = new WeakMap<FastifyReply, Failure>();
 
-export function watchErrorHandlers(served: Served, reply: FastifyReply, error: unknown): void {
+export function watchErrorHandlers(
+  served: Served,
+  reply: FastifyReply,
+  error: unknown,
+  addOnSendTo: (request: FastifyRequest) => void,
+): void {
   served.fail(error);
   if (failures.has(reply)) return;
 
@@ -35,6 +40,7 @@ export function watchErrorHandlers(served: Served, reply: FastifyReply, error: u
       hasAppsStatus ||= ![initialStatus, statusCode, status, 500].includes(reply.statusCode);
       failure.error = payload;
       served.fail(payload);
+      addOnSendTo(reply.request);
     }
   };
   const sendAndWatch = (payload?: unknown): FastifyReply => {

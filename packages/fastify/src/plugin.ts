@@ -12,6 +12,7 @@ import {
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
 import { replaceDefaultAnswer, watchErrorHandlers, watchHijack } from './errors.ts';
+import { addOnSendSparingly } from './on-send.ts';
 import { silenceOwnRecords } from './own-records.ts';
 
 declare module 'fastify' {
@@ -56,18 +57,18 @@ async function install(fastify: FastifyInstance, options: LogjamOptions): Promis
     if (!servedOf(request.raw)) httpLogger.serve(request, reply, () => {});
   }
 
+  const addOnSendTo = addOnSendSparingly(fastify, (request, reply, payload, done) => {
+    guard(httpLogger, startIfUnseen, request, reply);
+    done(null, enter(request.raw, (served) => replaceDefaultAnswer(served, reply)) ?? payload);
+  });
   fastify.addHook('onRoute', ({ config }) => {
     if (config?.logjam !== undefined) routeFor(config.logjam);
   });
   fastify.addHook('onRequest', (request, reply, done) => httpLogger.serve(request, reply, done));
   fastify.addHook('onError', (request, reply, error, done) => {
     guard(httpLogger, startIfUnseen, request, reply);
-    enter(request.raw, (served) => watchErrorHandlers(served, reply, error));
+    enter(request.raw, (served) => watchErrorHandlers(served, reply, error, addOnSendTo));
     done();
-  });
-  fastify.addHook('onSend', (request, reply, payload, done) => {
-    guard(httpLogger, startIfUnseen, request, reply);
-    done(null, enter(request.raw, (served) => replaceDefaultAnswer(served, reply)) ?? payload);
   });
 }
 

@@ -13,6 +13,8 @@ export interface Filters {
   readonly custom: readonly ((content: string, info: BodyInfo) => string)[];
 }
 
+const ASSET_TYPE = /^(?:text\/css|image\/svg\+xml|text\/(?:x-)?(?:java|ecma)script)$/;
+
 const compiled = new WeakMap<FilterRegistration, CompiledRules>();
 
 /** What the registrations say about one MIME type. */
@@ -22,8 +24,8 @@ export class Plan {
   readonly formatter: Formatter | undefined;
   /** How the body is read, unless its content plainly says otherwise. */
   readonly type: BodyTypeName;
-  /** The app has a formatter or a filter that covers this type. */
-  readonly isRegistered: boolean;
+  /** Whether a page's asset has this type. It never has if the app has registered something for it. */
+  readonly asset: 'always' | 'if source map' | 'never';
   readonly #patterns: readonly string[];
   readonly #registered: readonly FilterRegistration[];
   readonly #secrets: Secrets;
@@ -35,9 +37,10 @@ export class Plan {
     this.#patterns = patternsOf(mime);
     this.#registered = filters;
     this.#secrets = secrets;
-    this.isRegistered = [...formatters, ...filters].some(({ pattern }) =>
+    const isRegistered = [...formatters, ...filters].some(({ pattern }) =>
       this.#patterns.includes(pattern),
     );
+    this.asset = isRegistered ? 'never' : assetsOf(mime);
     this.formatter = this.#patterns
       .map(
         (pattern) =>
@@ -88,6 +91,11 @@ export class Plan {
       ),
     };
   }
+}
+
+function assetsOf(mime: string): Plan['asset'] {
+  if (mime === 'application/json') return 'if source map';
+  return ASSET_TYPE.test(mime) ? 'always' : 'never';
 }
 
 function builtIn(pattern: string): BodyType | undefined {

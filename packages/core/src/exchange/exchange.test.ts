@@ -33,6 +33,7 @@ function open({ options, loggerOptions, heads, later = [] } = {}) {
     parsedBody: () => undefined,
     routeOptions: () => undefined,
     responseHeader: (name) => (name === 'content-type' ? JSON_TYPE : ''),
+    responseHeaderNames: () => ['content-type'],
     responseHeaders: () => ({ 'content-type': JSON_TYPE }),
     ...heads,
   };

@@ -31,6 +31,7 @@ export interface Heads {
   routeOptions(): readonly Route[] | undefined;
   /** One header's text, or `''`. */
   responseHeader(name: string): string;
+  responseHeaderNames(): readonly string[];
   responseHeaders(): Headers;
 }
 

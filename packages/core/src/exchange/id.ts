@@ -60,7 +60,11 @@ export function compileIdPolicy(options: IdOptions<unknown> = {}): IdPolicy {
 const BATCH = 128;
 const LAYOUT = 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx';
 const HEX = Buffer.from('0123456789abcdef');
-const text = Buffer.alloc(BATCH * LAYOUT.length);
+const random = Buffer.alloc(BATCH * 16);
+const text = Buffer.alloc(BATCH * LAYOUT.length, LAYOUT);
+/** Where each random byte's two digits go. */
+const PLACES = [0, 2, 4, 6, 9, 11, 14, 16, 19, 21, 24, 26, 28, 30, 32, 34];
+let ids = '';
 let taken = BATCH;
 
 /**
@@ -70,18 +74,21 @@ let taken = BATCH;
 export function newId(): string {
   if (taken === BATCH) refill();
   const start = taken++ * LAYOUT.length;
-  return text.toString('latin1', start, start + LAYOUT.length);
+  return ids.slice(start, start + LAYOUT.length);
 }
 
 function refill(): void {
-  randomFillSync(text);
-  for (let place = 0; place < LAYOUT.length; place++) {
-    const kind = LAYOUT[place];
-    const [mask, offset] = kind === 'x' ? [15, 0] : [3, 8];
-    const fixed = kind === 'x' || kind === 'y' ? 0 : LAYOUT.charCodeAt(place);
-    for (let at = place; at < text.length; at += LAYOUT.length) {
-      text[at] = fixed || (HEX[((text[at] as number) & mask) + offset] as number);
-    }
+  randomFillSync(random);
+  for (let at = 0; at < random.length; at++) {
+    const index = at & 15;
+    let byte = random[at] as number;
+    // The version and the variant.
+    if (index === 6) byte = (byte & 0x0f) | 0x40;
+    if (index === 8) byte = (byte & 0x3f) | 0x80;
+    const place = (at >> 4) * LAYOUT.length + (PLACES[index] as number);
+    text[place] = HEX[byte >> 4] as number;
+    text[place + 1] = HEX[byte & 15] as number;
   }
+  ids = text.toString('latin1');
   taken = 0;
 }

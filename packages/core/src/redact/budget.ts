@@ -38,7 +38,8 @@ export class Budget {
     this.#isRunning = true;
     const { spent, limit } = meter;
     meter.spent = this.#spent;
-    meter.limit = Math.max(this.#limit, this.#spent + FLOOR);
+    meter.limit = this.#limit;
+    renewFloor();
     try {
       return work(...args);
     } finally {
@@ -49,6 +50,11 @@ export class Budget {
       meter.limit = limit;
     }
   }
+}
+
+/** Call it before each field that is read in one run. */
+export function renewFloor(): void {
+  meter.limit = Math.max(meter.limit, meter.spent + FLOOR);
 }
 
 /** Adds the allowance for an input. Call it once, where the input comes in. */

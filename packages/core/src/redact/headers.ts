@@ -33,15 +33,19 @@ export function redactHeaders(
   return shown;
 }
 
+export function mayHoldCredential(name: string, secrets: Secrets): boolean {
+  earn(name.length);
+  const kind = secrets.recurringKind(name);
+  return kind !== 'ordinary' && (hidesText(kind) || hidesGenerated(kind));
+}
+
 /** Notes what `redactHeaders` would hide by name, for headers that are not logged. */
 export function noteCredentials(
   headers: Readonly<Record<string, HeaderValue>>,
   secrets: Secrets,
 ): void {
   for (const name in headers) {
-    earn(name.length);
-    const kind = secrets.recurringKind(name);
-    if (!hidesText(kind) && !hidesGenerated(kind)) continue;
+    if (!mayHoldCredential(name, secrets)) continue;
     const value = headers[name] ?? [];
     for (const item of typeof value === 'object' ? value : [value])
       attempt(() => redactHeader(name, String(item), secrets));

@@ -10,7 +10,6 @@ import { type Keeper, Start } from './start.ts';
 
 type Direction = CapturedBody['direction'];
 
-const ASSET_TYPE = /^(?:text\/css|image\/svg\+xml|text\/(?:x-)?(?:java|ecma)script)$/;
 const SOURCE_MAP = /\.(?:[cm]?[jt]sx?|css)\.map$/i;
 
 /** What to keep of a body, by its head. `undefined` if it will not be shown. */
@@ -37,9 +36,8 @@ export function keeperFor(facts: Facts, direction: Direction, status?: number): 
 /** Whether a response is a page's script, style, picture or source map, which nobody reads in a log. */
 export function isAsset({ heads, rules }: Facts, contentType: string, status = 0): boolean {
   if (heads.method !== 'GET' || status < 200 || status > 299) return false;
-  const { mime, isRegistered } = rules.reader.planFor(contentType);
-  if (isRegistered) return false;
-  return mime === 'application/json' ? SOURCE_MAP.test(pathOf(heads.url)) : ASSET_TYPE.test(mime);
+  const { asset } = rules.reader.planFor(contentType);
+  return asset === 'always' || (asset === 'if source map' && SOURCE_MAP.test(pathOf(heads.url)));
 }
 
 export function headerOf({ heads }: Facts, direction: Direction, name: string): string {

@@ -30,6 +30,7 @@ export function respond(
     parsedBody: nothing,
     routeOptions: nothing,
     responseHeader: (name) => headers[name] ?? '',
+    responseHeaderNames: () => Object.keys(headers),
     responseHeaders: () => headers,
   });
   exchange.responseHead(200);

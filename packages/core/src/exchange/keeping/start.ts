@@ -25,7 +25,8 @@ export class Start implements Keeper {
   }
 
   get bytes(): Buffer {
-    return this.#buffer.subarray(0, this.length);
+    const buffer = this.#buffer;
+    return buffer.length === this.length ? buffer : buffer.subarray(0, this.length);
   }
 
   /** Copies, as the app may reuse a chunk, and a slice would keep all of a large one alive. */
@@ -54,7 +55,7 @@ export class Start implements Keeper {
     const grown = Buffer.allocUnsafe(
       Math.min(Math.max(needed, this.#buffer.length * 2), this.limit),
     );
-    this.#buffer.copy(grown, 0, 0, this.length);
+    if (this.length > 0) this.#buffer.copy(grown, 0, 0, this.length);
     this.#buffer = grown;
   }
 }

@@ -42,10 +42,11 @@ function show(facts: Facts, direction: CapturedBody['direction'], reader: BodyRe
   const contentType = headerOf(facts, direction, 'content-type');
   const size = parsed ? (requestSize(facts) ?? sizeOf(parsed.value)) : capture.size;
   const status = direction === 'response' ? facts.outcome?.status : undefined;
-  if (!reader.planFor(contentType).formatter || isAsset(facts, contentType, status))
+  if (!reader.planFor(contentType).formatter || (!keeper && isAsset(facts, contentType, status)))
     return reader.describe(contentType, size);
 
-  const range = CONTENT_RANGE.exec(headerOf(facts, direction, 'content-range'));
+  const rangeHeader = headerOf(facts, direction, 'content-range');
+  const range = rangeHeader === '' ? null : CONTENT_RANGE.exec(rangeHeader);
   // A range may start inside a secret, after the key that would have marked it.
   if (range && Number(range[1]) > 0) return withheld(`a range that starts at byte ${range[1]}`);
   const source = parsed ? { parsed: parsed.value } : keeper?.kept();

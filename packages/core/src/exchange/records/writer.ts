@@ -1,10 +1,10 @@
 import { serializeError } from '../../errors/logged/serialize.ts';
 import type { ExchangeView } from '../../format/record.ts';
 import { withoutEchoes } from '../../logger/context/echoes.ts';
-import { Budget, OVER_BUDGET, TOO_COSTLY } from '../../redact/budget.ts';
+import { Budget, OVER_BUDGET, renewFloor, TOO_COSTLY } from '../../redact/budget.ts';
 import { HiddenValues, stopCollecting } from '../../redact/echoes/hidden-values.ts';
 import type { Sought } from '../../redact/echoes/search.ts';
-import { noteCredentials } from '../../redact/headers.ts';
+import { mayHoldCredential, noteCredentials } from '../../redact/headers.ts';
 import { withheld } from '../../redact/markers.ts';
 import type { Secrets } from '../../redact/secrets.ts';
 import { snapshot } from '../../redact/snapshot.ts';
@@ -24,14 +24,19 @@ interface Shared {
   json: string | undefined;
 }
 
+type Readable = Pick<Field, 'read'>;
+
 /** What is left of RESPONSE if making it failed. They are taken as they are, so little can fail. */
 const BARE_FIELDS = ['id', 'method', 'status', 'aborted', 'latency'];
 const ERROR_FIELDS = ['id', 'method', 'uri'].map(fieldNamed);
 
 const requestCredentials: FieldReader = ({ heads }, secrets) =>
   noteCredentials(heads.headers, secrets);
-const responseCredentials: FieldReader = ({ heads }, secrets) =>
-  noteCredentials(heads.responseHeaders(), secrets);
+const responseCredentials: FieldReader = ({ heads }, secrets) => {
+  // Most responses have none, and gathering their headers costs more than asking for the names.
+  for (const name of heads.responseHeaderNames())
+    if (mayHoldCredential(name, secrets)) return noteCredentials(heads.responseHeaders(), secrets);
+};
 const parsedBody: FieldReader = ({ heads }, secrets) => snapshot(heads.parsedBody(), secrets);
 
 /**
@@ -181,12 +186,6 @@ export class RecordWriter {
     return values;
   }
 
-  #readAll(fields: readonly Field[], secrets: Secrets): unknown[] {
-    const values: unknown[] = [];
-    for (const { read } of fields) values.push(this.#read(read, secrets));
-    return values;
-  }
-
   /** Changes the values in place, and says whether any did change. */
   #hideEchoes(fields: readonly Field[], values: unknown[], hidden: readonly Sought[]): boolean {
     const hide = this.#facts.isCall ? withoutEchoes : withoutEchoesButInPath;
@@ -210,20 +209,32 @@ export class RecordWriter {
     return { phase, extra };
   }
 
-  /** The one way from an exchange to a value in a record. A field that fails costs only itself. */
   #read(read: FieldReader, secrets: Secrets): unknown {
-    const facts = this.#facts;
+    return this.#readAll([{ read }], secrets)[0];
+  }
+
+  /** The one way from an exchange to the values in a record. */
+  #readAll(fields: readonly Readable[], secrets: Secrets): unknown[] {
     const outer = this.hidden.startCollecting();
+    try {
+      return this.#budget.run(() => fields.map(({ read }) => this.#readAlone(read, secrets)));
+    } finally {
+      stopCollecting(outer);
+    }
+  }
+
+  /** A field that fails costs only itself. */
+  #readAlone(read: FieldReader, secrets: Secrets): unknown {
+    const facts = this.#facts;
     try {
       if (read === showUri) this.#hasUri = true;
       if (read === showRequestBody) this.#bodySize = searchable(facts.requestBody);
-      return this.#budget.run(read, facts, secrets);
+      renewFloor();
+      return read(facts, secrets);
     } catch (problem) {
       if (problem === OVER_BUDGET) return withheld(TOO_COSTLY);
       facts.log.report(problem);
       return withheld('reading the field threw');
-    } finally {
-      stopCollecting(outer);
     }
   }
 }

@@ -30,7 +30,7 @@ export class BatchedSink implements Sink {
   readonly #device: Device;
   /** Bytes that wait for the device, in order. A line that was written in part resumes there. */
   readonly #backlog: Buffer[] = [];
-  readonly #scratch = Buffer.allocUnsafeSlow(BATCH_LENGTH);
+  readonly #scratch = Buffer.allocUnsafeSlow(3 * BATCH_LENGTH);
   #backlogBytes = 0;
   #bytesWritten = 0;
   #batch = '';

@@ -129,6 +129,10 @@ export class Call implements Heads, Reading {
     return String(this.#responseHeaders[name] ?? '');
   }
 
+  responseHeaderNames(): readonly string[] {
+    return Object.keys(this.#responseHeaders);
+  }
+
   responseHeaders(): Headers {
     return this.#responseHeaders;
   }

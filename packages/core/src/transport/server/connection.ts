@@ -26,6 +26,7 @@ export function socketOf(req: IncomingMessage): Partial<Socket> {
 
 /** Some proxies, such as Azure's, forward an address with its port. */
 export function withoutPort(address: string): string {
+  if (!address.includes(':') || address.startsWith('::')) return address;
   const [, v6, v4] = WITH_PORT.exec(address) ?? [];
   return v6 ?? v4 ?? address;
 }

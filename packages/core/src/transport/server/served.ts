@@ -100,8 +100,11 @@ export class Served implements Heads, EndingListener {
 
   /** Puts the taps in, each on its own, so that one that fails leaves the others working. */
   watch(): void {
-    // Unlike an assignment, this does not throw at an object that is sealed.
-    Reflect.set(this.req, SERVED, this);
+    try {
+      (this.req as Marked)[SERVED] = this;
+    } catch {
+      // A sealed request is still logged, though no hook can find it.
+    }
     guard(this, this.#followOwnRoute);
     guard(this, watchEnding, this);
     guard(this, this.#bindContext);
@@ -147,6 +150,10 @@ export class Served implements Heads, EndingListener {
 
   responseHeader(name: string): string {
     return this.#responseTap?.header(name) ?? '';
+  }
+
+  responseHeaderNames(): readonly string[] {
+    return this.#responseTap?.headerNames() ?? [];
   }
 
   responseHeaders(): Headers {

@@ -23,8 +23,14 @@ export function runIn<Args extends unknown[], Result>(
  */
 export function bindEvents(emitter: EventEmitter, holder: InContext): void {
   if (typeof emitter.emit !== 'function') return;
-  const emit = (emitter.emit as Emit).bind(emitter);
-  const emitInContext = (...args: unknown[]): boolean => runIn(holder, emit, ...args);
+  const emit = emitter.emit as Emit;
+  function emitInContext(...args: unknown[]): boolean {
+    // Most of a stream's events have no listener, and entering a context is not free.
+    const isUnheard = args[0] !== 'error' && emitter.listenerCount?.(args[0] as string) === 0;
+    return isUnheard
+      ? emit.apply(emitter, args)
+      : runIn(holder, Reflect.apply, emit, emitter, args);
+  }
   emitter.emit = emitInContext;
 }
 

@@ -20,13 +20,21 @@ export function allGiven(headers: unknown): OutgoingHttpHeaders {
   return all;
 }
 
+export function namesIn(headers: unknown): string[] {
+  if (typeof headers !== 'object' || headers === null) return [];
+  const names = Array.isArray(headers)
+    ? pairsOf(headers).map(([key]) => key)
+    : Object.keys(headers);
+  return names.map((name) => name.toLowerCase());
+}
+
 export function valueIn(headers: unknown, name: string): OutgoingHttpHeader | undefined {
   if (typeof headers !== 'object' || headers === null) return undefined;
   if (Array.isArray(headers))
     return pairsOf(headers).findLast(([key]) => key.toLowerCase() === name)?.[1];
-  for (const key of Object.keys(headers)) {
-    if (key.length === name.length && key.toLowerCase() === name)
-      return (headers as OutgoingHttpHeaders)[key];
+  for (const key in headers) {
+    const isNamed = key === name || (key.length === name.length && key.toLowerCase() === name);
+    if (isNamed && Object.hasOwn(headers, key)) return (headers as OutgoingHttpHeaders)[key];
   }
   return undefined;
 }

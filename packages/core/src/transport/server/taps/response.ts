@@ -3,7 +3,7 @@ import { encodingOf, isChunk } from '../../../exchange/capture.ts';
 import type { Exchange } from '../../../exchange/exchange.ts';
 import { guard } from '../../../support/guard.ts';
 import { isFlushed, isReachable } from '../connection.ts';
-import { allGiven, valueIn, withHeader } from './given-headers.ts';
+import { allGiven, namesIn, valueIn, withHeader } from './given-headers.ts';
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -79,6 +79,13 @@ export class ResponseTap {
     return String(this.#res.getHeader?.(name) ?? valueIn(this.#given, name) ?? '');
   }
 
+  headerNames(): string[] {
+    const set = this.#res.getHeaderNames?.();
+    if (!set) return Object.keys(this.headers());
+    if (this.#given === undefined) return set;
+    return set.length === 0 ? namesIn(this.#given) : [...set, ...namesIn(this.#given)];
+  }
+
   headers(): OutgoingHttpHeaders {
     const set = this.#res.getHeaders?.();
     return set && this.#given === undefined ? set : Object.assign(allGiven(this.#given), set);
@@ -103,10 +110,12 @@ export class ResponseTap {
       return undefined;
     const at = placeOfHeaders(args);
     const given = args[at];
-    if (typeof given === 'object' && given !== null)
-      return args.with(at, withHeader(given, name, id));
-    res.setHeader?.(name, id);
-    return undefined;
+    if (typeof given !== 'object' || given === null) {
+      res.setHeader?.(name, id);
+      return undefined;
+    }
+    const headers = withHeader(given, name, id);
+    return at === 1 ? [args[0], headers] : [args[0], args[1], headers];
   }
 
   /** The status is taken now: an error handler may set `res.statusCode` again, to no effect. */
