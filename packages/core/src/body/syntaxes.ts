@@ -2,7 +2,7 @@ import type { BodyTypeName } from './body-types.ts';
 import type { Syntax } from './syntax.ts';
 import { csv } from './types/csv/csv.ts';
 import { eventStream } from './types/event-stream.ts';
-import { form } from './types/form.ts';
+import { form } from './types/form/form.ts';
 import { json, ndjson } from './types/json/json.ts';
 import { multipart } from './types/multipart/multipart.ts';
 import { text } from './types/text.ts';

@@ -19,6 +19,7 @@ export function stopsAt(characters: string): Stops {
 }
 
 const NO_STOPS = stopsAt('');
+const CUES_ALONE: Stops = new Uint8Array(256);
 
 /**
  * A text for a reader to pass over once. Bytes are quicker to read than a string, and a string is
@@ -67,6 +68,12 @@ export class Source {
     return this.isPlain;
   }
 
+  /** For a name, in which no document is looked for. */
+  hasCueBetween(start: number, end: number): boolean {
+    this.readValue(start, CUES_ALONE, end);
+    return !this.isPlain;
+  }
+
   /** Whether the `length` characters at `earlier` come again at `at`. */
   repeats(earlier: number, at: number, length: number): boolean {
     const { codes, text } = this;
@@ -79,6 +86,11 @@ export class Source {
     }
     return true;
   }
+}
+
+/** UTF-8 as a string. Most of it is ASCII, which is quicker to check and copy than to decode. */
+export function textIn(bytes: Buffer): string {
+  return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
 }
 
 function codesOf(text: string): Buffer {

@@ -7,7 +7,8 @@ import type { BodyTypeName } from '../../body-types.ts';
 import { type Decoded, decodeCharset, labelledCharset, undecodable } from '../../decode/charset.ts';
 import { mimeOf } from '../../mime.ts';
 import { type Embedder, noDocument, type Syntax, showEach, TOO_DEEP } from '../../syntax.ts';
-import { createLocator, type Field, isTooDeep } from '../fields.ts';
+import { createLocator } from '../form/fields.ts';
+import { type Field, isTooDeep } from '../form/paths.ts';
 import { filterText } from '../leaf.ts';
 import { type Part, sizeOfFile, splitParts, typeOfField } from './parts.ts';
 
@@ -31,7 +32,7 @@ export const multipart: Syntax = {
     if (parts.some(({ name }) => isTooDeep(name))) return { text: '', fault: TOO_DEEP };
 
     const fields = parts.map((part) => readPart(part, embedder));
-    const locate = createLocator(fields, root, isPartial, embedder);
+    const locate = createLocator(fields, root, isPartial);
     return showEach(fields, '\n', (part, index) => showPart(part, locate(index), embedder), fault);
   },
 };

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { allowOnly } from '../../redact/rules.ts';
-import { FormUrlencoded, Json } from '../body-types.ts';
-import { CUT, R, show } from '../show.test-helper.ts';
+import { allowOnly } from '../../../redact/rules.ts';
+import { FormUrlencoded, Json } from '../../body-types.ts';
+import { CUT, R, show } from '../../show.test-helper.ts';
 
 const FORM = 'application/x-www-form-urlencoded';
 const form = (body, options) => show(FORM, body, { type: FormUrlencoded, ...options });
@@ -16,6 +16,8 @@ test.each([
   'credentials[a][b]=«x»&card[number]=«1»&number=2',
   'grant_type=authorization_code&code=«SplxlOBeZQQYbYS6WxSbIA»&country[code]=US',
   'h[0][value]=«x»&h[0][name]=Authorization&h[1][name]=Accept&h[1][value]=json',
+  'é=ü&😀=1&pin=«ü»&b=😀+%41&token=«x»',
+  'a[b][pin]=«1»&a[b][c]=2&a[b]pin=«3»&a[b].pin=«4»&a[b][]=5&a[b]=6&a[bpin]=7',
   'bad=%zz%&password=«%E9»',
 ])('%s', (marked) => expectHidden(marked));
 
