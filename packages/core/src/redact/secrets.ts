@@ -3,6 +3,7 @@ import { attempt, earn, memoizeAtCost, TOO_COSTLY } from './budget.ts';
 import {
   createKeyClassifier,
   hidesText,
+  type KeyClassifier,
   type KeyKind,
   type KeyOptions,
   normalizeKey,
@@ -65,6 +66,7 @@ export class Secrets {
   readonly kindOf: (key: string) => KeyKind;
   /** `kindOf` if that is cheap, as it is for a key with no telling word in it. */
   readonly kindAtAGlance: (key: string) => KeyKind | undefined;
+  readonly mayTell: KeyClassifier['mayTell'];
   /** `kindOf` for names that come again and again, such as those of headers. */
   readonly recurringKind: (key: string) => KeyKind = memoizeAtCost((key) => this.kindOf(key));
   /** The part that a key plays where one member makes another a secret. */
@@ -94,6 +96,7 @@ export class Secrets {
     const keys = createKeyClassifier(lists);
     this.kindOf = keys.kindOf;
     this.kindAtAGlance = keys.kindAtAGlance;
+    this.mayTell = keys.mayTell;
     this.roleOf = createRoleFinder(lists);
     this.needsCue = lists.values.length === 0 && lists.patterns.length === 0;
     this.hasDefaults = lists.defaults;

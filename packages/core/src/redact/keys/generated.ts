@@ -1,3 +1,4 @@
+import { lazy } from '../../support/lazy.ts';
 import { spend } from '../budget.ts';
 
 /** A shorter value is too easily guessed to be a key, and too short to be told from a word. */
@@ -13,15 +14,19 @@ const SOMETIMES = `a:fkvwx b:cijrsty c:cmsy d:bdglnrtuy e:bhijouwy f:lrstuy g:ag
   i:bkx j:aeos k:ains l:bdfpv m:bdlmsuy n:fhklmnpruvy o:abefgikxy p:hmsuvy r:bcdfgklpvw s:fklmnrvwy
   t:cdflmpw u:abcdfg v:go w:ehnors x:aceip y:eilmnost z:aei`;
 
-/** For each pair of letters, in bits: how much likelier it is in a word than in random letters. */
-const EVIDENCE = new Int8Array(32 * 32).fill(-5);
 const pairAt = (first: number, second: number): number => ((first & 31) << 5) | (second & 31);
-for (const [pairs, bits] of [[OFTEN, 2] as const, [SOMETIMES, -1] as const]) {
-  for (const row of pairs.split(/\s+/)) {
-    for (let at = 2; at < row.length; at++)
-      EVIDENCE[pairAt(row.charCodeAt(0), row.charCodeAt(at))] = bits;
+
+/** For each pair of letters, in bits: how much likelier it is in a word than in random letters. */
+const evidenceByPair = lazy(() => {
+  const table = new Int8Array(32 * 32).fill(-5);
+  for (const [pairs, bits] of [[OFTEN, 2] as const, [SOMETIMES, -1] as const]) {
+    for (const row of pairs.split(/\s+/)) {
+      for (let at = 2; at < row.length; at++)
+        table[pairAt(row.charCodeAt(0), row.charCodeAt(at))] = bits;
+    }
   }
-}
+  return table;
+});
 
 const PIECE = /[A-Za-z\d]+/g;
 const PART = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
@@ -121,10 +126,11 @@ function evidenceOf(piece: string): number {
 }
 
 function pairsOf(word: string): number {
+  const evidence = evidenceByPair();
   let bits = 0;
   for (let at = 1; at < word.length; at++) {
     const [first, second] = [word.charCodeAt(at - 1), word.charCodeAt(at)];
-    bits += first <= 0x39 || second <= 0x39 ? -1 : (EVIDENCE[pairAt(first, second)] as number);
+    bits += first <= 0x39 || second <= 0x39 ? -1 : (evidence[pairAt(first, second)] as number);
   }
   return bits;
 }

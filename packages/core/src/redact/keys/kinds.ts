@@ -83,7 +83,12 @@ const defaultLexicon = lazy(
   () =>
     new Lexicon(
       known.SECRET_TERMS.concat(known.SECRET_WORDS, known.GENERATED_WORDS, known.TELLING_WORDS),
-      [...wholeKinds().keys()],
+      [
+        ...wholeKinds().keys(),
+        ...known.PHRASE_ENDINGS,
+        ...known.NEUTRAL_ENDINGS,
+        known.META_PAYLOAD,
+      ],
     ),
 );
 
@@ -121,6 +126,8 @@ export interface KeyClassifier {
   kindOf(key: string): KeyKind;
   /** The same, or `undefined` for a key that takes the work of splitting it into words. */
   kindAtAGlance(key: string): KeyKind | undefined;
+  /** False only if a bare word in a text neither is nor ends a key that could hide anything. */
+  mayTell(text: string, start: number, end: number): boolean;
 }
 
 export function createKeyClassifier(options: KeyOptions): KeyClassifier {
@@ -158,6 +165,8 @@ export function createKeyClassifier(options: KeyOptions): KeyClassifier {
   return {
     kindOf: (key) => classify(key, true) as KeyKind,
     kindAtAGlance: (key) => classify(key, false),
+    mayTell: (text, start, end) =>
+      keys.length > 0 || defaultLexicon().find(text, start, end) !== false,
   };
 }
 

@@ -54,13 +54,13 @@ export class Lexicon {
     this.#rows = [start, start];
   }
 
-  /** The whole word that `key` spells up to `end`, or else whether it may hold a part. */
-  find(key: string, end = key.length): string | boolean {
+  /** The whole word that `key` spells from `start` to `end`, or else whether it may hold a part. */
+  find(key: string, start = 0, end = key.length): string | boolean {
     const moves = this.#moves;
     let state = START;
     let states = 0;
     let letters = 0;
-    for (let at = 0; at < end; at++) {
+    for (let at = start; at < end; at++) {
       const symbol = symbolOf(key.charCodeAt(at));
       if (symbol === SEPARATOR) continue;
       if (symbol === UNSTABLE) return true;

@@ -127,7 +127,7 @@ function mayBeNamed(key: string): boolean {
   if (key.length > MAX_KEY_LENGTH || lexicon.find(key)) return true;
   let end = key.length;
   while (end > 0 && isNoLetter(key.charCodeAt(end - 1))) end--;
-  return end < key.length && lexicon.find(key, end) !== false;
+  return end < key.length && lexicon.find(key, 0, end) !== false;
 }
 
 function isNoLetter(code: number): boolean {

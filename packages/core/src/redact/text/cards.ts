@@ -1,19 +1,22 @@
+import { lazy } from '../../support/lazy.ts';
 import { spend } from '../budget.ts';
 import { isNumberedId } from '../keys/values.ts';
+import { MARKS } from './cues.ts';
 import { type Detector, findSpans, matchAt, spanOf } from './scan.ts';
 
 /** Between groups: a dot, a dash, or a space, which may be a no-break or a thin one. */
 const GAP = String.raw`[ .\u00a0\u2007-\u200a\u202f\u2010-\u2013-]`;
-const START = new RegExp(
-  String.raw`(?<![\dA-Za-z]|\d\.)[2-6](?=\d{3}${GAP}?\d{4}(?:\d|${GAP}){5})`,
-  'g',
+const cardStart = lazy(
+  () => new RegExp(String.raw`(?<![\dA-Za-z]|\d\.)[2-6](?=\d{3}${GAP}?\d{4}(?:\d|${GAP}){5})`, 'g'),
 );
-const LAYOUTS = [
-  String.raw`\d{13,19}`,
-  String.raw`\d{4}(${GAP})\d{4}\1\d{4}\1\d{4}\1\d{1,3}`,
-  String.raw`\d{4}(${GAP})\d{4}\1\d{4}\1\d{1,4}`,
-  String.raw`\d{4}(${GAP})\d{6}\1\d{4,5}`,
-].map((layout) => new RegExp(String.raw`${layout}(?![\dA-Za-z])`, 'y'));
+const layouts = lazy(() =>
+  [
+    String.raw`\d{13,19}`,
+    String.raw`\d{4}(${GAP})\d{4}\1\d{4}\1\d{4}\1\d{1,3}`,
+    String.raw`\d{4}(${GAP})\d{4}\1\d{4}\1\d{1,4}`,
+    String.raw`\d{4}(${GAP})\d{6}\1\d{4,5}`,
+  ].map((layout) => new RegExp(String.raw`${layout}(?![\dA-Za-z])`, 'y')),
+);
 const ISSUERS = [
   /^4(?:\d{12}|\d{15}|\d{18})$/, // Visa
   /^(?:5[1-5]\d\d|222[1-9]|22[3-9]\d|2[3-6]\d\d|27[01]\d|2720)\d{12}$/, // Mastercard
@@ -23,23 +26,24 @@ const ISSUERS = [
   /^(?:6011|64[4-9]\d|6[25]\d\d|220[0-4])\d{12,15}$/, // Discover, UnionPay, Mir
   /^(?:5018|5020|5038|5893|6304|6759|676[1-3])\d{9,15}$/, // Maestro
 ];
-const UNFINISHED = new RegExp(
-  String.raw`(?<![\dA-Za-z])[2-6]\d{3}(?:${GAP}?\d){1,15}${GAP}?$`,
-  'g',
+const unfinishedCard = lazy(
+  () => new RegExp(String.raw`(?<![\dA-Za-z])[2-6]\d{3}(?:${GAP}?\d){1,15}${GAP}?$`, 'g'),
 );
 const KEY_BEFORE = /(?<=([\w.[\]-]{1,40})\\?"?(?:=|: ?|>)\\?"?)/y;
 const LONGEST_LAYOUT = 24;
 
 /** Card numbers that have an issuer's prefix and length, and pass the Luhn check. */
-export const cardNumbers: Detector = (text, { cut, kindOf }) => {
-  const spans = findSpans(text, START, ({ index }) => {
-    const card = LAYOUTS.map((layout) => matchAt(layout, text, index)?.[0]).find(isCard);
+export const cardNumbers: Detector = (text, { cut, kindOf, marks }) => {
+  const spans = findSpans(marks & MARKS.card ? text : '', cardStart(), ({ index }) => {
+    const card = layouts()
+      .map((layout) => matchAt(layout, text, index)?.[0])
+      .find(isCard);
     if (card === undefined) return undefined;
     const key = matchAt(KEY_BEFORE, text, index)?.[1];
     return !(key && isNumberedId(kindOf(key), card)) && { start: index, end: index + card.length };
   });
   const tail = Math.max(text.length - LONGEST_LAYOUT, spans.at(-1)?.end ?? 0);
-  const unfinished = cut && matchAt(UNFINISHED, text, tail);
+  const unfinished = cut && matchAt(unfinishedCard(), text, tail);
   return unfinished ? [...spans, spanOf(unfinished)] : spans;
 };
 

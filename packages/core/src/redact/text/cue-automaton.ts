@@ -1,86 +1,125 @@
 /** ASCII characters are their own symbols, and all others share the last. */
 export const LAST_SYMBOL = 127;
-const SYMBOLS = LAST_SYMBOL + 1;
+const SYMBOL_BITS = 7;
+const SYMBOLS = 1 << SYMBOL_BITS;
 /** A test proves that the cues never need more. */
 export const MAX_STATES = 2048;
 /** Leads only to itself, so that one test at the end of a text finds a move that is not known yet. */
 export const UNKNOWN = 0;
 
-const POSITION = /(\[[^\]]*\]|\\?.)(?:\{(\d+)\})?/gs;
+const POSITION = /(\[[^\]]*\]|\\?.)(?:\{(\d+)\})?/sy;
+const EITHER_CASE = /^\[[a-z][A-Z]\]$/;
+
+/** Each cue is a row of characters, `[classes]` and `\d`, any of them with a `{count}`. */
+export type Cues = readonly (readonly [marks: number, cues: readonly string[]])[];
 
 /** How far into one or more cues a text has come. */
-interface Progress {
+class Progress {
   readonly id: number;
-  readonly onward: Map<string, Progress>;
   /** The marks of the cues that end here. */
-  marks: number;
+  marks = 0;
+  /** What is left of those that go on. */
+  readonly rests: { readonly marks: number; readonly cue: string }[] = [];
+  /** Where each position leads, and which of them each character fits. */
+  onward: Map<string, Progress> | undefined;
+  readonly reached: (readonly Progress[] | undefined)[] = [];
+
+  constructor(id: number) {
+    this.id = id;
+  }
+
+  add(marks: number, cue: string): void {
+    if (cue === '') this.marks |= marks;
+    else this.rests.push({ marks, cue });
+  }
 }
 
 /**
  * Looks for any number of cues at once, with one table look-up a character. Each move is worked out
  * when a text first needs it, so start-up pays for none.
  *
- * A state is the offset of its row in `moves`. Its low bits hold the marks of the cues that have
- * just ended, so the next state is `moves[state ^ symbol]`.
+ * A state is the offset of its row in `moves`. Its low bits hold the first seven marks of the cues
+ * that have just ended, so the next state is `moves[state ^ symbol]`.
  */
 export class CueAutomaton {
   readonly moves: Int32Array = new Int32Array(MAX_STATES * SYMBOLS);
   /** A text starts as if after a space. */
-  readonly start: number;
-  readonly #root: Progress = { id: 0, onward: new Map(), marks: 0 };
+  readonly start: number = SYMBOLS;
+  readonly #marks = new Int32Array(MAX_STATES);
+  readonly #listCues: () => Cues;
+  readonly #root = new Progress(0);
   readonly #rows: (readonly Progress[])[] = [[]];
   readonly #states = new Map<string, number>();
   readonly #classes = new Map<string, RegExp>();
+  #lastId = 0;
 
-  /** Each cue is a row of characters, `[classes]` and `\d`, any of them with a `{count}`. */
-  constructor(cuesByMark: ReadonlyMap<number, readonly string[]>) {
-    let ids = 0;
-    for (const [mark, cues] of cuesByMark) {
-      for (const cue of cues) {
-        let progress = this.#root;
-        for (const [, position = '', count = 1] of cue.matchAll(POSITION)) {
-          for (let left = Number(count); left > 0; left--) {
-            const next = progress.onward.get(position) ?? {
-              id: ++ids,
-              onward: new Map(),
-              marks: 0,
-            };
-            progress.onward.set(position, next);
-            progress = next;
-          }
-        }
-        progress.marks |= mark;
-      }
-    }
-    this.start = this.#stateAfter([], ' ');
+  constructor(listCues: () => Cues) {
+    this.#listCues = listCues;
   }
 
   /** The state after one more symbol. */
   move(state: number, symbol: number): number {
     const { moves } = this;
-    moves[state ^ symbol] ||= this.#stateAfter(
-      this.#rows[Math.floor(state / SYMBOLS)] ?? [],
-      String.fromCharCode(symbol),
-    );
+    if (this.#rows.length === 1) this.#begin();
+    moves[state ^ symbol] ||= this.#stateAfter(this.#rows[state >> SYMBOL_BITS] ?? [], symbol);
     return moves[state ^ symbol] as number;
   }
 
-  #stateAfter(begun: readonly Progress[], character: string): number {
-    const reached: Progress[] = [];
-    for (const { onward } of [this.#root, ...begun]) {
-      for (const [position, next] of onward)
-        if (this.#fits(character, position)) reached.push(next);
-    }
+  /** All the marks of the cues that have just ended. */
+  marksOf(state: number): number {
+    return this.#marks[state >> SYMBOL_BITS] as number;
+  }
+
+  #begin(): void {
+    for (const [marks, cues] of this.#listCues())
+      for (const cue of cues) this.#root.add(marks, cue);
+    this.#rows.push(this.#follow(this.#root, 0x20));
+  }
+
+  #stateAfter(begun: readonly Progress[], symbol: number): number {
+    // A fixed order, the shortest beginning first, gives each set of them one name.
+    let reached = this.#follow(this.#root, symbol);
+    for (const progress of begun) reached = reached.concat(this.#follow(progress, symbol));
+    const open = reached.filter(({ rests }) => rests.length > 0);
     const marks = reached.reduce((all, { marks }) => all | marks, 0);
-    const open = reached.filter(({ onward }) => onward.size > 0).sort((a, b) => a.id - b.id);
     const name = `${marks} ${open.map(({ id }) => id)}`;
-    const state = this.#states.get(name) ?? (this.#rows.push(open) - 1) * SYMBOLS + marks;
+    const known = this.#states.get(name);
+    if (known !== undefined) return known;
+    const row = this.#rows.push(open) - 1;
+    const state = row * SYMBOLS + (marks & LAST_SYMBOL);
+    this.#marks[row] = marks;
     this.#states.set(name, state);
     return state;
   }
 
+  #follow(progress: Progress, symbol: number): readonly Progress[] {
+    const known = progress.reached[symbol];
+    if (known) return known;
+    const character = String.fromCharCode(symbol);
+    const reached: Progress[] = [];
+    progress.onward ??= this.#branch(progress);
+    progress.onward.forEach((next, position) => {
+      if (this.#fits(character, position)) reached.push(next);
+    });
+    progress.reached[symbol] = reached;
+    return reached;
+  }
+
+  #branch({ rests }: Progress): Map<string, Progress> {
+    const onward = new Map<string, Progress>();
+    for (const { marks, cue } of rests) {
+      POSITION.lastIndex = 0;
+      const { 0: whole, 1: position = '', 2: count = 1 } = POSITION.exec(cue) as RegExpExecArray;
+      const next = onward.get(position) ?? new Progress(++this.#lastId);
+      onward.set(position, next);
+      next.add(marks, position.repeat(Number(count) - 1) + cue.slice(whole.length));
+    }
+    return onward;
+  }
+
   #fits(character: string, position: string): boolean {
     if (position.length === 1) return character === position;
+    if (EITHER_CASE.test(position)) return character === position[1] || character === position[2];
     const pattern = this.#classes.get(position) ?? new RegExp(position);
     this.#classes.set(position, pattern);
     return pattern.test(character);

@@ -12,12 +12,10 @@ test('no text can lead to more states than there is room for', () => {
 });
 
 test('cues that overlap each leave their mark', () => {
-  const automaton = new CueAutomaton(
-    new Map([
-      [1, ['ab\\d{2}']],
-      [2, ['[bc]1']],
-    ]),
-  );
+  const automaton = new CueAutomaton(() => [
+    [1, ['ab\\d{2}']],
+    [2, ['[bc]1']],
+  ]);
   let state = automaton.start;
   const marks = [...'aab12c1'].map((character) => {
     state = automaton.move(state, character.charCodeAt(0));

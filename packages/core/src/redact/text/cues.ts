@@ -1,11 +1,12 @@
 import { spend } from '../budget.ts';
-import { CueAutomaton, LAST_SYMBOL } from './cue-automaton.ts';
-import { PATH_CUES } from './urls/links.ts';
-import { VENDOR_FORMATS } from './vendors/formats.ts';
+import { CueAutomaton, type Cues, LAST_SYMBOL } from './cue-automaton.ts';
+import { linkCues, serviceCues } from './urls/links.ts';
+import { vendorFormats } from './vendors/formats.ts';
 
 /*
  * A pre-check that spares most text the value patterns: every default pattern needs one of these
- * cues. A text that has one needlessly is only slower to pass.
+ * cues, and the marks of those that a text has say which detectors need read it. A text that has one
+ * needlessly is only slower to pass.
  */
 
 const WORD_START = String.raw`[^A-Za-z\d]`;
@@ -15,88 +16,119 @@ const OTHER = '\x7f';
 const anyCase = (word: string): string =>
   word.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
 
-const CUES: readonly string[] = [
-  String.raw`[=%<&\\]`,
-  // Any colon but those of `10:30` and `https://`.
-  ...String.raw`:[^\d/] \D:\d \D\d:\d :/[^/]`.split(' '),
-  'eyJ',
-  ...['bearer', 'basic'].map((scheme) => `${anyCase(scheme)}\\s`),
-  // `['password', …]`.
-  `["'],`,
-  // The first groups of a card number.
-  ...[
-    String.raw`\d{9}`,
-    ...['[ .-]', OTHER, `${OTHER}{2}`, `${OTHER}{3}`].map(
-      (gap) => `${gap}\\d{4}[\\d .${OTHER}-][\\d${OTHER}]{2}`,
-    ),
-  ].map((rest) => `${WORD_START}[2-6]\\d{3}${rest}`),
-];
-
-const VENDOR_CUES = VENDOR_FORMATS.flatMap(({ prefixes, lead }) =>
-  prefixes.map((prefix) => (lead ? prefix : WORD_START + prefix)),
-);
-
-/** `-----BEGIN`, `--password`, `-p`, and SQL's `PASSWORD '…'` and `IDENTIFIED BY`. */
-const COMMAND_CUES: readonly string[] = [
-  '--',
-  String.raw`\s-[A-Za-z]`,
-  `${anyCase('ssword')}[\\s(]`,
-  anyCase('dentified'),
-  'uirepass',
-  'sterauth',
-  'te entry',
-  'WIFI:',
-];
-
-/** These count only in a text that also has a slash or a colon. An `@` may end a login. */
-const CUES_WITH_SLASH: readonly string[] = ['@', ...PATH_CUES.map(anyCase)];
-
 const [CUE, SLASH] = [1, 2];
-export const WITH_SLASH = 4;
-/** The mark of a cue that also calls for the detectors of commands. */
-export const COMMAND = 8;
-/** The mark of a vendor's prefix. */
-export const VENDOR = 16;
 const [BACKSLASH, SPACE] = [0x5c, 0x20];
 
-export const cues: CueAutomaton = new CueAutomaton(
-  new Map([
-    [CUE, CUES],
-    [CUE | COMMAND, COMMAND_CUES],
-    [CUE | VENDOR, VENDOR_CUES],
-    [SLASH, ['[/:]']],
-    [WITH_SLASH, CUES_WITH_SLASH],
-  ]),
-);
+export const MARKS = {
+  withSlash: 1 << 2,
+  command: 1 << 3,
+  vendor: 1 << 4,
+  pair: 1 << 5,
+  list: 1 << 6,
+  tag: 1 << 7,
+  percent: 1 << 8,
+  escape: 1 << 9,
+  backslash: 1 << 10,
+  login: 1 << 11,
+  link: 1 << 12,
+  service: 1 << 13,
+  code: 1 << 14,
+  scheme: 1 << 15,
+  encodedJson: 1 << 16,
+  dashes: 1 << 17,
+  kubernetes: 1 << 18,
+  card: 1 << 19,
+  /** No cue has it: it stands for a text that was cut, and so may have lost any of them. */
+  cut: 1 << 20,
+} as const;
+
+const SLASH_AND_MORE = SLASH | MARKS.withSlash;
+
+/** The first groups of a card number. */
+function cardCues(): string[] {
+  const gaps = ['[ .-]', OTHER, `${OTHER}{2}`, `${OTHER}{3}`];
+  return [
+    String.raw`\d{9}`,
+    String.raw`[ .-]\d{6}[ .-]\d`,
+    ...gaps.map((gap) => `${gap}\\d{4}[\\d .${OTHER}-][\\d${OTHER}]{2}`),
+  ].map((rest) => `${WORD_START}[2-6]\\d{3}${rest}`);
+}
+
+const vendorCues = (): string[] =>
+  vendorFormats().flatMap(({ prefixes, lead }) =>
+    prefixes.map((prefix) => (lead ? prefix : WORD_START + prefix)),
+  );
+
+const listCues = (): Cues => [
+  [CUE, [String.raw`[=%<&\\]`]],
+  // Any colon but those of `10:30` and `https://`.
+  [CUE, String.raw`:[^\d/] \D:\d \D\d:\d :/[^/]`.split(' ')],
+  // `['password', …]`.
+  [CUE, [`["'],`]],
+  [CUE | MARKS.encodedJson, ['eyJ']],
+  [CUE | MARKS.scheme, ['bearer', 'basic'].map((scheme) => `${anyCase(scheme)}\\s`)],
+  [CUE | MARKS.card, cardCues()],
+  [CUE | MARKS.vendor, vendorCues()],
+  // `-----BEGIN`, `--password`, `-p`, and SQL's `PASSWORD '…'` and `IDENTIFIED BY`.
+  [CUE | MARKS.command | MARKS.dashes, ['--']],
+  [CUE | MARKS.command, [String.raw`\s-[A-Za-z]`, `${anyCase('ssword')}[\\s(]`]],
+  [CUE | MARKS.command, [anyCase('dentified'), 'uirepass', 'sterauth', 'te entry', 'WIFI:']],
+
+  // These count only in a text that also has a slash or a colon. An `@` may end a login.
+  [SLASH, ['[/:]']],
+  [MARKS.withSlash | MARKS.login, ['@']],
+  [MARKS.withSlash | MARKS.link, linkCues().map(anyCase)],
+  [MARKS.withSlash | MARKS.service, serviceCues().map(anyCase)],
+
+  // These only choose among the detectors.
+  [MARKS.pair, [String.raw`[=:&\\]`]],
+  [MARKS.list, [String.raw`[[(][\sb\\"'&]`]],
+  [MARKS.tag, ['<']],
+  [MARKS.percent, ['[%+]']],
+  [MARKS.escape, ['&[#alAL]', String.raw`[\\]`]],
+  [MARKS.backslash, [String.raw`[\\]`]],
+  [MARKS.code, [`${anyCase('ode')}=`]],
+  [MARKS.kubernetes, ['Secre']],
+];
+
+export const cues: CueAutomaton = new CueAutomaton(listCues);
 
 /** Whether a text has a cue, given all the states that the automaton went through, or-ed together. */
 export function sawCue(states: number): boolean {
-  return (states & CUE) !== 0 || (states & (SLASH | WITH_SLASH)) === (SLASH | WITH_SLASH);
+  return (states & CUE) !== 0 || (states & SLASH_AND_MORE) === SLASH_AND_MORE;
 }
 
 /** False only if no default pattern can match in `text`. */
 export function hasCue(text: string): boolean {
-  return sawCue(cuesIn(text, CUE));
-}
-
-/** The states that a text goes through, or-ed together, until one has the mark that is `enough`. */
-export function cuesIn(text: string, enough = 0): number {
   const { moves } = cues;
   let state = cues.start;
   let states = 0;
   let at = 0;
-  for (; at < text.length && (states & enough) === 0; at++) {
+  for (; at < text.length && (states & CUE) === 0; at++) {
     const symbol = Math.min(text.charCodeAt(at), LAST_SYMBOL);
     state = moves[state ^ symbol] || cues.move(state, symbol);
     states |= state;
   }
-  spend(2 + at / 2);
-  return states;
+  spend(2 + (at >> 1));
+  return sawCue(states);
+}
+
+/** The marks of all the cues in a text. */
+export function marksIn(text: string): number {
+  spend(2 + (text.length >> 1));
+  const { moves } = cues;
+  let marks = 0;
+  for (let at = 0, state = cues.start; at < text.length; at++) {
+    const symbol = Math.min(text.charCodeAt(at), LAST_SYMBOL);
+    state = moves[state ^ symbol] || cues.move(state, symbol);
+    marks |= cues.marksOf(state);
+  }
+  return marks;
 }
 
 /** Where each vendor's prefix in a text ends. An escape such as `\n` counts as a space. */
 export function vendorPrefixEnds(text: string): number[] {
-  spend(text.length / 4);
+  spend(text.length >> 2);
   const { moves } = cues;
   const ends: number[] = [];
   for (let at = 0, state = cues.start; at < text.length; at++) {
@@ -107,7 +139,7 @@ export function vendorPrefixEnds(text: string): number[] {
       else if ('nrt'.includes(text[at + 1] ?? '')) at++;
     }
     state = moves[state ^ symbol] || cues.move(state, symbol);
-    if (state & VENDOR) ends.push(at + 1);
+    if (state & MARKS.vendor) ends.push(at + 1);
   }
   return ends;
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { defaultSecrets } from '../secrets.ts';
-import { hasCue } from './cues.ts';
+import { hasCue, MARKS, marksIn } from './cues.ts';
 import { createTextFilter } from './detectors.ts';
 import { patterns } from './patterns.ts';
 
@@ -35,6 +35,8 @@ const hidden = [
   'card «4242424242424242».',
   'card «4242 4242 4242 4242» 123',
   'card «5555-5555-5555-4444», «3782 822463 10005»',
+  '«3782 822463 10005»',
+  '«3056-930902-5904»',
   'login failed with password=«hunter2» for ann',
   'a=1&password=«x,y»&b=2',
   'password=«correct horse battery»\nuser=ann',
@@ -215,4 +217,26 @@ test('the pre-check never passes a text that a pattern would change', () => {
     fc.property(texts, (text) => hasCue(text) || filter(text, false) === text),
     { seed: 1, numRuns: 20_000 },
   );
+});
+
+test('a detector or a key that is passed over would have hidden nothing', () => {
+  const options = { values: [], patterns: [], defaults: true };
+  const { withSlash, command, cut, ...choosing } = MARKS;
+  const all = Object.values(choosing).reduce((marks, mark) => marks | mark);
+  const filter = createTextFilter(options, defaultSecrets);
+  const ungated = createTextFilter(
+    options,
+    { ...defaultSecrets, mayTell: () => true },
+    (text) => marksIn(text) | all,
+  );
+  const piece = fc.constantFrom(
+    ...hidden.map(unmark),
+    ...'=:&%+@<>[("\'\\/ \n',
+    ...['API key: a1b2', 'pin number=7', 'content=a name=pin', "[b'pin', 1]", '&LT;pin&gt;1'],
+    ...['login/Zq8Xk2Lm9Pw4Rt7Vb3', '/verify?t=Zq8Xk2Lm9', '/otp?Code=481516', 'hc-ping.com/a1'],
+    ...['kind: Secret\ndata:\n a: b', 'a:B4d!pw@tcp(db)/a', `\\nghp_${'a1B2'.repeat(9)}`],
+  );
+  const texts = fc.array(piece, { maxLength: 3 }).map((pieces) => pieces.join(''));
+  const agrees = (text, isCut) => filter(text, isCut) === ungated(text, isCut);
+  fc.assert(fc.property(texts, fc.boolean(), agrees), { seed: 17, numRuns: 4000 });
 });

@@ -1,10 +1,6 @@
 import { spend } from '../budget.ts';
 import { REDACTED } from '../markers.ts';
-import { type Detector, findSpans, type Scan, spanOf } from './scan.ts';
-
-const HEX = Int8Array.from({ length: 128 }, (_, code) =>
-  '0123456789abcdef'.indexOf(String.fromCharCode(code).toLowerCase()),
-);
+import { Characters, type Detector, findSpans, type Scan } from './scan.ts';
 
 /** Decodes `%XX`, and leaves a stray `%` as it is. Node's decoders throw inside on each, which is slow. */
 export function percentDecode(text: string): string {
@@ -26,7 +22,13 @@ export function percentDecode(text: string): string {
 /** The byte that is escaped at `at`, or a negative number. */
 function byteAt(text: string, at: number): number {
   if (text[at] !== '%' || at + 2 >= text.length) return -1;
-  return ((HEX[text.charCodeAt(at + 1)] ?? -1) << 4) | (HEX[text.charCodeAt(at + 2)] ?? -1);
+  return (hexValue(text.charCodeAt(at + 1)) << 4) | hexValue(text.charCodeAt(at + 2));
+}
+
+function hexValue(code: number): number {
+  if (code >= 0x30 && code <= 0x39) return code - 0x30;
+  const letter = (code | 0x20) - 0x61;
+  return letter >= 0 && letter < 6 ? letter + 10 : -1;
 }
 
 function fromUtf8(text: string, start: number, end: number): string {
@@ -46,8 +48,9 @@ function encodeCharacter(char: string): string {
   return encodeURIComponent(char.toWellFormed());
 }
 
-/** A word that has an escape or a plus. */
-const RUN = /(?<![^\s&"<>])[^\s&"<>%+]*[%+][^\s&"<>]*/g;
+/** The rest of a word, from its first escape or plus on. */
+const REST_OF_RUN = /[%+][^\s&"<>]*/g;
+const IN_RUN = new Characters(/[^\s&"<>]/);
 const ENCODABLE = /[^\w.!~*'()-]/gu;
 const ENCODED_SEPARATOR = /%(?:25)*3[AD]/i;
 const ESCAPES = /(?:%[\dA-F]{2}){1,64}/gi;
@@ -56,9 +59,11 @@ const UNFINISHED_ESCAPE = /%[\dA-Fa-f]?$/;
 /** Looks inside percent-encoded text, such as a URL that is another URL's parameter. */
 export const percentEncoded: Detector = (text, scan) => {
   if (!text.includes('%') && !(text.includes('+') && text.includes('='))) return [];
-  return findSpans(text, RUN, (match) => {
-    const { 0: run, index: at } = match;
-    const cut = scan.cut && at + run.length === text.length;
+  return findSpans(text, REST_OF_RUN, ({ 0: rest, index }) => {
+    const start = IN_RUN.runStart(text, index);
+    const end = index + rest.length;
+    const run = text.slice(start, end);
+    const cut = scan.cut && end === text.length;
     const head = run.slice(0, run.indexOf('=') + 1);
     const name = ENCODED_SEPARATOR.test(head) ? '' : head;
     let value = run.slice(name.length);
@@ -66,7 +71,7 @@ export const percentEncoded: Detector = (text, scan) => {
     // Only in a parameter can a plus be a space, and even there it need not be.
     const read = name !== '' && value.includes('+') ? filterBothReadings : filterReading;
     const shown = filterReading(name, false, scan) + read(value, cut, scan);
-    return shown !== run && { ...spanOf(match), shown };
+    return shown !== run && { start, end, shown };
   });
 };
 

@@ -1,6 +1,6 @@
 import { spend } from '../budget.ts';
 import { noteHidden, noteUnlessWord } from '../echoes/hidden-values.ts';
-import type { KeyKind } from '../keys/kinds.ts';
+import type { KeyClassifier, KeyKind } from '../keys/kinds.ts';
 import { REDACTED } from '../markers.ts';
 
 /** What a detector knows beside the text. */
@@ -8,10 +8,11 @@ export interface Scan {
   /** The text was cut short, so it may end in the first part of a secret. */
   readonly cut: boolean;
   /** The marks of the cues that the text has. */
-  readonly cues: number;
+  readonly marks: number;
   /** Whether `redact.keys` names any key. */
   readonly listsKeys: boolean;
   kindOf(key: string): KeyKind;
+  readonly mayTell: KeyClassifier['mayTell'];
   mayBeCredential(parameter: string): boolean;
   /** Filters text that was found encoded inside this text. */
   filterDecoded(text: string, cut: boolean): string;
@@ -30,17 +31,18 @@ export interface Span {
   readonly isIncidental?: boolean;
 }
 
+export const NO_SPANS: readonly Span[] = [];
+
 const UNITS_PER_SEARCH = 4;
 /** For the match itself, and for what its caller goes on to make of it. */
 const UNITS_PER_MATCH = 8;
-const UNITS_PER_CHARACTER = 0.25;
 
 /** What a sticky pattern matches at `at`, or a global one from there on. */
 export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   const match = pattern.exec(text);
   const readTo = match ? pattern.lastIndex : pattern.sticky ? at : text.length;
-  spend(UNITS_PER_SEARCH + (match ? UNITS_PER_MATCH : 0) + (readTo - at) * UNITS_PER_CHARACTER);
+  spend(UNITS_PER_SEARCH + (match ? UNITS_PER_MATCH : 0) + ((readTo - at) >> 2));
   return match;
 }
 
@@ -61,6 +63,35 @@ export function endOf(pattern: RegExp, text: string, at: number): number {
   return at + (matchAt(pattern, text, at)?.[0].length ?? 0);
 }
 
+/** The characters that a pattern for one of them matches. Each ASCII one is tried only once. */
+export class Characters {
+  readonly #pattern: RegExp;
+  /** 1 for a member, and -1 for a character that is none. */
+  #known: Int8Array | undefined;
+
+  constructor(pattern: RegExp) {
+    this.#pattern = pattern;
+  }
+
+  /** Where the run of them starts that ends at `end`, or `limit` if it reaches back that far. */
+  runStart(text: string, end: number, limit = 0): number {
+    this.#known ??= new Int8Array(128);
+    const known = this.#known;
+    let at = end;
+    for (; at > limit && at > 0; at--) {
+      const code = text.charCodeAt(at - 1);
+      if (((code < 128 && known[code]) || this.#try(code, known)) !== 1) break;
+    }
+    return at;
+  }
+
+  #try(code: number, known: Int8Array): number {
+    const verdict = this.#pattern.test(String.fromCharCode(code)) ? 1 : -1;
+    if (code < 128) known[code] = verdict;
+    return verdict;
+  }
+}
+
 export function spanOf({ index, 0: matched }: RegExpExecArray): Span {
   return { start: index, end: index + matched.length };
 }
@@ -79,18 +110,6 @@ export function findSpans(
     match = matchAt(pattern, text, span ? Math.max(span.end, after) : after);
   }
   return spans;
-}
-
-/** Detectors that read the same text, since what one takes for a value may be the other's clue. */
-export function together(...detectors: Detector[]): Detector {
-  return (text, scan) => {
-    let spans: readonly Span[] = [];
-    for (const detector of detectors) {
-      const found = detector(text, scan);
-      if (found.length > 0) spans = spans.concat(found);
-    }
-    return spans;
-  };
 }
 
 /** The one place where text is hidden. The spans may be in any order, and may overlap. */

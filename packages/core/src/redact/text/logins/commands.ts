@@ -1,3 +1,4 @@
+import { lazy } from '../../../support/lazy.ts';
 import { spend } from '../../budget.ts';
 import { hidesGenerated, hidesText } from '../../keys/kinds.ts';
 import { showsValue } from '../../keys/values.ts';
@@ -7,22 +8,25 @@ import { type Holding, PROGRAM_FLAGS, SHELL_PHRASES } from './programs.ts';
 
 // PowerShell and Go write a long flag with one dash.
 const NAMED_FLAG = /-(?<![\w-]-)(?:-|(?<= -)(?=[a-z]{4}))([a-z][\w-]{0,40})[ \t]+(?![\s-])/gi;
-const PROGRAMS = new Map(
-  PROGRAM_FLAGS.flatMap(([programs, flags, holding]) => {
-    const row = { flags: flags.split(' '), holding };
-    return programs.split(' ').map((program) => [program, row] as const);
-  }),
+const rowsByProgram = lazy(
+  () =>
+    new Map(
+      PROGRAM_FLAGS.flatMap(([programs, flags, holding]) => {
+        const row = { flags: flags.split(' '), holding };
+        return programs.split(' ').map((program) => [program, row] as const);
+      }),
+    ),
 );
-const PROGRAM = new RegExp(
-  String.raw`\b(${[...PROGRAMS.keys()].join('|')})(?:\.exe)?(?=[ \t])`,
-  'g',
+const anyProgram = lazy(
+  () =>
+    new RegExp(String.raw`\b(${[...rowsByProgram().keys()].join('|')})(?:\.exe)?(?=[ \t])`, 'g'),
 );
 /** Up to the end of the line, or the next command. It cannot fail, so it never backtracks. */
 const ARGUMENTS = /(?:[^\n"'\\|&]+|"[^"]*"|'[^']*'|[\\^`]\r?\n|["'\\]|[|&](?![|& ]))*/y;
 const FLAG = /\s(-[\w-]{1,20})/g;
 /** curl's switches, which may stand in front of a flag's letter: `-sSu`. */
 const SWITCHES = /^-[sSfLkviIg]{1,6}(?=u$)/;
-const PHRASE = new RegExp(SHELL_PHRASES.map(({ source }) => source).join('|'), 'g');
+const anyPhrase = lazy(() => new RegExp(SHELL_PHRASES.map(({ source }) => source).join('|'), 'g'));
 const GLUED = /\w|\\'|"'/y;
 const PARTS = /(?:'[^']*'?|"[^"]*"?|\\.?|[^\s'"\\])*/y;
 const GAP = /=|(?:[ \t]|\\\r?\n)*/y;
@@ -39,11 +43,11 @@ export const namedFlags: Detector = (text, scan) =>
 
 /** The passwords that well-known programs take, as in `curl -u ann:…` and `mysql -p…`. */
 export const programFlags: Detector = (text) => {
-  const spans = findSpans(text, PHRASE, (phrase) => shellWord(text, spanOf(phrase).end));
+  const spans = findSpans(text, anyPhrase(), (phrase) => shellWord(text, spanOf(phrase).end));
   if (!/\s-[-a-zA-Z]/.test(text)) return spans;
   const readTo = new Map<unknown, number>();
-  for (const { 0: whole, 1: name = '', index } of matchesOf(PROGRAM, text)) {
-    const row = PROGRAMS.get(name);
+  for (const { 0: whole, 1: name = '', index } of matchesOf(anyProgram(), text)) {
+    const row = rowsByProgram().get(name);
     if (!row || index < (readTo.get(row) ?? 0)) continue;
     const start = index + whole.length;
     const written = matchAt(ARGUMENTS, text, start)?.[0] ?? '';

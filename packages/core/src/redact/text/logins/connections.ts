@@ -1,5 +1,6 @@
+import { lazy } from '../../../support/lazy.ts';
 import { spend } from '../../budget.ts';
-import { type Detector, findSpans, matchAt, type Span } from '../scan.ts';
+import { Characters, type Detector, findSpans, matchAt, type Span } from '../scan.ts';
 
 const AUTHORITY = /:(?:\\?\/){2}([^\s/?#"<>]+)/g;
 const HOST_AND_PORT = /^(?:[^:]*|(?:\[[^\]]*\](?::\d{0,5})?|[^:]*:\d{0,5})[\\),.;']*)$/;
@@ -37,9 +38,12 @@ function loginEnd(
 
 /** An address that only a database has: Go's `tcp(…)` and `/name`, Oracle's `//host` and `(…)`. */
 const DATABASE = String.raw`[a-z][a-z\d-]{2,20}\(|\(|\\?\/\\?\/?[\w?]`;
-const ADDRESS = new RegExp(
-  String.raw`@(?:(${DATABASE})|(\d{1,3}(?:\.\d{1,3}){3}|[a-z][\w.-]{0,100})(:\d{2,5}(?!\w))?(\\?\/\w)?)`,
-  'gi',
+const addressPattern = lazy(
+  () =>
+    new RegExp(
+      String.raw`@(?:(${DATABASE})|(\d{1,3}(?:\.\d{1,3}){3}|[a-z][\w.-]{0,100})(:\d{2,5}(?!\w))?(\\?\/\w)?)`,
+      'gi',
+    ),
 );
 const LOGIN =
   /^[([]?(?:[\w.-]{1,40}=)?(jdbc:oracle:\w{1,8}:)?([a-z_][\w.$#%-]{0,63}(?:@[\w.-]{1,63}(?=:))?)(:|\\?\/)/i;
@@ -52,6 +56,7 @@ const ORACLE_TOOL =
   /\b(?:sqlplus|sqlldr|sql|expdp|impdp|rman|target|conn|connect)(?: -\w{1,9}){0,3} $/i;
 /** More than the name in an e-mail address or a package has. */
 const LIKE_A_PASSWORD = /[^\w./+-]|[a-z\d][A-Z]|^[A-Z].*\d/;
+const IN_WORD = new Characters(/[^\s"'`<>]/);
 const LONGEST_LOGIN = 256;
 
 /** The password in `user:password@tcp(host)/db` and `user/password@host`, which are no URLs. */
@@ -64,22 +69,28 @@ export const connectionPasswords: Detector = (text, { cut }) => {
 };
 
 function wholeLogins(text: string): Span[] {
-  return findSpans(text, ADDRESS, ({ 1: database, 2: host = '', 3: port, 4: path, index }) => {
-    const login = loginBefore(text, index);
-    if (!login || NO_HOST.test(host)) return false;
-    const { password: span, start } = login;
-    if (database || login.driver || port) return span;
-    const password = text.slice(span.start, span.end);
-    if (login.separator === ':') return (path !== undefined || isPassword(password, host)) && span;
-    const isCommand = ORACLE_TOOL.test(text.slice(Math.max(start - 40, 0), start));
-    return (isCommand || (!password.includes('/') && isPassword(password, host))) && span;
-  });
+  return findSpans(
+    text,
+    addressPattern(),
+    ({ 1: database, 2: host = '', 3: port, 4: path, index }) => {
+      const login = loginBefore(text, index);
+      if (!login || NO_HOST.test(host)) return false;
+      const { password: span, start } = login;
+      if (database || login.driver || port) return span;
+      const password = text.slice(span.start, span.end);
+      if (login.separator === ':')
+        return (path !== undefined || isPassword(password, host)) && span;
+      const isCommand = ORACLE_TOOL.test(text.slice(Math.max(start - 40, 0), start));
+      return (isCommand || (!password.includes('/') && isPassword(password, host))) && span;
+    },
+  );
 }
 
 /** The word that ends at `end`, if it reads as a user and a password. */
 function loginBefore(text: string, end: number) {
   const start = wordStart(text, end);
   const word = text.slice(start, end);
+  if (!word.includes(':') && !word.includes('/')) return undefined;
   const [user, driver, name = '', separator] = LOGIN.exec(word) ?? [];
   if (user === undefined || /:\\?\/\\?(?:\/|$)/.test(word) || NO_USER.test(name)) return undefined;
   return { start, driver, separator, password: { start: start + user.length, end } };
@@ -93,8 +104,7 @@ function isPassword(word: string, host: string): boolean {
 function wordStart(text: string, end: number): number {
   const limit = Math.max(end - LONGEST_LOGIN, 0);
   const quoted = text[end - 1] === '"' ? text.slice(limit, end).lastIndexOf('/"') : -1;
-  let at = quoted < 0 ? end : limit + quoted;
-  while (at > limit && !/[\s"'`<>]/.test(text[at - 1] as string)) at--;
+  const at = IN_WORD.runStart(text, quoted < 0 ? end : limit + quoted, limit);
   spend(20 + 2 * (end - at));
   return at;
 }

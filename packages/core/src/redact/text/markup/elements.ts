@@ -84,7 +84,7 @@ function secretContent(
   start: number,
   scan: Scan,
 ): { element: string; start: number } | undefined {
-  const kind = scan.kindOf(element);
+  const kind = scan.mayTell(element, 0, element.length) ? scan.kindOf(element) : 'ordinary';
   if (hidesText(kind) || hidesGenerated(kind)) {
     const [, value = '', end] = matchAt(LEAF_CONTENT, text, start) ?? [];
     const isCut = scan.cut && start + value.length === text.length;

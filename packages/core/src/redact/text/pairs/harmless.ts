@@ -1,33 +1,40 @@
+import { lazy } from '../../../support/lazy.ts';
 import { spend } from '../../budget.ts';
 import { isCookie } from '../../keys/kinds.ts';
-import { matchAt } from '../scan.ts';
+import { Characters, matchAt } from '../scan.ts';
 import type { PairKey } from './key.ts';
 import type { Place } from './value.ts';
 
 const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|')})`;
 
 /** What follows the colon in the name of a scope, a permission, an event or a kind of factor. */
-const ACTIONS = anyOf(`
+const ACTIONS = `
   read write readonly readwrite create update delete destroy list get set put view edit manage all
   use revoke rotate refresh reset change verify validate issue generate sign encrypt decrypt
   created updated deleted changed revoked expired login logout introspect exchange
   start end access hardware software hotp totp sms
-`);
-const SCOPE = new RegExp(
-  String.raw`(?:${ACTIONS}(?:[:._-][a-z]{2,16}){0,3}|\*)(?=[\s,"'\\)\]]|\.?$)`,
-  'y',
+`;
+const scope = lazy(
+  () =>
+    new RegExp(
+      String.raw`(?:${anyOf(ACTIONS)}(?:[:._-][a-z]{2,16}){0,3}|\*)(?=[\s,"'\\)\]]|\.?$)`,
+      'y',
+    ),
 );
 /** Behind the name of a collection, any plain word is a scope: `secrets:admin`. */
 const COLLECTION = /^(?:secrets|tokens|sessions|cookies|auth)$/;
 const ONE_WORD = /[a-z]{2,12}(?:[_-][a-z]{2,12})?(?=[\s,"'\\)\]]|\.?$)/y;
 /** A resource's name has parts between colons, and none is a key. */
 const RESOURCE_NAME = /^(?:arn|urn|crn):/i;
-const NOT_IN_NAME = /[^\w:/.*+@-]/;
+const IN_NAME = new Characters(/[\w:/.*+@-]/);
 
 // `Invalid token: please sign in again` is a sentence, and may be on its way to a client.
-const COMPLAINT = new RegExp(
-  `${anyOf("please must try is was not too should cannot can't invalid expired required missing incorrect")}(?: [a-z\\d]|[.,]?$|[.,] )`,
-  'y',
+const complaint = lazy(
+  () =>
+    new RegExp(
+      `${anyOf("please must try is was not too should cannot can't invalid expired required missing incorrect")}(?: [a-z\\d]|[.,]?$|[.,] )`,
+      'y',
+    ),
 );
 /** In a file, where a passphrase is as likely as a sentence. */
 const SURE_COMPLAINT =
@@ -38,9 +45,12 @@ const NEVER_WORDS =
 const TWO_WORDS =
   /(?![Bb]earer|[Bb]asic|[Tt]oken|[Dd]igest)[A-Z]?[a-z]{1,11},? [a-z]{1,14}(?=[\s,.!?"]|$)/y;
 /** No password is one of these alone. A passphrase on a line of its own may start with one. */
-const SMALL_WORD = new RegExp(
-  `${anyOf('a an the it this that there you your we our they if when use at in always never only do')} [a-z]`,
-  'iy',
+const smallWord = lazy(
+  () =>
+    new RegExp(
+      `${anyOf('a an the it this that there you your we our they if when use at in always never only do')} [a-z]`,
+      'iy',
+    ),
 );
 
 const NO_VALUE = /(?:null|undefined|true|false|\$\d{1,2}|[?})]|\(\))(?=[,;)}\]]{0,9}(?:[\r\n]|$))/y;
@@ -61,7 +71,7 @@ export function isHarmless(text: string, key: PairKey, at: number, place: Place)
   if (matchAt(isLine ? NO_VALUE : NO_WORD, text, at)) return true;
   if (separator !== ':') return false;
   if (matchAt(FIELD, text, after)) return true;
-  if (!key.isQuoted && matchAt(SCOPE, text, after) && text[key.start - 1] !== '*') return true;
+  if (!key.isQuoted && matchAt(scope(), text, after) && text[key.start - 1] !== '*') return true;
   if (at > after) return isProse(text, key, at, place);
   if (key.isQuoted) return false;
   if (COLLECTION.test(key.name) && matchAt(ONE_WORD, text, at)) return true;
@@ -69,17 +79,17 @@ export function isHarmless(text: string, key: PairKey, at: number, place: Place)
 }
 
 function isInResourceName(text: string, at: number): boolean {
-  let start = at;
-  while (start > 0 && at - start < 200 && !NOT_IN_NAME.test(text[start - 1] as string)) start--;
+  const start = IN_NAME.runStart(text, at, at - 200);
   spend(2 * (at - start));
   return RESOURCE_NAME.test(text.slice(start, at));
 }
 
 function isProse(text: string, key: PairKey, at: number, place: Place): boolean {
   const isInFile = place === 'setting' && !isCookie(key.kind) && /^[a-z]/.test(key.name);
-  if (matchAt(isInFile && text.includes('\n') ? SURE_COMPLAINT : COMPLAINT, text, at)) return true;
+  if (matchAt(isInFile && text.includes('\n') ? SURE_COMPLAINT : complaint(), text, at))
+    return true;
   if (key.isQuoted || place === 'flow') return false;
-  if (place === 'sentence' && !/phrase|mnemonic/i.test(key.name) && matchAt(SMALL_WORD, text, at))
+  if (place === 'sentence' && !/phrase|mnemonic/i.test(key.name) && matchAt(smallWord(), text, at))
     return true;
   return !isInFile && NEVER_WORDS.test(key.name) && matchAt(TWO_WORDS, text, at) !== null;
 }

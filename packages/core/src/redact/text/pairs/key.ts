@@ -1,8 +1,8 @@
 import { spend } from '../../budget.ts';
 import { hidesText, isSecret, type KeyKind, labelRole } from '../../keys/kinds.ts';
-import { NEUTRAL_ENDINGS } from '../../keys/words.ts';
+import { NEUTRAL_ENDINGS, PHRASE_ENDINGS } from '../../keys/words.ts';
 import { percentDecode } from '../percent.ts';
-import { matchAt, type Scan } from '../scan.ts';
+import { Characters, matchAt, type Scan } from '../scan.ts';
 
 /** The key in front of a `=` or `:` in free text. */
 export interface PairKey {
@@ -23,27 +23,26 @@ const SEPARATOR =
 // Read backwards from the separator, and only so far, to keep the whole scan linear.
 const KEY =
   /(?<=([\p{L}\p{N}_.%$+[\]\\-]{1,80})((?:\\{0,15}["'`]|&quot;|&apos;|&#(?:0?3[49]|x2[27]);)\]?|\*{1,2}|\)|<\/(?:strong|b)>|\p{Cc}\[\d{1,2}m)?(\s{0,80}))/uy;
-/** 1 for a character of a plain key, 0 for one that ends it, and 2 where only `KEY` can tell. */
-const KEY_ROLES = Uint8Array.from({ length: 128 }, (_, code) => {
-  const char = String.fromCharCode(code);
-  return /[\w.%$+-]/.test(char) ? 1 : /[[\]\\]/.test(char) ? 2 : 0;
-});
+const IN_PLAIN_KEY = new Characters(/[\w.$+-]/);
 const WORDS_BEFORE = /(?<=((?:[A-Za-z]{1,20} ){1,2}))/y;
-const LAST_OF_PHRASE = /^(?:key|code|id|phrase|answer)$/i;
+const MAX_KEY_LENGTH = 80;
 
-/** The first key whose separator stands at `from` or behind it. */
-export function nextKey(text: string, from: number, scan: Scan): PairKey | undefined {
+/**
+ * The first key whose separator stands at `from` or behind it. Most keys tell nothing, and unless
+ * `all` are asked for, those may be passed over.
+ */
+export function nextKey(text: string, from: number, scan: Scan, all: boolean): PairKey | undefined {
   for (let at = from; ; ) {
     // Text that is dense with pairs is spared a match object for each of its plain separators.
     SEPARATOR.lastIndex = at;
     const after = SEPARATOR.test(text) ? SEPARATOR.lastIndex : -1;
-    spend(8 + ((after < 0 ? text.length : after) - at) / 4);
+    spend(8 + (((after < 0 ? text.length : after) - at) >> 2));
     if (after < 0) return undefined;
     const last = text[after - 1] as string;
-    const isPlain =
-      last === ':' || (last === '=' && text[after - 2] !== '=' && text[after - 2] !== ':');
+    const before = after > 1 ? text[after - 2] : '';
+    const isPlain = last === ':' || (last === '=' && before !== '=' && before !== ':');
     const separator = isPlain ? last : (matchAt(SEPARATOR, text, at)?.[0] as string);
-    const key = keyBefore(text, separator, after, scan);
+    const key = keyBefore(text, separator, after, scan, all);
     if (key) return key;
     at = after;
   }
@@ -54,15 +53,21 @@ function keyBefore(
   separator: string,
   after: number,
   scan: Scan,
+  all: boolean,
 ): PairKey | undefined {
   const end = after - separator.length;
+  const plainEnd = end > 0 && text[end - 1] === '"' ? end - 1 : end;
+  const plainStart = startOfPlainKey(text, plainEnd);
+  if (plainStart >= 0 && !all && !scan.mayTell(text, plainStart, plainEnd)) return undefined;
   const {
     1: run,
     2: quote = '',
     3: gap = '',
-  } = plainKey(text, end) ?? matchAt(KEY, text, end) ?? [];
+  } = plainStart >= 0
+    ? ['', text.slice(plainStart, plainEnd), text.slice(plainEnd, end)]
+    : (matchAt(KEY, text, end) ?? []);
   if (run === undefined) return undefined;
-  spend(6 + (run.length + gap.length) / 4);
+  spend(6 + ((run.length + gap.length) >> 2));
   // Go and .NET write the `&` of a URL in JSON as an escape.
   const written = run.includes('\\u0026') ? run.slice(run.lastIndexOf('\\u0026') + 6) : run;
   const start = end - gap.length - quote.length - written.length;
@@ -85,14 +90,12 @@ function keyBefore(
   };
 }
 
-/** What `KEY` would find, without its cost, for ASCII that is bare or in plain double quotes. */
-function plainKey(text: string, separator: number): string[] | undefined {
-  const quote = text[separator - 1] === '"' ? '"' : '';
-  const end = separator - quote.length;
-  let start = end;
-  while (start > 0 && end - start < 80 && KEY_ROLES[text.charCodeAt(start - 1)] === 1) start--;
-  const isWhole = start < end && (start === 0 || KEY_ROLES[text.charCodeAt(start - 1)] === 0);
-  return isWhole ? ['', text.slice(start, end), quote] : undefined;
+/** Where `KEY` would start, found without its cost, or -1 for all but ASCII with no escapes. */
+function startOfPlainKey(text: string, end: number): number {
+  const start = IN_PLAIN_KEY.runStart(text, end, end - MAX_KEY_LENGTH);
+  const before = start > 0 ? (text[start - 1] as string) : ' ';
+  const mayGoOn = before > '~' || before === '%' || (before >= '[' && before <= ']');
+  return start === end || end - start === MAX_KEY_LENGTH || mayGoOn ? -1 : start;
 }
 
 function unescapeKey(written: string): string {
@@ -108,7 +111,8 @@ function unescapeKey(written: string): string {
 
 /** `API key:` and `date of birth:` are keys of several words; `token refresh:` is not one. */
 function phraseKind(text: string, start: number, last: string, scan: Scan): KeyKind | undefined {
-  const endsInSecret = LAST_OF_PHRASE.test(last) || NEUTRAL_ENDINGS.has(last.toLowerCase());
+  const word = last.toLowerCase();
+  const endsInSecret = PHRASE_ENDINGS.has(word) || NEUTRAL_ENDINGS.has(word);
   if (!endsInSecret && !scan.listsKeys) return undefined;
   const before = matchAt(WORDS_BEFORE, text, start)?.[1];
   if (before === undefined) return undefined;

@@ -1,4 +1,5 @@
 import { hidesText, labelRole } from '../../keys/kinds.ts';
+import { META_PAYLOAD } from '../../keys/words.ts';
 import { matchAt, type Scan, type Span, searchFrom } from '../scan.ts';
 import type { PairKey } from './key.ts';
 import { quotedValue, skipGap } from './value.ts';
@@ -16,9 +17,9 @@ interface Group {
   payload?: PairKey | undefined;
 }
 
-/** Whether a label can make a key's value secret. `content` is such a key in a `<meta>` tag, and not in a chat message. */
+/** Whether a label can make a key's value secret. */
 export function isPayload({ kind, name, isQuoted }: PairKey): boolean {
-  return kind === 'payload' || (name === 'content' && !isQuoted);
+  return kind === 'payload' || (name === META_PAYLOAD && !isQuoted);
 }
 
 /**

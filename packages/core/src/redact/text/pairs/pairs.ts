@@ -4,7 +4,7 @@ import { hidesGenerated, hidesText, isCookie, labelRole } from '../../keys/kinds
 import { showsValue } from '../../keys/values.ts';
 import { cookieValues } from '../cookies.ts';
 import { percentDecode } from '../percent.ts';
-import { type Detector, matchAt, matchesOf, type Scan, type Span } from '../scan.ts';
+import { type Detector, matchAt, matchesOf, NO_SPANS, type Scan, type Span } from '../scan.ts';
 import { isHarmless } from './harmless.ts';
 import { nextKey, type PairKey } from './key.ts';
 import { isPayload, labelledValues } from './labelled.ts';
@@ -21,8 +21,10 @@ const ANCHOR = /[ \t]{1,20}&([\w-]{1,64})(?=\s)/y;
 const STRING_KIND = /[NEbur](?=')/y;
 
 /** The values of secret keys in free text: `password=…`, `"token": "…"`, `pin: …`. */
-export const pairValues: Detector = (text, scan) =>
-  /[=:]|&#|\\u/.test(text) ? new PairScanner(text, scan).run() : [];
+export const pairValues: Detector = (text, scan) => {
+  const first = nextKey(text, 0, scan, false);
+  return first ? new PairScanner(text, scan).run(first) : NO_SPANS;
+};
 
 class PairScanner {
   readonly #text: string;
@@ -40,10 +42,10 @@ class PairScanner {
     this.#scan = scan;
   }
 
-  run(): Span[] {
+  run(first: PairKey): Span[] {
     const text = this.#text;
     const members: PairKey[] = [];
-    for (const key of this.#keys()) {
+    for (let key: PairKey | undefined = first; key; key = this.#keyFrom(key.after, false)) {
       const { kind } = key;
       if (labelRole(kind) || isPayload(key)) members.push(key);
       if (hidesText(kind)) this.#readSecret(key);
@@ -51,7 +53,11 @@ class PairScanner {
     }
     // In YAML, `password: *name` stands for the value that has the anchor `&name`.
     this.#readTo = 0;
-    for (const key of this.#aliases ? this.#keys() : []) {
+    for (
+      let key = this.#aliases && this.#keyFrom(0, true);
+      key;
+      key = this.#keyFrom(key.after, true)
+    ) {
       if (this.#aliases?.has(matchAt(ANCHOR, text, key.after)?.[1] ?? ''))
         this.#hide(this.#valueOf(key), key);
     }
@@ -61,11 +67,8 @@ class PairScanner {
     );
   }
 
-  *#keys(): Generator<PairKey> {
-    for (let key = nextKey(this.#text, 0, this.#scan); key; ) {
-      yield key;
-      key = nextKey(this.#text, Math.max(key.after, this.#readTo), this.#scan);
-    }
+  #keyFrom(at: number, all: boolean): PairKey | undefined {
+    return nextKey(this.#text, Math.max(at, this.#readTo), this.#scan, all);
   }
 
   #readSecret(key: PairKey): void {

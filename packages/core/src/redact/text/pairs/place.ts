@@ -68,6 +68,6 @@ function lineBefore(text: string, at: number): string {
     const code = text.charCodeAt(start - 1);
     if (code === 0x0a || code === 0x0d) break;
   }
-  spend(10 + (at - start) / 2);
+  spend(10 + ((at - start) >> 1));
   return text.slice(start, Math.max(at, 0));
 }

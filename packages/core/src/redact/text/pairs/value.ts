@@ -1,3 +1,4 @@
+import { lazy } from '../../../support/lazy.ts';
 import { spend } from '../../budget.ts';
 import { REDACTED } from '../../markers.ts';
 import { endOf, matchAt, type Span, searchFrom } from '../scan.ts';
@@ -21,10 +22,10 @@ const ESCAPED_LINE = String.raw`(?:\\{1,8}[nr]){1,4}[ \t]{0,40}${KEY}`;
 const LINE = String.raw`[\r\n]|<\/[\w:]{1,40}>(?![^\s<])|${TAG_END}`;
 /** Not a few odd characters of a password that happen to stand in front of an `=`. */
 const WORDY = '(?=[A-Za-z][a-z]{2}|[A-Z]{3}|[a-z]{1,2}=)';
-const ends = (source: string): RegExp => new RegExp(source, 'g');
+const ends = (source: string): (() => RegExp) => lazy(() => new RegExp(source, 'g'));
 const BARE_END = {
   url: ends(String.raw`[\s&]|\\u0026|#[\w-]{1,64}=|${CLOSING}`),
-  header: /[\r\n]|<\//g,
+  header: ends(String.raw`[\r\n]|<\/`),
   /** `password: …` on a line of its own. */
   setting: ends(String.raw`${LINE}|[,;] [\w.-]{1,64}: `),
   /** `DB_PASSWORD=…` or `password = …` on a line of a file. */
@@ -73,7 +74,7 @@ export function quotedValue(
   for (let from = start; ; ) {
     const found = text.indexOf(quote, from);
     const end = found < 0 ? text.length : found;
-    spend(4 + (end - from) / 4);
+    spend(4 + ((end - from) >> 2));
     if (found < 0) return { start, end };
     const isLiteral =
       manner === 'literal' ||
@@ -96,8 +97,8 @@ function isEscaped(text: string, at: number, quote: string): boolean {
 /** The value at `at` that has no quotes: a word, the rest of a line, or a bracketed structure. */
 export function bareValue(text: string, at: number, place: Place): Span {
   const from = enclosedEnd(text, at, place);
-  let end = searchFrom(BARE_END[place], text, from);
-  spend(10 + (end - at) / 2);
+  let end = searchFrom(BARE_END[place](), text, from);
+  spend(10 + ((end - at) >> 1));
   const isInProse = place === 'sentence' || place === 'word';
   while (isInProse && end > from + 1 && isPunctuation(text, end)) end--;
   while (end > from && text[end - 1] === ' ') end--;

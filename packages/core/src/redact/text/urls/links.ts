@@ -61,9 +61,7 @@ export const SERVICE_URLS: readonly (readonly [service: string, cues: string, ur
   ['Zapier', 'hook', '/hooks/(?:catch|standard)/N/'],
 ];
 
-/** A path that has a secret has one of these. */
-export const PATH_CUES: readonly string[] = [
-  ...LINK_STEMS,
-  ...LINK_WORDS.map((word) => `/${word}`),
-  ...SERVICE_URLS.flatMap(([, cues]) => cues.split(' ')),
-];
+/** A path that has a link's token has one of these, or starts with one of `LINK_WORDS`. */
+export const linkCues = (): string[] => [...LINK_STEMS, ...LINK_WORDS.map((word) => `/${word}`)];
+
+export const serviceCues = (): string[] => SERVICE_URLS.flatMap(([, cues]) => cues.split(' '));

@@ -1,20 +1,28 @@
+import { lazy } from '../../../support/lazy.ts';
 import { spend } from '../../budget.ts';
 import { looksGenerated, readsAsWords } from '../../keys/generated.ts';
+import { MARKS } from '../cues.ts';
 import { percentDecode } from '../percent.ts';
-import { type Detector, matchAt, matchesOf, type Span } from '../scan.ts';
+import { Characters, type Detector, matchAt, matchesOf, type Span } from '../scan.ts';
 import { LINK_STEMS, LINK_WORDS, NO_LINK, SERVICE_URLS } from './links.ts';
 
 // PHP writes a slash in JSON as `\/`.
 const SLASH = String.raw`\\{0,7}\/`;
 const SEGMENT = String.raw`[\w.~%+=:@$!*|-]`;
-const NEXT_SEGMENT = new RegExp(`(?:${SLASH})?(${SEGMENT}+)`, 'y');
-const LINK_WORD = new RegExp(
-  String.raw`(?:^|\/)(?=[\w.-]{3,60}${SLASH})(?:([\w.-]{0,40}?(?:${LINK_STEMS.join('|')})[\w.-]{0,40})|(${LINK_WORDS.join('|')}))(?=${SLASH})`,
-  'gi',
+const nextSegment = lazy(() => new RegExp(`(?:${SLASH})?(${SEGMENT}+)`, 'y'));
+const linkWord = lazy(
+  () =>
+    new RegExp(
+      String.raw`(?:^|\/)(?=[\w.-]{3,60}${SLASH})(?:([\w.-]{0,40}?(?:${LINK_STEMS.join('|')})[\w.-]{0,40})|(${LINK_WORDS.join('|')}))(?=${SLASH})`,
+      'gi',
+    ),
 );
-const SERVICE = new RegExp(
-  String.raw`\/(?:${SERVICE_URLS.map(([, , url]) => behindFirstSlash(url)).join('|')})`,
-  'gi',
+const serviceUrl = lazy(
+  () =>
+    new RegExp(
+      String.raw`\/(?:${SERVICE_URLS.map(([, , url]) => behindFirstSlash(url)).join('|')})`,
+      'gi',
+    ),
 );
 const SOURCE_OR_ASSET =
   /\.(?:[cm]?[jt]sx?|css|map|png|jpe?g|gif|svg|webp|woff2?)(?::\d{1,7}){0,2}$/;
@@ -23,8 +31,8 @@ const NUMBERED_ID = /^\d{1,19}$/;
 /** Behind `hooks`, a UUID or a short name with more path behind it is the id of a record. */
 const HOOK_ID = /\\{0,7}\/(?:[\da-f]{8}-[\da-f]{4}-|\w{1,24}\\{0,7}\/[\w[])/y;
 const TAKES_CODE = /(?:verify|verification|confirm|otp|2fa|mfa)(?!.*s$)/i;
-const LINK_STEM = new RegExp(LINK_STEMS.join('|'), 'i');
-const PATH_CHARACTER = /[\w.~%@/\\-]/;
+const linkStem = lazy(() => new RegExp(LINK_STEMS.join('|'), 'i'));
+const IN_PATH = new Characters(/[\w.~%@/\\-]/);
 /** A parameter's name, which may be left out, and its value. */
 const NEXT_PARAMETER = /(?:&amp;|\\u0026|[?&])(?:([\w.%[\]-]{1,64})=)?([\w.~%+=:@$!*|/-]*)/y;
 const DESTINATION = /^(?:https?:\/\/|\/[a-z\d_./-]{0,200}(?:[?#]|$))/;
@@ -41,10 +49,12 @@ function behindFirstSlash(row: string): string {
 }
 
 /** The generated segments behind a word such as `reset`, in any path. */
-export const linkTokens: Detector = (text, { cut }) => {
+export const linkTokens: Detector = (text, { cut, marks }) => {
   if (!text.includes('/')) return [];
   const spans: Span[] = [];
-  for (const { 0: whole, 1: compound, 2: word = '', index } of matchesOf(LINK_WORD, text)) {
+  // With no cue, only a word at the very start is left to find.
+  const searched = marks & MARKS.link ? text : text.slice(0, MAX_PATH_LENGTH);
+  for (const { 0: whole, 1: compound, 2: word = '', index } of matchesOf(linkWord(), searched)) {
     const at = index + whole.length;
     if (at < (spans.at(-1)?.start ?? 0) || (compound && NO_LINK.test(compound))) continue;
     // A word in a host's name says nothing of its paths.
@@ -90,15 +100,14 @@ export const linkParameters: Detector = (text, { cut }) => {
 
 /** Whether the path that ends here has a link's word. A plural is a collection, whose query filters it. */
 function isLinkBefore(text: string, end: number): boolean {
-  let start = end;
-  while (end - start < MAX_PATH_LENGTH && PATH_CHARACTER.test(text.charAt(start - 1))) start--;
+  const start = IN_PATH.runStart(text, end, end - MAX_PATH_LENGTH);
   spend(5 + end - start);
   const path = text.slice(start, end).replaceAll('\\', '');
-  if (!path.includes('/') || !LINK_STEM.test(path)) return false;
+  if (!path.includes('/') || !linkStem().test(path)) return false;
   const segments = path.split('/').slice(path.startsWith('//') ? 3 : 0);
   return (
     !/[^s]s$/.test(path) &&
-    segments.some((segment) => LINK_STEM.test(segment) && !NO_LINK.test(segment))
+    segments.some((segment) => linkStem().test(segment) && !NO_LINK.test(segment))
   );
 }
 
@@ -106,7 +115,7 @@ function isLinkBefore(text: string, end: number): boolean {
 export const serviceTokens: Detector = (text) => {
   if (!text.includes('/')) return [];
   const spans: Span[] = [];
-  for (const { 0: whole, index } of matchesOf(SERVICE, text)) {
+  for (const { 0: whole, index } of matchesOf(serviceUrl(), text)) {
     const at = index + whole.length;
     for (const span of segmentsFrom(text, at, REACH)) {
       if (span.start === at || isGenerated(text.slice(span.start, span.end), SHORTEST_TOKEN))
@@ -118,7 +127,7 @@ export const serviceTokens: Detector = (text) => {
 
 function* segmentsFrom(text: string, from: number, count: number): Generator<Span> {
   for (let at = from, left = count; left > 0; left--) {
-    const [whole, segment] = matchAt(NEXT_SEGMENT, text, at) ?? [];
+    const [whole, segment] = matchAt(nextSegment(), text, at) ?? [];
     if (whole === undefined || segment === undefined) return;
     spend(15);
     at += whole.length;

@@ -1,3 +1,5 @@
+import { lazy } from '../../../support/lazy.ts';
+
 /** How one vendor writes a kind of credential. */
 export interface VendorFormat {
   readonly name: string;
@@ -31,7 +33,7 @@ const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/;
 type Row = [name: string, prefixes: string, body: RegExp, source: string, lead?: RegExp];
 
 // biome-ignore format: a table, with one row on each line
-const ROWS: readonly Row[] = [
+const rows = (): readonly Row[] => [
   // Code hosts and build services
   ['GitHub', 'ghp_ gho_ ghu_ ghs_ ghr_ github_pat_', RUN, 'gitleaks github-*'],
   ['GitLab', 'glpat- gldt- glrt- glcbt- glptt- glft- glffct- glimt- glagent- gloas- glsoat- GR1348941', DOTTED, 'gitleaks gitlab-*'],
@@ -145,12 +147,12 @@ const ROWS: readonly Row[] = [
   ['Django', 'pbkdf2_sha256$ pbkdf2_sha1$ bcrypt_sha256$ scrypt$', HASH, 'https://docs.djangoproject.com/en/5.1/topics/auth/passwords'],
 ];
 
-export const VENDOR_FORMATS: readonly VendorFormat[] = ROWS.map(
-  ([name, prefixes, body, source, lead]) => ({
-    name,
-    prefixes: prefixes.split(' '),
-    body,
-    source,
-    lead,
-  }),
+export const vendorFormats: () => readonly VendorFormat[] = lazy(() =>
+  rows().map((row) => ({
+    name: row[0],
+    prefixes: row[1].split(' '),
+    body: row[2],
+    source: row[3],
+    lead: row[4],
+  })),
 );

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { R, shower } from '../../../body/show.test-helper.ts';
 import { drawer } from '../../keys/alphabets.test-helper.ts';
 import { defaultSecrets } from '../../secrets.ts';
-import { VENDOR_FORMATS } from './formats.ts';
+import { vendorFormats } from './formats.ts';
 
 const show = shower();
 const draw = drawer(12);
@@ -17,7 +17,7 @@ function samplesOf({ source }) {
   return fc.sample(fc.stringMatching(new RegExp(`^${filled}$`)), { seed: 3, numRuns: 2 });
 }
 
-test.each(VENDOR_FORMATS)('$name', ({ prefixes, body, lead, source }) => {
+test.each(vendorFormats())('$name', ({ prefixes, body, lead, source }) => {
   expect(source).toMatch(
     /^(?:https:\/\/|(?:gitleaks|betterleaks|kingfisher|noseyparker|trufflehog) )/,
   );

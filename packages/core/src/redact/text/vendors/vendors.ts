@@ -1,8 +1,8 @@
 import { spend } from '../../budget.ts';
 import { isPublic, readsAsWords } from '../../keys/generated.ts';
-import { VENDOR, vendorPrefixEnds } from '../cues.ts';
+import { vendorPrefixEnds } from '../cues.ts';
 import { type Detector, matchAt, type Span } from '../scan.ts';
-import { VENDOR_FORMATS } from './formats.ts';
+import { type VendorFormat, vendorFormats } from './formats.ts';
 
 /** A format, ready to be tried at the end of one of its prefixes. */
 interface Reader {
@@ -17,30 +17,38 @@ interface Reader {
 const UNFINISHED = /[\w$,.!~+/=-]{1,100}$/y;
 const UNBROKEN = /^(?:[a-z\d]+|[A-Z\d]+)$/;
 
-/** By the last two characters of their prefixes, the longest first. */
-const READERS = new Map<string, Reader[]>();
-for (const { prefixes, ...format } of VENDOR_FORMATS) {
-  const isWholeWord = !format.body.source.endsWith(',}');
-  const body = new RegExp(format.body.source + (isWholeWord ? String.raw`(?![\w-])` : ''), 'y');
-  const lead = format.lead && new RegExp(`(?<=(${format.lead.source}))`, 'y');
-  for (const prefix of prefixes) {
-    const readers = [...(READERS.get(prefix.slice(-2)) ?? []), { prefix, body, lead, isWholeWord }];
-    READERS.set(
-      prefix.slice(-2),
-      readers.sort((a, b) => b.prefix.length - a.prefix.length),
-    );
-  }
+const readers = new Map<string, Reader[]>();
+
+/** The readers of the prefixes that end in these two characters, the longest first. */
+function readersEndingIn(ending: string): readonly Reader[] {
+  const known = readers.get(ending);
+  if (known) return known;
+  const made = vendorFormats()
+    .flatMap((format) =>
+      format.prefixes.filter((one) => one.endsWith(ending)).map((one) => readerOf(format, one)),
+    )
+    .sort((a, b) => b.prefix.length - a.prefix.length);
+  readers.set(ending, made);
+  return made;
 }
 
-/** The API keys, tokens and password hashes that `VENDOR_FORMATS` describes. */
-export const vendorCredentials: Detector = (text, { cut, cues }) => {
-  // The cues do not see a prefix right behind an escape.
-  if (!(cues & VENDOR) && !text.includes('\\')) return [];
+function readerOf({ body, lead }: VendorFormat, prefix: string): Reader {
+  const isWholeWord = !body.source.endsWith(',}');
+  return {
+    prefix,
+    body: new RegExp(body.source + (isWholeWord ? String.raw`(?![\w-])` : ''), 'y'),
+    lead: lead && new RegExp(`(?<=(${lead.source}))`, 'y'),
+    isWholeWord,
+  };
+}
+
+/** The API keys, tokens and password hashes that `vendorFormats` describes. */
+export const vendorCredentials: Detector = (text, { cut }) => {
   const spans: Span[] = [];
   for (const end of vendorPrefixEnds(text)) {
     if (end <= (spans.at(-1)?.end ?? 0)) continue;
     let span: Span | undefined;
-    for (const reader of READERS.get(text.slice(end - 2, end)) ?? []) {
+    for (const reader of readersEndingIn(text.slice(end - 2, end))) {
       spend(2);
       if (text.endsWith(reader.prefix, end)) span ??= read(reader, text, end, cut);
     }
