@@ -57,7 +57,7 @@ export function compileIdPolicy(options: IdOptions<unknown> = {}): IdPolicy {
   };
 }
 
-const BATCH = 128;
+const BATCH = 512;
 const LAYOUT = 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx';
 const HEX = Buffer.from('0123456789abcdef');
 const random = Buffer.alloc(BATCH * 16);

@@ -117,6 +117,12 @@ export const MAY_ECHO: ReadonlySet<string> = new Set([
   ...['error', 'location', 'response_headers', 'response_body'],
 ]);
 
+/** The fields whose text is one of a few, for as long as a server runs. */
+export const RECURRING: ReadonlySet<string> = new Set([
+  ...['host', 'protocol', 'http_version', 'method', 'route', 'user_agent', 'accept'],
+  ...['content_type', 'response_content_type'],
+]);
+
 /** Defaults that came after the first release. An app may have a field of that name already. */
 export const NEWER_DEFAULTS = {
   request: ['content_type'],

@@ -1,8 +1,9 @@
-import { jsonMember } from '../../format/json/json.ts';
+import { jsonMember, recurringJsonMember } from '../../format/json/json.ts';
 import type { ExchangeView } from '../../format/record.ts';
 import { levelNames } from '../../logger/context/request-log.ts';
 import type { Logger } from '../../logger/types.ts';
 import { refuseAsync } from '../../support/callbacks.ts';
+import { memoize } from '../../support/memoize.ts';
 import { check, checkName, checkOptional, checkOptions, refuse } from '../../support/validate.ts';
 import type { AtEnd, ResponseRecordOptions } from '../options.ts';
 import {
@@ -12,6 +13,7 @@ import {
   isKnownOnArrival,
   MAY_ECHO,
   NEWER_DEFAULTS,
+  RECURRING,
   type ResponseField,
 } from './fields.ts';
 
@@ -127,11 +129,11 @@ export function movingRequestBody(plan: RecordPlan): RecordPlan {
   return { ...plan, own: [...own, fieldNamed('request_body')] };
 }
 
-export function fieldNamed(name: string): Field {
+export const fieldNamed: (name: string) => Field = memoize((name) => {
   return {
     name,
     read: FIELD_READERS.get(name) as FieldReader,
     mayEcho: MAY_ECHO.has(name),
-    toJson: jsonMember(name),
+    toJson: RECURRING.has(name) ? recurringJsonMember(name) : jsonMember(name),
   };
-}
+});

@@ -33,6 +33,9 @@ const jointFor = memoize((key): Joint => {
   };
 });
 
+const recurringMessage = memoize((msg) => flat(unquoted(msg), '"'));
+const nameMember = recurringJsonMember('name');
+
 /**
  * One JSON object a line. It is built by hand, so that embedded bodies are never parsed, and from
  * as few pieces as can be, because joining them is most of what a line costs.
@@ -52,9 +55,12 @@ export function jsonFormat(): (record: WrittenRecord) => string {
       headerLevel = level;
       headerTime = time;
     }
+    if (record.members !== undefined) {
+      const start = header + recurringMessage(msg);
+      return `${name === undefined ? start : start + nameMember(name)}${record.members}}`;
+    }
     let line = header + unquoted(msg);
     if (name !== undefined) line += `","name":"${unquoted(name)}`;
-    if (record.members !== undefined) return `${line}"${record.members}}`;
     let isInText = true;
     let place = 0;
     for (const key of Object.keys(fields)) {
@@ -81,6 +87,21 @@ export function jsonMember(name: string): (value: unknown) => string {
     typeof value === 'string'
       ? `${beforeText}${unquoted(value)}"`
       : beforeOther + valueToJson(value);
+}
+
+/** `jsonMember` for text that comes again and again. Each is written once, as one piece. */
+export function recurringJsonMember(name: string): (value: unknown) => string {
+  const write = jsonMember(name);
+  const recall = memoize((text) => flat(`,${toJson(name)}:`, toJson(text)));
+  let lastText: unknown;
+  let lastMember = '';
+  return (value) => {
+    if (value === lastText) return lastMember;
+    if (typeof value !== 'string') return write(value);
+    lastMember = recall(value);
+    lastText = value;
+    return lastMember;
+  };
 }
 
 export function valueToJson(value: unknown): string {
