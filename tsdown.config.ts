@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { defineConfig, type UserConfig } from 'tsdown';
-import { builtinsWithoutRequire, esmWrappers } from './scripts/build-plugins.js';
+import { asciiOnly, builtinsWithoutRequire, esmWrappers } from './scripts/build-plugins.js';
+import { codeSplitting, loadOnDemand } from './scripts/chunks.js';
 
 // The code and its types exist once, as CommonJS, and `import` gets thin wrappers around them.
 // Two builds would give a process that loads both two of each class, and two of each type.
@@ -15,12 +16,13 @@ const common: UserConfig = {
     ...options,
     strict: true,
     preserveModules: cjsDts,
+    ...(!cjsDts && { codeSplitting, comments: false }),
   }),
   tsconfig: join(import.meta.dirname, 'tsconfig.json'),
   dts: true,
   // No library is built in, so there is no licence to ship but logjam's own.
   deps: { onlyBundle: [] },
-  plugins: [builtinsWithoutRequire, esmWrappers],
+  plugins: [loadOnDemand, builtinsWithoutRequire, asciiOnly, esmWrappers],
   logLevel: 'warn',
   checks: { pluginTimings: false, legacyCjs: false },
 };
@@ -30,6 +32,7 @@ const command: UserConfig = {
   ...common,
   entry: { cli: join(import.meta.dirname, 'packages/cli/src/bin.ts') },
   dts: false,
+  outputOptions: { strict: true, comments: false },
   plugins: [],
 };
 

@@ -16,6 +16,16 @@ export const builtinsWithoutRequire = {
   },
 };
 
+/** One character beyond ASCII makes Node decode a whole file, and hold it at two bytes a character. */
+export const asciiOnly = {
+  name: 'ascii-only',
+  generateBundle(_options, bundle) {
+    const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const chunk of codeChunks(bundle))
+      chunk.code = chunk.code.replace(/[\u0080-\uffff]/g, escaped);
+  },
+};
+
 /** Gives each entry point an ES module, and types for it, that hand on what the CommonJS one has. */
 export const esmWrappers = {
   name: 'esm-wrappers',

@@ -8,13 +8,22 @@ import { multipart } from './types/multipart/multipart.ts';
 import { text } from './types/text.ts';
 import { xml } from './types/xml/xml.ts';
 
+/** The getters let the build load those types only when a body needs one. */
 export const SYNTAXES: Readonly<Record<BodyTypeName, Syntax>> = {
   Json: json,
   Ndjson: ndjson,
-  Xml: xml,
-  FormUrlencoded: form,
-  Multipart: multipart,
-  Csv: csv,
+  get Xml() {
+    return xml;
+  },
+  get FormUrlencoded() {
+    return form;
+  },
+  get Multipart() {
+    return multipart;
+  },
+  get Csv() {
+    return csv;
+  },
   EventStream: eventStream,
   TextPlain: text,
 };
@@ -24,6 +33,7 @@ export const EXCEL = 'application/vnd.ms-excel';
 
 const MIME_PATTERNS: Readonly<Record<BodyTypeName, readonly string[]>> = {
   Json: [
+    json.mime,
     '+json',
     'text/json',
     'application/x-json',
@@ -32,6 +42,7 @@ const MIME_PATTERNS: Readonly<Record<BodyTypeName, readonly string[]>> = {
     'application/x-amz-json-1.1',
   ],
   Ndjson: [
+    ndjson.mime,
     '+x-ndjson',
     'application/ndjson',
     'application/jsonl',
@@ -39,12 +50,13 @@ const MIME_PATTERNS: Readonly<Record<BodyTypeName, readonly string[]>> = {
     'application/jsonlines',
     'application/json-seq',
   ],
-  Xml: ['+xml', 'text/xml'],
-  FormUrlencoded: [],
-  Multipart: ['multipart/mixed', 'multipart/related'],
-  Csv: ['application/csv', 'text/tab-separated-values', EXCEL],
-  EventStream: [],
+  Xml: ['application/xml', '+xml', 'text/xml'],
+  FormUrlencoded: ['application/x-www-form-urlencoded'],
+  Multipart: ['multipart/form-data', 'multipart/mixed', 'multipart/related'],
+  Csv: ['text/csv', 'application/csv', 'text/tab-separated-values', EXCEL],
+  EventStream: [eventStream.mime],
   TextPlain: [
+    text.mime,
     'text/*',
     'application/graphql',
     'application/yaml',
@@ -56,6 +68,6 @@ const MIME_PATTERNS: Readonly<Record<BodyTypeName, readonly string[]>> = {
 /** How each MIME type is read until a registration says otherwise. */
 export const DEFAULT_TYPES: ReadonlyMap<string, BodyTypeName> = new Map(
   (Object.keys(SYNTAXES) as BodyTypeName[]).flatMap((name) =>
-    [SYNTAXES[name].mime, ...MIME_PATTERNS[name]].map((pattern) => [pattern, name] as const),
+    MIME_PATTERNS[name].map((pattern) => [pattern, name] as const),
   ),
 );

@@ -36,7 +36,7 @@ const BUILT_IN = {
   gcp: ({ levels }) => storeFormat(gcpSchema(levels)),
   datadog: ({ levels }) => storeFormat(datadogSchema(levels)),
   http: ({ palette, prefix }) => httpFormat(palette, prefix),
-  curl: curlFormat,
+  curl: () => curlFormat(),
   ...ACCESS_FORMATS,
 } satisfies Record<string, Build>;
 

@@ -1,0 +1,70 @@
+/*
+ * How the built library is split into files. Node parses every line that it loads, so what many
+ * apps never use is loaded at its first use. Nothing that logs an error is among that.
+ */
+
+const inCore = (paths) => new RegExp(`packages/core/src/(?:${paths.join('|')})`);
+
+const ON_DEMAND = {
+  'body-types': inCore([
+    'body/types/(?:xml|csv|multipart|form|source)\\b',
+    'exchange/keeping/(?:fields|delimiter)',
+  ]),
+  formats: inCore(['format/(?:pretty|curl|stores|http|logfmt|text|line-limit|shrink)\\b']),
+  files: inCore(['output/file/(?!units)']),
+  'other-loggers': inCore(['interop/(?:pino|winston|console|target)']),
+  outgoing: inCore(['transport/client/(?!log-outgoing)', 'exchange/outgoing']),
+  'path-parser': inCore(['redact/path/(?:parse|reader)']),
+};
+const ALWAYS = inCore(['(?!testing|index|adapter)']);
+
+function chunkOf(id) {
+  const path = id.replaceAll('\\', '/');
+  const [name] = Object.entries(ON_DEMAND).find(([, paths]) => paths.test(path)) ?? [];
+  // The bundler's own helpers have a name that starts with a NUL.
+  return name ?? (ALWAYS.test(path) || id.startsWith('\0') ? 'core' : undefined);
+}
+
+export const codeSplitting = {
+  includeDependenciesRecursively: false,
+  groups: [{ name: chunkOf }],
+};
+
+const REQUIRE = /^(?:(?:const|let) (\S+) = )?require\("(\.\/.+|node:crypto)"\);$/gm;
+
+/**
+ * Rewrites how one file reaches another. The core asks for the others when it needs them. They, in
+ * turn, copy what they take from it, as the bundler's getters are slow and cannot be inlined.
+ */
+export const loadOnDemand = {
+  name: 'load-on-demand',
+  generateBundle(_options, bundle) {
+    for (const chunk of Object.values(bundle)) {
+      if (!chunk.fileName.endsWith('.cjs')) continue;
+      for (const [line, holder, path] of [...chunk.code.matchAll(REQUIRE)]) {
+        const other = bundle[path.slice('./'.length)];
+        const isOnDemand = !other || (other.name in ON_DEMAND && !(chunk.name in ON_DEMAND));
+        if (holder) chunk.code = (isOnDemand ? deferred : copied)(chunk.code, line, holder, path);
+        else if (isOnDemand) chunk.code = chunk.code.replace(line, '');
+      }
+    }
+  },
+};
+
+const usesOf = (holder) =>
+  new RegExp(`(?<![\\w$])${holder.replaceAll('$', '\\$')}\\.([\\w$]+)`, 'g');
+
+function deferred(code, line, holder, path) {
+  const loader = `let ${holder}$loaded;\nconst ${holder} = () => ${holder}$loaded ??= require("${path}");`;
+  return code
+    .replace(usesOf(holder), (_, name) => `(${holder}()).${name}`)
+    .replace(line, () => loader);
+}
+
+function copied(code, line, holder) {
+  const names = new Set(Array.from(code.matchAll(usesOf(holder)), ([, name]) => name));
+  const copies = [...names].map((name) => `const ${holder}$${name} = ${holder}.${name};`);
+  return code
+    .replace(usesOf(holder), (_, name) => `${holder}$${name}`)
+    .replace(line, () => [line, ...copies].join('\n'));
+}
