@@ -10,10 +10,10 @@ export const OTHER = LAST_SYMBOL;
 export type Stops = Uint8Array;
 export const [STOP, STRUCTURE] = [1, 2];
 
-/** The table for values that end at any of `characters`. */
-export function stopsAt(characters: string): Stops {
+/** The table for values that end at any of `characters`, and are not plain with one of `special`. */
+export function stopsAt(characters: string, special = ''): Stops {
   const stops = new Uint8Array(256);
-  for (const code of Buffer.from('[{\r\n')) stops[code] = STRUCTURE;
+  for (const code of Buffer.from(`[{\r\n${special}`)) stops[code] = STRUCTURE;
   for (const code of Buffer.from(characters)) stops[code] = STOP;
   return stops;
 }
@@ -41,6 +41,10 @@ export class Source {
   constructor(text: string, codes = codesOf(text)) {
     this.text = text;
     this.codes = codes;
+  }
+
+  slice(start: number, end: number): Source {
+    return new Source(this.text.slice(start, end), this.codes.subarray(start, end));
   }
 
   /** Reads a value up to one of `stops`, or to `end`, and gives the offset that it came to. */
@@ -126,6 +130,15 @@ export class Rewrite {
   write(text: string): void {
     this.#flush();
     this.#done += text;
+  }
+
+  /** Writes one character, as a copy if the original goes on with it. */
+  separate(separator: string): void {
+    const original = this.#original;
+    const isNext =
+      this.#end < original.length && original.charCodeAt(this.#end) === separator.charCodeAt(0);
+    if (isNext) this.#end++;
+    else this.write(separator);
   }
 
   #flush(): void {

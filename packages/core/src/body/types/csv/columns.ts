@@ -12,6 +12,7 @@ import {
   isWords,
   kindOfColumn,
   mayBeName,
+  mayNameSecret,
 } from './names.ts';
 
 const USUAL_SETTING =
@@ -22,7 +23,6 @@ const SETTINGS = /^(?:setting|option|parameter|variable|property|config|key)s?(?
 const ABOUT = /desc|comment|note|remark|type|unit|required|updated|date|owner|status|source|help/i;
 /** A setting's name stands in one of the first columns, after a section or a number. */
 const MAX_LABEL_COLUMN = 3;
-const NONE: readonly number[] = [];
 const MAX_NAMES = 4;
 
 /**
@@ -40,6 +40,8 @@ export class Columns {
   #underlined: readonly string[] | undefined;
   /** The last header. */
   #header: readonly string[] = [];
+  /** For each of its first cells, whether it is a usual name for a column. */
+  #isUsual: readonly boolean[] = [];
   #names: string[][] = [];
   /** For each column, whether one of its names hides it. */
   #isHidden: boolean[] = [];
@@ -48,6 +50,10 @@ export class Columns {
   /** In a table of keys and values, a row with a secret's name is data. */
   #isKeyAndValue = false;
   #settingsColumn = -1;
+  /** A column that is likely to show a row to be data, as it does the last of the opening rows. */
+  #dataColumn = -1;
+  readonly #asked: string[] = [];
+  readonly #answers: boolean[] = [];
   #rowCount = 0;
   #hasFullRow = false;
   #hasHeader = false;
@@ -63,6 +69,7 @@ export class Columns {
     const [first, second] = rows[0] && isRuler(rows[0]) ? rows.slice(1) : rows;
     this.#underlined = second && isRuler(second) ? first : undefined;
     this.#opening = rows;
+    this.#dataColumn = rows.at(-1)?.findIndex((cell) => !isHeading(cell)) ?? -1;
     this.#tableWidth = widths[widths.length >> 1] ?? 0;
   }
 
@@ -79,26 +86,20 @@ export class Columns {
   }
 
   /** The cells that hold a secret's values, in a row such as `password,swordfish`. */
-  settingIn(row: readonly string[]): readonly number[] {
+  settingIn(row: readonly string[]): number[] {
     const named = this.#settingsColumn;
     // Under a header that says where the names are, the values may come first.
     if (named > 0 && named === row.length - 1 && this.#isLabel(row, named))
-      return [...row.keys()].filter((at) => at < named && !ABOUT.test(this.#header[at] ?? ''));
+      return this.#valuesBefore(row, named);
+    let isFirst = true;
     for (let label = 0; label < Math.min(row.length - 1, MAX_LABEL_COLUMN); label++) {
-      if (!this.#isLabel(row, label) || this.#readsAsHeader(row, label)) continue;
-      const isFirst = filledWidth(row.slice(0, label)) === 0;
-      const headOf = (index: number): string => this.#header[index] ?? '';
+      isFirst &&= label === 0 || row[label - 1] === '';
       // `7,token,25` under `id,kind,amount` is no setting.
-      if (!isFirst && this.#hasHeader && isUsualHeader(headOf(label + 1))) continue;
-      spend(10 * row.length);
-      const isValue = (index: number): boolean => {
-        const head = headOf(index);
-        if (index === label + 1) return !(this.#isKeyAndValue && ABOUT.test(head));
-        return isFirst && index > label && head !== '' && isWords(head) && !ABOUT.test(head);
-      };
-      return [...row.keys()].filter(isValue);
+      if (!isFirst && this.#hasHeader && this.#isUsual[label + 1]) continue;
+      if (this.#isLabel(row, label) && !this.#readsAsHeader(row, label))
+        return this.#valuesAfter(row, label, isFirst);
     }
-    return NONE;
+    return [];
   }
 
   /** Takes in a row, and says whether it is the table's own header, to be shown as it is. */
@@ -108,8 +109,7 @@ export class Columns {
     if (above) this.#addLowerHalf(above, row);
     // Further down, only a row with a name to hide has anything to teach.
     const isFarDown = ++this.#rowCount > this.#opening.length && this.#hasFullRow;
-    if (isFarDown && !row.some((cell) => mayBeName(cell) && this.#isKnown(cell.trim())))
-      return false;
+    if (isFarDown && !this.#hasNameToHide(row)) return false;
     const label = row[this.#settingsColumn];
     if (row.length === this.#header.length && label && this.#isKnown(label.trim())) return false;
     if (this.#hasHeader && this.#isKeyAndValue) return false;
@@ -127,7 +127,8 @@ export class Columns {
     const isFirst = !this.#hasHeader && !this.#hasFullRow && !isTitle;
     if (isOwnHeader) this.#names = [];
     if (isOwnHeader || (isFirst && !this.#listsSettings(row))) {
-      this.#header = this.#above = row;
+      this.#setHeader(row);
+      this.#above = row;
       this.#settingsColumn = row.findIndex((cell) => SETTINGS.test(cell.trim()));
       this.#add(row, () => true);
     } else if (isHeader ? this.#startsTable(row, isTitle) : this.#mayBeOddHeader(row, isTitle))
@@ -158,6 +159,42 @@ export class Columns {
     });
     const at = root.over(record, true).listed(undefined);
     return row.map((_, index) => this.#cellOf(at, index));
+  }
+
+  #valuesBefore(row: readonly string[], label: number): number[] {
+    return [...row.keys()].filter((at) => at < label && !ABOUT.test(this.#header[at] ?? ''));
+  }
+
+  #valuesAfter(row: readonly string[], label: number, isFirst: boolean): number[] {
+    spend(10 * row.length);
+    return [...row.keys()].filter((index) => {
+      const head = this.#header[index] ?? '';
+      if (index === label + 1) return !(this.#isKeyAndValue && ABOUT.test(head));
+      return isFirst && index > label && head !== '' && isWords(head) && !ABOUT.test(head);
+    });
+  }
+
+  #setHeader(row: readonly string[]): void {
+    this.#header = row;
+    this.#isUsual = row.slice(0, MAX_LABEL_COLUMN + 1).map(isUsualHeader);
+  }
+
+  #hasNameToHide(row: readonly string[]): boolean {
+    if (this.#dataColumn >= 0 && !isHeading(row[this.#dataColumn] ?? '')) return false;
+    const isKnown = (cell: string, column: number): boolean =>
+      (this.#mayNameSecret(cell.trim(), column) || this.root.mentions(cell.trim())) &&
+      mayBeName(cell) &&
+      this.#isKnown(cell.trim());
+    return row.some(isKnown);
+  }
+
+  /** A cell is asked about twice, and is often the same as the one above it. */
+  #mayNameSecret(cell: string, column: number): boolean {
+    if (this.#asked[column] !== cell) {
+      this.#answers[column] = mayNameSecret(cell, this.root.secrets);
+      this.#asked[column] = cell;
+    }
+    return this.#answers[column] as boolean;
   }
 
   #cellOf(row: Cursor, index: number): Cursor {
@@ -203,7 +240,7 @@ export class Columns {
       group = above[index]?.trim() || group;
       return cell.trim() === '' || this.#isKnown(group) ? '' : `${group} ${cell.trim()}`;
     });
-    if (row.length > this.#header.length) this.#header = row;
+    if (row.length > this.#header.length) this.#setHeader(row);
     for (const names of [row, joined]) this.#add(names, (name) => this.#isKnown(name));
   }
 
@@ -211,6 +248,7 @@ export class Columns {
     const cell = row[index] as string;
     // In a column of passwords, `password` is one of them, unless the header was only a guess.
     if (this.#hasHeader && this.#isHidden[index]) return false;
+    if (!this.#mayNameSecret(cell, index)) return false;
     return mayBeName(cell) && hidesText(kindOfColumn(cell, this.root.secrets.kindOf));
   }
 

@@ -6,13 +6,18 @@ import { malformed, REDACTED, withEnding, withholding } from '../../../redact/ma
 import { needsDocument, type Path, type Selector } from '../../../redact/path/select.ts';
 import { type RulePath, readTextPath } from '../../../redact/rules.ts';
 import { check } from '../../../support/validate.ts';
-import { type Embedder, type Syntax, showEach } from '../../syntax.ts';
-import { filterText } from '../leaf.ts';
+import { type Embedder, type Syntax, untilSpent } from '../../syntax.ts';
+import { filterText, showsPlain } from '../leaf.ts';
+import { Rewrite, Source } from '../source.ts';
 import { Columns } from './columns.ts';
+import { openTable } from './delimiter.ts';
 import { findTable } from './find.ts';
 import { hidesColumn, isRuler } from './names.ts';
-import { locateRow, readUnquoted } from './rows.ts';
-import { findDelimiter, MAX_CSV_ROWS, type Row, readTable, writeCell } from './table.ts';
+import { locateRow, type Piece, readUnquoted } from './rows.ts';
+import { MAX_CSV_ROWS, type Row, SEARCHED, Table, UNQUOTED, writeCell } from './table.ts';
+
+/** `undefined` stands for a cell that is pruned. */
+type ShownCells = readonly (string | undefined)[];
 
 const MAX_CSV_COLUMNS = 1000;
 const TABLE_UNITS = 1600;
@@ -25,28 +30,45 @@ export const csv: Syntax = {
   readPath: readColumnPath,
 
   filter({ bytes, cut, isInText }, root, embedder) {
-    const text = bytes.toString();
+    const source = Source.of(bytes);
     // A rule for the whole of it leaves no text around the table to show.
-    if (isInText && !root.scalarAction) return { text: filterInText(text, cut, root, embedder) };
+    if (isInText && !root.scalarAction) return { text: filterInText(source, cut, root, embedder) };
     const columns = new Columns(root);
-    const delimiter = findDelimiter(text, cut, (row) => columns.isHeader(row));
-    const { rows, fault, showRow } = open(text, cut, delimiter, columns, embedder, () => true);
-    const writeRow = (row: Row, index: number): string => {
-      let line: string | undefined;
-      for (const cell of showRow(row, index))
-        if (cell !== undefined)
-          line = (line === undefined ? '' : line + delimiter) + writeCell(cell, delimiter);
-      return line ?? '';
-    };
-    return showEach(rows, '\n', writeRow, fault);
+    const table = openTable(source, cut, (row) => columns.isHeader(row));
+    const { rows, fault, showRow } = open(table, source.text, cut, columns, embedder, () => true);
+    const shown = new Rewrite(source.text);
+    const spent = untilSpent(() =>
+      rows.forEach((row, index) => {
+        const cells = showRow(row, index);
+        if (index > 0) shown.separate('\n');
+        writeRow(shown, table, row, cells);
+      }),
+    );
+    return { text: shown.text, fault: spent ?? fault };
   },
 };
+
+function writeRow(shown: Rewrite, table: Table, row: Row, cells: ShownCells): void {
+  const { delimiter } = table;
+  for (let column = 0, written = 0; column < cells.length; column++) {
+    const cell = cells[column];
+    if (cell === undefined) continue;
+    if (written++ > 0) shown.separate(delimiter);
+    const showing = table.showingOf(row, column);
+    if (showing === SEARCHED || cell !== row.cells[column]) shown.write(writeCell(cell, delimiter));
+    else {
+      const quotes = showing === UNQUOTED ? 1 : 0;
+      shown.copy(table.startOf(row, column) + quotes, table.endOf(row, column) - quotes);
+    }
+  }
+}
 
 /**
  * Hides cells where they stand, and then searches the whole. What only looks like a table so keeps
  * its form, and a secret that runs over several lines is still seen in one piece.
  */
-function filterInText(text: string, cut: boolean, root: Cursor, embedder: Embedder): string {
+function filterInText(source: Source, cut: boolean, root: Cursor, embedder: Embedder): string {
+  const { text } = source;
   const isHidden = (name: string): boolean => hidesColumn(name, root);
   let shown = '';
   let copied = 0;
@@ -57,53 +79,60 @@ function filterInText(text: string, cut: boolean, root: Cursor, embedder: Embedd
   ) {
     const { start, end, delimiter } = found;
     const isCut = cut && end === text.length;
-    const table = open(
-      text.slice(start, end),
+    const part = source.slice(start, end);
+    const table = new Table(part, delimiter, isCut);
+    const { rows, fault, showRow, isWhole } = open(
+      table,
+      part.text,
       isCut,
-      delimiter,
       new Columns(root),
       embedder,
       (cell) => NEEDS_READING.test(cell),
     );
-    for (const [index, row] of table.rows.entries()) {
+    for (const [index, row] of rows.entries()) {
       spend(20);
       if (isRuler(row.cells)) continue;
-      for (const [column, cell] of table.showRow(row, index).entries()) {
+      for (const [column, cell] of showRow(row, index).entries()) {
         const written = row.cells[column] as string;
         if (cell === written) continue;
         spend(40);
         const padding = written.slice(written.trimEnd().length);
-        shown += text.slice(copied, start + (row.edges[2 * column] as number));
+        shown += text.slice(copied, start + table.startOf(row, column));
         shown +=
           cell === undefined
             ? ''
             : writeCell(cell.trimEnd(), delimiter) +
               (cell === REDACTED && delimiter === '|' ? padding : '');
-        copied = start + (row.edges[2 * column + 1] as number);
+        copied = start + table.endOf(row, column);
       }
     }
-    if (!table.isWhole) {
-      const read = text.slice(copied, start + (table.rows.at(-1)?.edges.at(-1) ?? 0));
-      return withEnding(root.secrets.text(shown + read, true), table.fault);
+    if (!isWhole) {
+      const last = rows.at(-1);
+      const read = text.slice(
+        copied,
+        start + (last ? table.endOf(last, last.cells.length - 1) : 0),
+      );
+      return withEnding(root.secrets.text(shown + read, true), fault);
     }
   }
   return root.secrets.text(shown + text.slice(copied), cut);
 }
 
 /**
- * Reads a table. `showRow` must be given the rows in order, and gives `undefined` for a cell that is
- * pruned. Of the cells that nothing hides, it filters those that `isSearched` picks.
+ * Reads a table. `showRow` must be given the rows in order. Of the cells that nothing hides, it
+ * filters those that `isSearched` picks.
  */
 function open(
+  table: Table,
   text: string,
   cut: boolean,
-  delimiter: string,
   columns: Columns,
   embedder: Embedder,
   isSearched: (cell: string) => boolean,
 ) {
   spend(TABLE_UNITS);
-  const { rows: all, brokenAt } = readTable(text, delimiter, cut);
+  const all = table.read();
+  const { delimiter, brokenAt } = table;
   columns.preview(all.slice(0, 20).map(({ cells }) => cells));
   const cutRow =
     cut && brokenAt === undefined && !/[\r\n]/.test(text.slice(-1)) ? all.length - 1 : -1;
@@ -119,27 +148,37 @@ function open(
     fault = withholding(`more than ${MAX_CSV_COLUMNS} columns`);
   }
 
-  function showRow({ cells, isInDoubt }: Row, index: number): (string | undefined)[] {
-    spend(cells.length < 3 ? 30 : 14);
+  function showRow(row: Row, index: number): ShownCells {
+    const { cells, isInDoubt } = row;
+    spend(cells.length < 3 ? 20 : 10 + cells.length);
     const guarded = locateRow(cells, columns);
     const unquoted = isInDoubt ? readUnquoted(cells, delimiter, columns) : undefined;
     const isHeader = columns.learn(cells);
     const cursors = isHeader ? columns.locate(cells) : guarded;
-    return cells.map((cell, column) => {
+    const isUsual = !isHeader && !isInDoubt && index !== cutRow;
+    let changed: (string | undefined)[] | undefined;
+    for (let column = 0; column < cells.length; column++) {
       const at = cursors[column] as Cursor;
-      if (at.scalarAction === prune) return void noteHidden(cell);
-      if (isHeader) return at.secrets.text(cell);
+      if (isUsual && showsPlain(at) && table.showingOf(row, column) !== SEARCHED) continue;
+      const cell = cells[column] as string;
       const isCut = index === cutRow && column === cells.length - 1;
-      const shown =
-        at.scalarAction || isSearched(cell) ? filterText(cell, isCut, at, embedder) : cell;
-      const pieces = unquoted?.[column];
-      if (!pieces?.some(({ hiddenAt }) => hiddenAt)) return shown;
-      const hidden = pieces.map(({ text, hiddenAt }) =>
-        hiddenAt ? filterText(text, isCut, hiddenAt, embedder) : text,
-      );
-      // Both ways to read the quotes must be safe, and their results cannot be laid over each other.
-      return shown === cell ? hidden.join('') : REDACTED;
-    });
+      changed ??= cells.slice();
+      if (at.scalarAction === prune) changed[column] = void noteHidden(cell);
+      else if (isHeader) changed[column] = at.secrets.text(cell);
+      else changed[column] = showCell(cell, isCut, at, unquoted?.[column]);
+    }
+    return changed ?? cells;
+  }
+
+  function showCell(cell: string, isCut: boolean, at: Cursor, pieces?: readonly Piece[]): string {
+    const shown =
+      at.scalarAction || isSearched(cell) ? filterText(cell, isCut, at, embedder) : cell;
+    if (!pieces?.some(({ hiddenAt }) => hiddenAt)) return shown;
+    const hidden = pieces.map(({ text, hiddenAt }) =>
+      hiddenAt ? filterText(text, isCut, hiddenAt, embedder) : text,
+    );
+    // Both ways to read the quotes must be safe, and their results cannot be laid over each other.
+    return shown === cell ? hidden.join('') : REDACTED;
   }
   return { rows, fault, showRow, isWhole: brokenAt === undefined && rows.length === all.length };
 }

@@ -1,7 +1,8 @@
 import { spend } from '../../../redact/budget.ts';
 import { matchAt } from '../../../redact/text/scan.ts';
+import { DELIMITERS, declaredDelimiter } from './delimiter.ts';
+import { Lines } from './lines.ts';
 import { mayBeName } from './names.ts';
-import { DELIMITERS, declaredDelimiter } from './table.ts';
 
 /** Where a table stands in a text. */
 export interface Found {
@@ -10,7 +11,6 @@ export interface Found {
   readonly delimiter: string;
 }
 
-const LINE = /[^\r\n]+/g;
 /** In Markdown, and as a database's shell prints it, a table ends where its frame does. */
 const FRAME_END = /[\r\n](?![\n|+]|[ \t]{1,8}[|+])|\n\n/g;
 /** A name that the cell above it completes: `API` over `key`. */
@@ -28,31 +28,32 @@ export function findTable(
   isHidden: (name: string) => boolean,
 ): Found | undefined {
   const declared = declaredDelimiter(text);
-  const delimiters = (declared ? [declared] : DELIMITERS).filter((one) => text.includes(one, from));
   spend(10 + ((text.length - from) >> 3));
-  /** For each delimiter, where the lines that have it began. */
-  const starts = delimiters.map(() => from);
-  let previous = '';
-  let match = delimiters.length > 0 ? matchAt(LINE, text, from) : null;
-  while (match) {
-    const line = match[0];
-    const after = match.index + line.length;
-    match = matchAt(LINE, text, after);
-    const next = match?.[0] ?? '';
-    const isNextCut = cut && (!match || match.index + next.length === text.length);
-    for (let index = 0; index < delimiters.length; index++) {
-      const delimiter = delimiters[index] as string;
-      if (!line.includes(delimiter)) starts[index] = after;
-      else if (
+  // For each delimiter: where it comes next, and where the lines that have it began.
+  const runs = (declared ? [declared] : DELIMITERS)
+    .map((delimiter) => ({ delimiter, next: text.indexOf(delimiter, from), start: from }))
+    .filter(({ next }) => next >= 0);
+  const lines = new Lines(text, from);
+  while (runs.some(({ next }) => next >= 0) && lines.advance()) {
+    const { end: after } = lines;
+    for (const run of runs) {
+      const { delimiter } = run;
+      if (run.next < 0 || run.next >= after) {
+        run.start = after;
+        continue;
+      }
+      run.next = text.indexOf(delimiter, after);
+      const { previous, line, next } = lines;
+      const isNextCut = cut && lines.isNextLast;
+      if (
         !isProse(line, delimiter, previous, isNextCut ? line : next) &&
-        hasHiddenName(line, delimiter, previous, previous + next === '', isHidden)
+        hasHiddenName(line, delimiter, previous, previous === '' && next === '', isHidden)
       ) {
         const isFramed = delimiter === '|' && line.trimStart().startsWith('|');
         const end = (isFramed && matchAt(FRAME_END, text, after)?.index) || text.length;
-        return { start: starts[index] as number, end, delimiter };
+        return { start: run.start, end, delimiter };
       }
     }
-    previous = line;
   }
   const only = from === 0 ? ONE_COLUMN.exec(text)?.[1] : undefined;
   const isColumn = only !== undefined && only.split(' ').length < 3 && isHidden(only);

@@ -1,6 +1,8 @@
 import { spend } from '../../../redact/budget.ts';
 import type { Cursor } from '../../../redact/cursor.ts';
 import { hidesText, type KeyKind } from '../../../redact/keys/kinds.ts';
+import { isDigit } from '../../../redact/keys/lexicon.ts';
+import type { Secrets } from '../../../redact/secrets.ts';
 
 const WORDS = /^(?:[\p{L}_#][\p{L}\p{M} _./()#:?*'’&-]{0,62}\d?)?$/u;
 /** What heads a column of figures: `2024`, `Q1 2024`, `€`, `Total (%)`. */
@@ -36,6 +38,13 @@ export function kindOfColumn(cell: string, kindOf: (key: string) => KeyKind): Ke
   return name === cell ? kind : kindOf(name);
 }
 
+/** False for most data, at less cost than `mayBeName` and `kindOfColumn` take to say the same. */
+export function mayNameSecret(cell: string, secrets: Secrets): boolean {
+  if (!fitsName(cell)) return false;
+  const kind = secrets.kindAtAGlance(cell);
+  return kind === undefined || (kind !== 'ordinary' && hidesText(kind)) || REMARK.test(cell);
+}
+
 /** Whether a column of this name is secret, or has a rule. */
 export function hidesColumn(name: string, root: Cursor): boolean {
   return hidesText(kindOfColumn(name, root.secrets.kindOf)) || root.mentions(name);
@@ -43,8 +52,7 @@ export function hidesColumn(name: string, root: Cursor): boolean {
 
 export function isWords(cell: string): boolean {
   spend(5);
-  const first = cell.charCodeAt(0);
-  return !(first >= 0x30 && first <= 0x39) && WORDS.test(nameIn(cell));
+  return !startsWithDigit(cell) && WORDS.test(nameIn(cell));
 }
 
 export function isUnit(cell: string): boolean {
@@ -63,11 +71,17 @@ export function isUsualHeader(cell: string): boolean {
 
 /** Whether a cell is short enough to be a name, unlike a sentence that mentions a password. */
 export function mayBeName(cell: string): boolean {
-  const first = cell.charCodeAt(0);
-  if (cell.length < 2 || cell.length > MAX_NAME_LENGTH || (first >= 0x30 && first <= 0x39))
-    return false;
-  spend(1 + (cell.length >> 3));
+  if (!fitsName(cell)) return false;
+  spend(3 + (cell.length >> 3));
   return SHORT_NAME.test(cell);
+}
+
+function fitsName(cell: string): boolean {
+  return cell.length >= 2 && cell.length <= MAX_NAME_LENGTH && !startsWithDigit(cell);
+}
+
+function startsWithDigit(cell: string): boolean {
+  return cell !== '' && isDigit(cell.charCodeAt(0));
 }
 
 /** Whether a row is the line under a header, in Markdown and its like. */

@@ -16,32 +16,32 @@ const MIN_PAYLOAD_LENGTH = 4;
 /** The cursors for a row's cells: by their columns, and by what else the row says. */
 export function locateRow(row: readonly string[], columns: Columns): readonly Cursor[] {
   const cursors = columns.locate(row);
-  let guarded: Cursor[] | undefined;
-  const hide = (index: number): void => {
-    guarded ??= cursors.slice(0, row.length);
-    guarded[index] = (cursors[index] as Cursor).as('secret');
-  };
   const isShifted = columns.isTooWide(row);
+  const hidden = columns.settingIn(row);
   let isPastHidden = false;
   let hasPayload = false;
   for (let index = 0; index < row.length; index++) {
     const at = cursors[index] as Cursor;
     // A delimiter that was not quoted has pushed every later cell to the right.
     isPastHidden ||= isShifted && at.scalarAction !== undefined;
-    if (isPastHidden || (at.meaning === 'payload' && isLabelled(row, index, at))) hide(index);
+    if (isPastHidden || (at.meaning === 'payload' && isLabelled(row, index, at)))
+      hidden.push(index);
     hasPayload ||=
-      (row[index] as string).length >= MIN_PAYLOAD_LENGTH &&
-      columns.roles[index]?.isPayload === true;
+      columns.roles[index]?.isPayload === true &&
+      (row[index] as string).length >= MIN_PAYLOAD_LENGTH;
   }
-  columns.settingIn(row).forEach(hide);
-  if (hasPayload) {
-    const read = (index: number) =>
-      ({ type: 'string', text: row[index] ?? '', cut: false }) as const;
-    const siblings = new Siblings((cursors[0] as Cursor).secrets.kindOf, read);
-    for (let index = 0; index < row.length; index++) siblings.note(columns.roles[index], index);
-    siblings.close(0, undefined, false).forEach(hide);
-  }
-  return guarded ?? cursors;
+  if (hasPayload) hidden.push(...givenAway(row, columns));
+  if (hidden.length === 0) return cursors;
+  const guarded = cursors.slice(0, row.length);
+  for (const index of hidden) guarded[index] = (cursors[index] as Cursor).as('secret');
+  return guarded;
+}
+
+function givenAway(row: readonly string[], { roles, root }: Columns): readonly number[] {
+  const read = (index: number) => ({ type: 'string', text: row[index] ?? '', cut: false }) as const;
+  const siblings = new Siblings(root.secrets.kindOf, read);
+  for (let index = 0; index < row.length; index++) siblings.note(roles[index], index);
+  return siblings.close(0, undefined, false);
 }
 
 function isLabelled(row: readonly string[], index: number, { secrets }: Cursor): boolean {

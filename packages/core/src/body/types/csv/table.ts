@@ -1,129 +1,174 @@
 import { spend } from '../../../redact/budget.ts';
+import { memoize } from '../../../support/memoize.ts';
+import { OTHER, type Source, type Stops, stopsAt } from '../source.ts';
 
 export interface Row {
   readonly cells: string[];
-  /** Where each cell starts and ends in the text, with its quotes. */
-  readonly edges: number[];
+  /** The number of cells in the rows before it. */
+  readonly first: number;
   /** Its quotes may be no more than characters, so that what they enclose is other cells. */
   readonly isInDoubt: boolean;
 }
 
-export interface Table {
-  readonly rows: Row[];
-  /** Where the row starts that could not be read: it has a quote that is never closed. */
-  readonly brokenAt: number | undefined;
-}
-
 export const MAX_CSV_ROWS = 10_000;
-export const DELIMITERS: readonly string[] = [',', ';', '\t', '|'];
 export const LINE_END = /\r\n?|\n/;
-const SAMPLE_ROWS = 20;
+/** How to show a cell that nothing hides: after a search, as it is written, or without its quotes. */
+export const [SEARCHED, AS_WRITTEN, UNQUOTED] = [-1, 0, 1];
 /** Enough to get past a title. */
 const OPENING_ROWS = 3;
-const [TAB, LF, CR, QUOTE] = [0x09, 0x0a, 0x0d, 0x22];
+const [TAB, LF, CR, SPACE, QUOTE] = [0x09, 0x0a, 0x0d, 0x20, 0x22];
+const cellEnds = memoize((delimiter) => stopsAt(`${delimiter}\r\n`, '"'));
 
-/** The delimiter that a spreadsheet's first line names. */
-export function declaredDelimiter(text: string): string | undefined {
-  return /^"?sep=([^\r\n\x80-\uffff])"?[\r\n]/i.exec(text)?.[1];
-}
+/** Rows of any width, read on demand. It passes over empty lines and the blanks that start a cell. */
+export class Table {
+  readonly delimiter: string;
+  readonly rows: Row[] = [];
+  /** Where the row starts that could not be read: it has a quote that is never closed. */
+  brokenAt: number | undefined;
+  readonly #source: Source;
+  readonly #cut: boolean;
+  readonly #separator: number;
+  readonly #stops: Stops;
+  /** For each cell: its start and its end, with its quotes, and how to show it. */
+  readonly #places: number[] = [];
+  /** The current row's cells. Each row gets a copy, as an array that has grown keeps spare room. */
+  readonly #cells: string[] = [];
+  #count = 0;
+  #first = 0;
+  #hasQuotes = false;
+  #hasLines = false;
+  #isBadlyClosed = false;
+  #width = 0;
+  #at = 0;
+  #readTo = 0;
 
-/** The delimiter that fits a table best. `isHeader` recognises a row of names. */
-export function findDelimiter(
-  text: string,
-  cut: boolean,
-  isHeader: (row: readonly string[]) => boolean,
-): string {
-  const declared = declaredDelimiter(text);
-  if (declared) return declared;
-  const scores = DELIMITERS.map((delimiter) => {
-    const { rows = [] } = text.includes(delimiter)
-      ? readTable(text, delimiter, cut, SAMPLE_ROWS)
-      : {};
-    return score(
-      rows.map(({ cells }) => cells),
-      isHeader,
-    );
-  });
-  return DELIMITERS[scores.indexOf(Math.max(...scores))] as string;
-}
-
-/** The right delimiter gives a header, and many rows of the same width. */
-function score(rows: readonly string[][], isHeader: (row: readonly string[]) => boolean): number {
-  const wide = rows.filter((row) => row.length > 1);
-  const scores = wide.map((row) => {
-    const alike = wide.filter(({ length }) => length === row.length).length;
-    // A header at the very top, with a row that fits it, is not outvoted by what comes later.
-    const opensTable = row === rows[0] && rows[1]?.length === row.length;
-    return (isHeader(row) ? SAMPLE_ROWS * (opensTable ? 2 : 1) : 0) + alike + 1 - 1 / row.length;
-  });
-  return Math.max(0, ...scores);
-}
-
-/** Reads rows of any width, and passes over empty lines and the blanks that start a cell. */
-export function readTable(
-  text: string,
-  delimiter: string,
-  cut: boolean,
-  maxRows = MAX_CSV_ROWS + 1,
-): Table {
-  const separator = delimiter.charCodeAt(0);
-  const endsCell = (at: number): boolean => {
-    const code = at < text.length ? text.charCodeAt(at) : LF;
-    return code === separator || code === LF || code === CR;
-  };
-  const rows: Row[] = [];
-  // Each row gets a copy of just its size: an array that has grown keeps room for many more.
-  const found: string[] = [];
-  const edges: number[] = [];
-  let count = 0;
-  let readTo = 0;
-  let width = 0;
-  let hasQuotes = false;
-  let isBadlyClosed = false;
-  for (let at = 0; at <= text.length && rows.length < maxRows; at++) {
-    // With tabs as delimiters, a blank is data.
-    while (separator !== TAB && at < text.length && isBlank(text.charCodeAt(at), separator)) at++;
-    const opening = at;
-    let quoted: string | undefined;
-    if (at < text.length && text.charCodeAt(at) === QUOTE) {
-      let close = text.indexOf('"', at + 1);
-      while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
-      const isClosed = close >= 0 && endsCell(close + 1);
-      if (
-        isClosed ||
-        !isStray(text, count > 0 ? (edges[0] as number) : at, close, { delimiter, width, cut })
-      ) {
-        if (close < 0) return { rows, brokenAt: readTo };
-        quoted = text.slice(at + 1, close).replaceAll('""', '"');
-        spend(6 + 8 * (close - at - 1 - quoted.length));
-        hasQuotes = true;
-        isBadlyClosed ||= !isClosed && (quoted.includes(delimiter) || LINE_END.test(quoted));
-        at = close + 1;
-      }
-    }
-    const start = at;
-    while (!endsCell(at)) at++;
-    const rest = text.slice(start, at);
-    // Quotes that do not enclose the whole cell are a part of it.
-    found[count] = quoted === undefined ? rest : rest === '' ? quoted : `"${quoted}"${rest}`;
-    edges[2 * count] = opening;
-    edges[2 * count + 1] = at;
-    count++;
-    if (text.charCodeAt(at) === separator) continue;
-    const cells = found.slice(0, count);
-    spend(4 + 2 * cells.length);
-    if (cells.length > 1 || at > opening) {
-      const isInDoubt = isBadlyClosed || (hasQuotes && fitsUnquoted(cells, delimiter, width));
-      rows.push({ cells, edges: edges.slice(0, 2 * count), isInDoubt });
-      if (rows.length <= OPENING_ROWS) width = Math.max(width, cells.length);
-      readTo = at + (text.startsWith('\r\n', at) ? 2 : 1);
-    }
-    if (text.charCodeAt(at) === CR && text[at + 1] === '\n') at++;
-    count = 0;
-    hasQuotes = false;
-    isBadlyClosed = false;
+  constructor(source: Source, delimiter: string, cut: boolean) {
+    this.delimiter = delimiter;
+    this.#source = source;
+    this.#cut = cut;
+    this.#separator = delimiter.charCodeAt(0);
+    this.#stops = cellEnds(delimiter);
   }
-  return { rows, brokenAt: undefined };
+
+  startOf({ first }: Row, column: number): number {
+    return this.#places[3 * (first + column)] as number;
+  }
+
+  endOf({ first }: Row, column: number): number {
+    return this.#places[3 * (first + column) + 1] as number;
+  }
+
+  showingOf({ first }: Row, column: number): number {
+    return this.#places[3 * (first + column) + 2] as number;
+  }
+
+  /** Reads on, until there are that many rows. */
+  read(maxRows = MAX_CSV_ROWS + 1): readonly Row[] {
+    const { rows } = this;
+    const { length } = this.#source.codes;
+    while (this.#at <= length && rows.length < maxRows && this.brokenAt === undefined) {
+      const start = this.#skipBlanks(this.#at);
+      const end = this.#codeAt(start) === QUOTE ? this.#readQuoted(start) : this.#readBare(start);
+      if (end < 0) this.brokenAt = this.#readTo;
+      else if (this.#codeAt(end) === this.#separator) this.#at = end + 1;
+      else this.#endRow(end, end > start);
+    }
+    return rows;
+  }
+
+  #readBare(start: number): number {
+    const source = this.#source;
+    const end = source.readValue(start, this.#stops);
+    return this.#add(
+      source.text.slice(start, end),
+      start,
+      end,
+      source.isPlain ? AS_WRITTEN : SEARCHED,
+    );
+  }
+
+  /** Gives -1 if the quote is never closed. */
+  #readQuoted(start: number): number {
+    const { delimiter } = this;
+    const source = this.#source;
+    const { text } = source;
+    const firstQuote = text.indexOf('"', start + 1);
+    let close = firstQuote;
+    while (close >= 0 && this.#codeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2);
+    const end = close < 0 ? close : source.readValue(close + 1, this.#stops);
+    const isClosed = close >= 0 && end === close + 1;
+    if (!isClosed) {
+      const rowStart = this.#count > 0 ? (this.#places[3 * this.#first] as number) : start;
+      if (isStray(text, rowStart, close, { delimiter, width: this.#width, cut: this.#cut }))
+        return this.#readBare(start);
+      if (close < 0) return close;
+    }
+    const written = text.slice(start + 1, close);
+    const cell = close === firstQuote ? written : written.replaceAll('""', '"');
+    spend(6 + 8 * (written.length - cell.length));
+    const isPlain = close === firstQuote && source.isPlainBetween(start + 1, close);
+    const hasLines = !isPlain && LINE_END.test(cell);
+    this.#hasQuotes = true;
+    this.#hasLines ||= hasLines;
+    if (!isClosed) {
+      this.#isBadlyClosed ||= hasLines || cell.includes(delimiter);
+      // Quotes that do not enclose the whole cell are a part of it.
+      return this.#add(`"${cell}"${text.slice(close + 1, end)}`, start, end, SEARCHED);
+    }
+    const needsQuotes = isPlain && cell.includes(delimiter);
+    return this.#add(cell, start, end, needsQuotes ? AS_WRITTEN : isPlain ? UNQUOTED : SEARCHED);
+  }
+
+  #add(cell: string, start: number, end: number, showing: number): number {
+    const places = this.#places;
+    const at = 3 * (this.#first + this.#count);
+    this.#cells[this.#count++] = cell;
+    places[at] = start;
+    places[at + 1] = end;
+    places[at + 2] = showing;
+    return end;
+  }
+
+  #endRow(end: number, isFilled: boolean): void {
+    const { rows, delimiter } = this;
+    const count = this.#count;
+    this.#at = end + (this.#codeAt(end) === CR && this.#codeAt(end + 1) === LF ? 2 : 1);
+    spend(4 + 2 * count);
+    if (count > 1 || isFilled) {
+      const cells = this.#cells.slice(0, count);
+      const width = this.#width;
+      const isOdd = this.#hasQuotes && width > 1 && (count < width || this.#hasLines);
+      const isInDoubt = this.#isBadlyClosed || (isOdd && fitsUnquoted(cells, delimiter, width));
+      rows.push({ cells, first: this.#first, isInDoubt });
+      if (rows.length <= OPENING_ROWS) this.#width = Math.max(this.#width, count);
+      this.#first += count;
+      this.#readTo = this.#at;
+    }
+    this.#count = 0;
+    this.#hasQuotes = false;
+    this.#hasLines = false;
+    this.#isBadlyClosed = false;
+  }
+
+  #codeAt(at: number): number {
+    const { codes } = this.#source;
+    return at < codes.length ? (codes[at] as number) : -1;
+  }
+
+  #skipBlanks(start: number): number {
+    // With tabs as delimiters, a blank is data.
+    if (this.#separator === TAB) return start;
+    let at = start;
+    while (this.#isBlank(at)) at++;
+    return at;
+  }
+
+  #isBlank(at: number): boolean {
+    const code = this.#codeAt(at);
+    if (code > SPACE && code !== OTHER) return false;
+    if (code < 0 || code === this.#separator || code === LF || code === CR) return false;
+    return code === SPACE || this.#source.text.charAt(at).trim() === '';
+  }
 }
 
 /**
@@ -150,17 +195,10 @@ function isStray(
 
 /** Whether a row's lines would be as wide as the table if its quotes meant nothing, as an inch mark does. */
 function fitsUnquoted(cells: readonly string[], delimiter: string, width: number): boolean {
-  if (width < 2 || (cells.length >= width && !cells.some((cell) => LINE_END.test(cell))))
-    return false;
   const written = cells.join(delimiter);
   spend(30 + written.length);
   const fits = written.split(LINE_END).map((line) => line.split(delimiter).length >= width);
   return fits[0] === true && (fits.at(-1) === true || cells.length !== width);
-}
-
-function isBlank(code: number, separator: number): boolean {
-  const isPlain = (code > 0x20 && code < 0xa0) || code === separator || code === LF || code === CR;
-  return !isPlain && (code === 0x20 || /\s/.test(String.fromCharCode(code)));
 }
 
 export function writeCell(cell: string, delimiter: string): string {
