@@ -37,7 +37,8 @@ export function callCustom(role: 'filter' | 'formatter', call: () => unknown): s
 
 /** The filtering of one body, with the documents inside it. */
 export class Filtering implements Embedder {
-  readonly #planFor: (contentType: string) => Plan;
+  readonly #findPlan: (contentType: string) => Plan;
+  #plans: Map<string, Plan> | undefined;
   readonly #info: BodyInfo;
   readonly #secrets: Secrets;
   #tellingKind: ((key: string) => KeyKind) | undefined;
@@ -45,10 +46,7 @@ export class Filtering implements Embedder {
 
   constructor(planFor: (contentType: string) => Plan, info: BodyInfo, secrets: Secrets) {
     this.#secrets = secrets;
-    this.#planFor = remembered((contentType) => {
-      spend(PLAN_UNITS);
-      return planFor(contentType);
-    });
+    this.#findPlan = planFor;
     this.#info = info;
   }
 
@@ -83,6 +81,23 @@ export class Filtering implements Embedder {
     // Only the outermost document can end there. To it, this one is a half-filtered value.
     if (filtered.fault === BUDGET_SPENT) throw OVER_BUDGET;
     return filtered;
+  }
+
+  readInner<Result>(
+    type: BodyTypeName,
+    at: Cursor,
+    read: (root: Cursor) => Result,
+  ): Result | undefined {
+    const enclosing = this.#enclosing;
+    if (enclosing.length > MAX_EMBEDDING || enclosing.includes(type)) return undefined;
+    const { root, custom } = this.#planFor(SYNTAXES[type].mime).filtersFor(type);
+    if (custom.length > 0) return undefined;
+    enclosing.push(type);
+    try {
+      return read(at.embedding(root));
+    } finally {
+      enclosing.pop();
+    }
   }
 
   typeOf(contentType: string): BodyTypeName | undefined {
@@ -121,6 +136,17 @@ export class Filtering implements Embedder {
     if (isOtherText && filtered.fault !== BUDGET_SPENT)
       return { text: cursor.secrets.text(text, content.cut), isOtherText };
     return { ...filtered, isUnchanged: false };
+  }
+
+  #planFor(contentType: string): Plan {
+    this.#plans ??= new Map();
+    let plan = this.#plans.get(contentType);
+    if (plan === undefined) {
+      spend(PLAN_UNITS);
+      plan = this.#findPlan(contentType);
+      this.#plans.set(contentType, plan);
+    }
+    return plan;
   }
 
   #run(type: BodyTypeName, content: Content, cursor: Cursor): Filtered {

@@ -37,6 +37,15 @@ export interface Filtered {
 export interface Embedder {
   /** Filters a document found at `at`, with the rules that lead there and those of its own type. */
   filterInner(type: BodyTypeName, content: Content, at: Cursor): Filtered;
+  /**
+   * Has `read` filter such a document itself, from the cursor that it is given. The result is
+   * `undefined` where only `filterInner` will do, as for a custom filter.
+   */
+  readInner<Result>(
+    type: BodyTypeName,
+    at: Cursor,
+    read: (root: Cursor) => Result,
+  ): Result | undefined;
   /** The type that a part is read as, or `undefined` if it is not one to show. */
   typeOf(contentType: string): BodyTypeName | undefined;
   /** Whether a text at `at` holds a table with something to hide. */

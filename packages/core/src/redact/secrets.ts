@@ -90,6 +90,7 @@ export class Secrets {
   readonly #lists: Lists;
   readonly #filter: Filter;
   readonly #extensions = new WeakMap<RedactOptions, Secrets>();
+  #pairRoles: readonly (Role | undefined)[] | undefined;
 
   constructor(lists: Lists) {
     this.#lists = lists;
@@ -121,6 +122,12 @@ export class Secrets {
     });
     this.#extensions.set(options, extended);
     return extended;
+  }
+
+  /** The roles of the two items in `["Authorization", "…"]`. */
+  get pairRoles(): readonly (Role | undefined)[] {
+    this.#pairRoles ??= [this.roleOf('name', 'name'), this.roleOf('value', 'payload')];
+    return this.#pairRoles;
   }
 
   /** The keys, values and patterns that it looks for. */

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Json } from '../body-types.ts';
 import { CUT, R, show } from '../show.test-helper.ts';
@@ -22,4 +23,20 @@ test('a broken event does not cost the next one', () => {
   expect(events('data: {"pin":x}\n\ndata: {"pin":"12', { cut: true })).toBe(
     `data: {"pin":...[MALFORMED JSON at offset 7]\n\ndata: {"pin":"${R}${CUT}`,
   );
+});
+
+test('an event that is read where it lies shows what it would by itself', () => {
+  const data = fc.constantFrom(
+    ...['{"a":1}', '{"pin":"1234"}', '{"a": [1, "é"]}', '{"a":"\x7f"}', '{"a":1} x', '{"a":"b'],
+    ...['{"name":"pin","value":1}', '{"value":2}', '{"a":"{\\"pin\\":1}"}', '{"a":[{"b":'],
+  );
+  const event = fc.tuple(fc.constantFrom('', 'id: 7\n', ': é\n', ': pin=1\n'), data);
+  const agrees = (events) => {
+    // Only data with a space before it is read where it lies.
+    const [usual, other] = ['data: ', 'data:'].map((name) =>
+      events.map(([fields, data]) => `${fields}${name}${data}\n\n`).join(''),
+    );
+    expect(show('text/event-stream', usual)).toBe(show('text/event-stream', other));
+  };
+  fc.assert(fc.property(fc.array(event, { maxLength: 5 }), agrees), { seed: 17, numRuns: 300 });
 });

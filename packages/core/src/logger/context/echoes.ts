@@ -1,7 +1,7 @@
 import { headline, isErrorField } from '../../errors/logged/logged-error.ts';
 import { toJson } from '../../format/parts/values.ts';
 import type { LogRecord } from '../../format/record.ts';
-import { attempt, Budget, earn, spend, TOO_COSTLY } from '../../redact/budget.ts';
+import { Budget, earn, OVER_BUDGET, spend, TOO_COSTLY } from '../../redact/budget.ts';
 import { MIN_LENGTH } from '../../redact/echoes/hidden-values.ts';
 import { candidatesIn, hideEchoes, type Sought } from '../../redact/echoes/search.ts';
 import { REDACTED, withheld } from '../../redact/markers.ts';
@@ -21,7 +21,7 @@ export function withoutEchoes(value: unknown, hidden: readonly Sought[], key = '
   if (typeof value === 'number')
     return value >= LEAST_NUMBER && isEcho(`${value}`, hidden) ? REDACTED : value;
   if (typeof value !== 'object' || value === null) return value;
-  if (isRawJson(value)) return inText(value.text, hidden, inJson);
+  if (isRawJson(value)) return inText(value.text, hidden, inJson) ?? value;
   if (Array.isArray(value)) return value.map((item) => withoutEchoes(item, hidden, key));
 
   const error = isErrorField(key, value) ? value : undefined;
@@ -47,16 +47,22 @@ function inText<Shown>(
 ): Shown | string {
   // The text has earned its allowance once, when it was filtered. This adds a share for the search.
   earn((text.length >> 2) + hidden.length);
-  return attempt(() => hide(text, hidden)) ?? withheld(TOO_COSTLY);
+  try {
+    return hide(text, hidden);
+  } catch (thrown) {
+    if (thrown === OVER_BUDGET) return withheld(TOO_COSTLY);
+    throw thrown;
+  }
 }
 
 function isEcho(digits: string, hidden: readonly Sought[]): boolean {
   return hidden.some(({ value }) => value === digits);
 }
 
-function inJson(json: string, hidden: readonly Sought[]): RawJson {
+/** The document without its echoes, or `undefined` if it can have none. */
+function inJson(json: string, hidden: readonly Sought[]): RawJson | undefined {
   const present = candidatesIn(json, hidden);
-  if (present.length === 0) return new RawJson(json);
+  if (present.length === 0) return undefined;
   const hideInToken = (token: string): string => {
     spend(4 + present.length);
     if (token.length < MIN_LENGTH || token.endsWith(':')) return token;

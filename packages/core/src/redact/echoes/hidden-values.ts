@@ -2,18 +2,19 @@ import { shared } from '../../support/shared.ts';
 import { spend } from '../budget.ts';
 import { REDACTED, TRUNCATED } from '../markers.ts';
 import { unescapeOnce } from './escapes.ts';
-import { type Sought, sought } from './search.ts';
+import { NONE, type Sought, sought } from './search.ts';
 
 /** A shorter value turns up by chance, and hiding it would blank ordinary text. */
 export const MIN_LENGTH = 6;
 const MAX_LENGTH = 4096;
 const MAX_VALUES = 256;
 const MAX_TOTAL_LENGTH = 65_536;
+/** Up to this many, comparing a value with each is quicker than hashing it. */
+const FEW = 8;
 const UNITS_PER_VALUE = 30;
 const MARKERS = `${REDACTED}${TRUNCATED}[WITHHELD: *****`;
 const WORDS = /^[A-Z]?[a-z]+(?:[ _/-][A-Z]?[a-z]+){0,3}$|^[A-Z_]+$/;
 const VALUE_IN_CONTAINER = /"([^"\\]*(?:\\.[^"\\]*)*)"?(:)?|>([^<>"]*)/gs;
-const NONE: readonly Sought[] = [];
 const MAY_BE_ESCAPED = /[%+\\&]/;
 
 /** Filtering is synchronous, so the list in force need not be handed down through every call. */
@@ -46,13 +47,13 @@ export class HiddenValues {
   adopt(values: readonly Sought[]): void {
     for (const each of values) {
       if (this.all.length >= MAX_VALUES / 2 || this.#totalLength >= MAX_TOTAL_LENGTH / 2) return;
-      if (!this.#known?.has(each.value)) this.#keep(each);
+      if (!this.#has(each.value)) this.#keep(each);
     }
   }
 
   add(hidden: string): void {
     const value = hidden.trim().slice(0, MAX_LENGTH);
-    if (value.length < MIN_LENGTH || this.isFull || this.#known?.has(value)) return;
+    if (value.length < MIN_LENGTH || this.isFull || this.#has(value)) return;
     spend(UNITS_PER_VALUE + (value.length >> 3));
     if (MARKERS.includes(value) || value.includes(REDACTED)) return;
     this.#keep(sought(value));
@@ -68,11 +69,17 @@ export class HiddenValues {
       );
   }
 
+  #has(value: string): boolean {
+    const { all } = this;
+    if (all.length <= FEW) return all.some((each) => each.value === value);
+    this.#known ??= new Set(all.map((each) => each.value));
+    return this.#known.has(value);
+  }
+
   #keep(each: Sought): void {
     this.#all ??= [];
-    this.#known ??= new Set();
     this.#all.push(each);
-    this.#known.add(each.value);
+    this.#known?.add(each.value);
     this.#totalLength += each.value.length;
   }
 }

@@ -11,30 +11,34 @@ export interface Sought {
   readonly anchor: string;
 }
 
+export const NONE: readonly Sought[] = [];
+
 const START_LENGTH = 24;
 /** A shorter value matches only as a whole word: `483920` is not in `14839207`. */
 const MATCHES_INSIDE_WORDS = 12;
 const LEAST_BEFORE_A_CUT = 4;
 const MAX_LAYERS = 3;
 const WORD_CHARACTER = /[A-Za-z\d]/;
-const IS_IN_WORD = Uint8Array.from({ length: 128 }, (_, code) =>
-  Number(WORD_CHARACTER.test(String.fromCharCode(code))),
-);
 const PLAIN_WORD = /^[A-Za-z_-]+$/;
 const BEFORE_A_NAME = /(?<=<\/?(?:[\w.-]{1,40}:)?[\w.-]{0,64})/y;
 const AFTER_A_NAME = /[\w.%[\]-]{0,64}(?:=|\\?":)/y;
 
 export function sought(value: string): Sought {
   const start = value.slice(0, START_LENGTH);
-  let [from, to] = [0, 0];
+  let from = 0;
+  let to = 0;
   for (let at = 0, runStart = 0; at < start.length; at++) {
-    if (!IS_IN_WORD[start.charCodeAt(at)]) runStart = at + 1;
+    if (!isInWord(start.charCodeAt(at))) runStart = at + 1;
     else if (at + 1 - runStart > to - from) {
       from = runStart;
       to = at + 1;
     }
   }
   return { value, start, anchor: start.slice(from, to) };
+}
+
+function isInWord(code: number): boolean {
+  return ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) || (code >= 0x30 && code <= 0x39);
 }
 
 /** Up to this many anchors, searching for each is quicker than the sieve. */
@@ -46,25 +50,33 @@ let stamp = 0;
 
 /** Those of the values that may be in a text, in time that does not grow with their number. */
 export function candidatesIn(text: string, all: readonly Sought[]): readonly Sought[] {
-  if (text.includes(TRUNCATED)) {
-    const likely = new Set(byAnchor(text, all));
-    return all.filter((each) => likely.has(each) || cutEchoes(text, each).length > 0);
-  }
-  return byAnchor(text, all);
+  const likely = byAnchor(text, all);
+  // A search is as quick as its first character is rare.
+  if (text.length < TRUNCATED.length || !text.includes('UNC') || !text.includes(TRUNCATED))
+    return likely;
+  const known = new Set(likely);
+  return all.filter((each) => known.has(each) || cutEchoes(text, each).length > 0);
 }
 
 function byAnchor(text: string, all: readonly Sought[]): readonly Sought[] {
   const passed = text.length > 256 && !haveFewAnchors(all) ? sift(text, all) : all;
   spend(2 * passed.length);
+  let found: Sought[] | undefined;
   let last: string | undefined;
   let isThere = false;
-  return passed.filter(({ anchor }) => {
-    if (anchor === last) return isThere;
-    spend(text.length >> 5);
-    last = anchor;
-    isThere = text.includes(anchor);
-    return isThere;
-  });
+  for (const each of passed) {
+    const { anchor } = each;
+    if (anchor.length > text.length) continue;
+    if (anchor !== last) {
+      spend(text.length >> 5);
+      last = anchor;
+      isThere = text.includes(anchor);
+    }
+    if (!isThere) continue;
+    found ??= [];
+    found.push(each);
+  }
+  return found ?? NONE;
 }
 
 /** Values from one list often share a prefix, and so an anchor. A run of them takes one search. */

@@ -9,11 +9,14 @@ const ROW = 2 * SYMBOLS;
 /** No state is 0, which stands for a move that is not known yet. */
 const START = ROW;
 
+const ASCII = new Int8Array(128).fill(SEPARATOR);
+for (let symbol = 0; symbol < OTHER_LETTER; symbol++) {
+  const code = LETTERS.charCodeAt(symbol);
+  ASCII[code] = ASCII[isDigit(code) ? code : code - 0x20] = symbol;
+}
+
 function symbolOf(code: number): number {
-  const lower = code | 0x20;
-  if (lower >= 0x61 && lower <= 0x7a) return lower - 0x61 + 10;
-  if (code >= 0x30 && code <= 0x39) return code - 0x30;
-  if (code <= 0x7f) return SEPARATOR;
+  if (code <= 0x7f) return ASCII[code] as number;
   return isStableLetter(code) ? OTHER_LETTER : UNSTABLE;
 }
 

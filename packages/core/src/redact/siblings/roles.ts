@@ -25,6 +25,9 @@ export interface Role {
   readonly outers: readonly Term[];
   /** Whether its value may have to be hidden. */
   readonly isPayload: boolean;
+  /** The shapes in which it may be hidden, and in which it may tell, as `bitOf` their rows. */
+  readonly hiddenIn: number;
+  readonly tellsIn: number;
   /** The role of each item, if its value is a list: they tell what it would, and are hidden with it. */
   readonly ofItems: Role | undefined;
 }
@@ -72,14 +75,28 @@ export function isPayload({ side }: Term): boolean {
   return side === 'hides' || side === 'doubts';
 }
 
+/** Rows share a bit once there are more than 30, so a bit that is set says only "perhaps". */
+function bitOf(row: number): number {
+  return 1 << (row % 30);
+}
+
 export function roleWith(terms: readonly Term[], outers = NO_TERMS): Role | undefined {
   if (terms.length + outers.length === 0) return undefined;
   const signs = terms.filter((term) => term.test !== true && !isPayload(term));
-  const ofItems =
-    signs.length > 0
-      ? { terms: signs, outers: NO_TERMS, isPayload: false, ofItems: undefined }
-      : undefined;
-  return { terms, outers, isPayload: terms.some(isPayload), ofItems };
+  return roleOf(terms, outers, signs.length > 0 ? roleOf(signs, NO_TERMS, undefined) : undefined);
+}
+
+function roleOf(terms: readonly Term[], outers: readonly Term[], ofItems: Role | undefined): Role {
+  let hiddenIn = 0;
+  let tellsIn = 0;
+  for (const term of terms) {
+    if (term.outer) continue;
+    const bit = bitOf(term.row);
+    if (isPayload(term)) hiddenIn |= bit;
+    // A shape with no `beside` needs no other member.
+    if (term.side === 'beside' || !SHAPES[term.row]?.beside) tellsIn |= bit;
+  }
+  return { terms, outers, isPayload: terms.some(isPayload), hiddenIn, tellsIn, ofItems };
 }
 
 /** Builds the function that gives a key's role. Most keys have none. */

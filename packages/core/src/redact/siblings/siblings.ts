@@ -12,6 +12,7 @@ interface Mark<Place> {
 /** What has been found of a shape in one object. */
 const FOUND = { hides: 1, doubts: 1, beside: 2, unless: 4, until: 8 };
 const AT_FIRST = SHAPES.map(({ beside }) => (beside ? 0 : FOUND.beside));
+const ANY_SHAPE = -1;
 const NONE: readonly never[] = [];
 
 /** No test needs more of a value than this. */
@@ -20,7 +21,7 @@ export const MAX_SEEN_LENGTH = 1024;
 /**
  * Finds the members that are secret because of other members, by the table of shapes. They may come
  * in any order, so a reader notes each member that has a role, and asks when their object closes.
- * Most objects have no payload, and nothing in them is read again.
+ * Most objects have no payload with a member that could tell on it, and nothing in them is read again.
  *
  * A `Place` is whatever the reader needs to find a member again.
  */
@@ -53,9 +54,14 @@ export class Siblings<Place> {
   close(first: number, owner: Role | undefined, cut: boolean): readonly Place[] {
     const marks = this.#marks;
     const { count } = this;
-    let hasPayload = false;
-    for (let at = first; at < count; at++) hasPayload ||= (marks[at] as Mark<Place>).role.isPayload;
-    const hidden = hasPayload ? this.#decide(marks.slice(first, count), cut) : NONE;
+    let hiddenIn = 0;
+    let tellsIn = cut ? ANY_SHAPE : 0;
+    for (let at = first; at < count; at++) {
+      const { role } = marks[at] as Mark<Place>;
+      hiddenIn |= role.hiddenIn;
+      tellsIn |= role.tellsIn;
+    }
+    const hidden = hiddenIn & tellsIn ? this.#decide(marks.slice(first, count), cut) : NONE;
     const outers = owner?.outers ?? NONE;
     if (outers.length > 0) spend(8 * (count - first));
     this.count = first;

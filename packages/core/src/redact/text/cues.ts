@@ -145,11 +145,11 @@ export function vendorPrefixEnds(text: string): number[] {
 }
 
 /** The states that UTF-8 text goes through, or-ed together, for a loop that met an unknown move. */
-export function statesOf(bytes: Uint8Array): number {
+export function statesOf(bytes: Uint8Array, start: number, end: number): number {
   let state = cues.start;
   let states = 0;
-  for (const byte of bytes) {
-    state = cues.move(state, Math.min(byte, LAST_SYMBOL));
+  for (let at = start; at < end; at++) {
+    state = cues.move(state, Math.min(bytes[at] as number, LAST_SYMBOL));
     states |= state;
   }
   return states;

@@ -25,7 +25,8 @@ function byteAt(text: string, at: number): number {
   return (hexValue(text.charCodeAt(at + 1)) << 4) | hexValue(text.charCodeAt(at + 2));
 }
 
-function hexValue(code: number): number {
+/** What a hexadecimal digit stands for, or -1 for another character. */
+export function hexValue(code: number): number {
   if (code >= 0x30 && code <= 0x39) return code - 0x30;
   const letter = (code | 0x20) - 0x61;
   return letter >= 0 && letter < 6 ? letter + 10 : -1;

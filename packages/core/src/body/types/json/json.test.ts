@@ -165,3 +165,8 @@ describe('NDJSON', () => {
     );
   });
 });
+
+test('a key beyond ASCII is shown the same once it is known', () => {
+  const body = '[{"a":1,"größe":2},{"a":1,"größe":2}]';
+  for (let round = 0; round < 40; round++) expect(show('application/json', body)).toBe(body);
+});

@@ -57,10 +57,51 @@ function filterValues(
       if (ending !== 'whole' || !isSequence) return;
     }
   });
-  const text = tokens.finish();
+  const text = shownBy(tokens);
+  tokens.release();
+  return { text, fault: spent ?? fault, isUnchanged: walk.isUnchanged };
+}
+
+function shownBy(tokens: Tokens): string {
+  const text = tokens.shown();
   // Each control character that was spelled out has added a few.
   if (text.length > tokens.size) spend(3 * (text.length - tokens.size));
-  return { text, fault: spent ?? fault, isUnchanged: walk.isUnchanged };
+  return text;
+}
+
+/** Filters many small documents that lie in one text, with the set-up of one. */
+export class JsonSeries {
+  readonly #tokens: Tokens;
+  readonly #embedder: Embedder;
+  #walk: JsonWalk | undefined;
+
+  constructor(bytes: Buffer, embedder: Embedder) {
+    this.#tokens = new Tokens(bytes);
+    this.#embedder = embedder;
+  }
+
+  /**
+   * The filtered text of a document, which is empty if it stays as it was written. One that is
+   * broken, or that a rule needs parsed, gives `undefined`.
+   */
+  filter(start: number, end: number, root: Cursor): string | undefined {
+    if (root.needsDocument) return undefined;
+    spend(20 + ((end - start) >> 1));
+    const tokens = this.#tokens;
+    // A walk that has stopped is not used again.
+    const walk = this.#walk ?? new JsonWalk(tokens, root.secrets, this.#embedder, false);
+    this.#walk = undefined;
+    tokens.select(start, end);
+    walk.isUnchanged = true;
+    if (walk.readValue(root) !== 'whole' || tokens.peek() !== END) return undefined;
+    this.#walk = walk;
+    const isAsWritten = walk.isUnchanged && tokens.size === end - start && tokens.isPrintable;
+    return isAsWritten ? '' : shownBy(tokens);
+  }
+
+  release(): void {
+    this.#tokens.release();
+  }
 }
 
 /** Moves to the next value of a sequence, and says whether there is one. */

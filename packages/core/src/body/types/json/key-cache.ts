@@ -31,9 +31,12 @@ type Reading = Pick<Key, 'name' | 'kind' | 'isTelling' | 'secrets' | 'units'>;
 const MAX_KEYS = 2048;
 const [MIN_KEY_LENGTH, MAX_KEY_LENGTH] = [4, 64];
 /** Learning is not paid for, so it is rationed: twenty misses earn one more key. */
-const MAX_CREDIT = 200;
+const MISSES_PER_KEY = 20;
+const MAX_CREDIT = 200 * MISSES_PER_KEY;
 let credit = MAX_CREDIT;
 const keysByHash = new Map<number, Key>();
+
+const fits = (length: number): boolean => length >= MIN_KEY_LENGTH && length <= MAX_KEY_LENGTH;
 
 /**
  * Bodies repeat their keys, mostly in the same order, and making a string of each would take longer
@@ -60,35 +63,32 @@ export class KeyCache {
 
   /** The cursor for the key that was copied from `start` on, if it is a known one. */
   find(tokens: Tokens, start: number, parent: Cursor): Cursor | undefined {
-    const { output, size } = tokens;
-    let hash = 0;
-    for (let at = start; at < Math.min(size, start + MAX_KEY_LENGTH); at++)
-      hash = (Math.imul(hash, 31) + (output[at] as number)) & 0x3fffffff;
-    this.#hash = hash;
-    const key = keysByHash.get(hash);
+    if (!fits(tokens.size - start)) return undefined;
+    this.#hash = tokens.hashFrom(start);
+    const key = keysByHash.get(this.#hash);
     if (key?.secrets !== parent.secrets || !tokens.hasWritten(start, key.phrase)) return undefined;
     if (this.#last) this.#last.next = key;
     return this.#step(key, parent);
   }
 
-  /** Remembers the key that `find` has just missed. */
-  learn(
-    { output, size }: Tokens,
-    start: number,
-    { name, kind, isTelling, secrets, units }: Reading,
-  ): void {
-    credit = Math.min(credit + 0.05, MAX_CREDIT);
-    const fits = size - start >= MIN_KEY_LENGTH && size - start <= MAX_KEY_LENGTH;
-    if (!fits || credit < 1) return;
-    credit--;
+  /** Whether to `learn` the key that `find` has just missed. */
+  mayLearn({ size }: Tokens, start: number): boolean {
+    if (credit < MAX_CREDIT) credit++;
+    return credit >= MISSES_PER_KEY && fits(size - start);
+  }
+
+  learn({ output, size }: Tokens, start: number, reading: Reading): void {
+    const { name, kind, isTelling, secrets, units } = reading;
+    credit -= MISSES_PER_KEY;
     // Guesses would otherwise chain the forgotten keys together, without bound.
     const isFull = keysByHash.size >= MAX_KEYS;
     for (const old of isFull ? keysByHash.values() : [keysByHash.get(this.#hash)])
       if (old) old.next = undefined;
     if (isFull) keysByHash.clear();
-    const phrase = phraseOf(output.subarray(start, size));
+    const phrase = phraseOf(output, start, size);
     const key = {
-      name,
+      // A slice would keep the whole body alive. Joining makes a copy.
+      name: ` ${name}`.slice(1),
       kind,
       isTelling,
       role: this.role,

@@ -18,7 +18,7 @@ export interface Place {
 
 export const NOWHERE = -1;
 /** How `true`, `false` and `null` start. */
-const WORDS = [...Buffer.from('tfn')];
+const WORDS = [0x74, 0x66, 0x6e];
 
 /**
  * Hides the members that their siblings give away. They have been copied by then, so the changes are
@@ -73,10 +73,10 @@ export class Members extends Siblings<Place> {
   }
 }
 
-function valueAt({ input }: Tokens, { from, to, isWhole }: Place, limit: number): Value {
-  const first = input[from] as number;
+function valueAt(tokens: Tokens, { from, to, isWhole }: Place, limit: number): Value {
+  const first = tokens.input[from] as number;
   if (first !== OPEN_OBJECT && first !== OPEN_ARRAY)
-    return scalarValue(first, input.toString('utf8', from, to), isWhole);
-  const text = input.toString('utf8', from, Math.min(to, limit));
+    return scalarValue(first, tokens.read(from, to), isWhole);
+  const text = tokens.read(from, Math.min(to, limit));
   return { type: 'container', text, cut: !isWhole };
 }

@@ -55,8 +55,6 @@ export class JsonWalk {
   readonly #cut: boolean;
   readonly #keys: KeyCache;
   readonly #siblings: Members;
-  /** The roles of the two items in `["Authorization", "…"]`. */
-  readonly #pair: readonly (Role | undefined)[];
   /** The role of the value that is about to be read. */
   #role: Role | undefined;
   #frame: Frame | undefined;
@@ -68,7 +66,6 @@ export class JsonWalk {
     this.#embedder = embedder;
     this.#keys = new KeyCache(embedder);
     this.#siblings = new Members(tokens, secrets);
-    this.#pair = [secrets.roleOf('name', 'name'), secrets.roleOf('value', 'payload')];
     this.#cut = cut;
   }
 
@@ -217,7 +214,8 @@ export class JsonWalk {
     if (frame.bracket === OPEN_ARRAY) {
       // In a list of lists, two items may be a name and its payload. Other items tell what their
       // list does, as in `"path": ["user", "password"]`.
-      if (frame.parent?.bracket === OPEN_ARRAY) this.#role = this.#pair[frame.children - 1];
+      if (frame.parent?.bracket === OPEN_ARRAY)
+        this.#role = cursor.secrets.pairRoles[frame.children - 1];
       else this.#role = frame.role?.ofItems;
       return this.#isSkipping ? cursor : cursor.item(frame.children - 1);
     }
@@ -231,7 +229,9 @@ export class JsonWalk {
   #readKey({ cursor, childStart }: Frame): Cursor {
     const tokens = this.#tokens;
     const keyStart = tokens.size;
+    const from = tokens.at;
     const isClosed = tokens.peek() === QUOTE && tokens.copyString();
+    const to = tokens.at;
     if (!isClosed || tokens.peek() !== COLON) {
       // With a quote missing, what looks like a key may have swallowed a value.
       tokens.size = childStart;
@@ -246,51 +246,60 @@ export class JsonWalk {
     const { secrets } = cursor;
     const before = unitsSpent();
     spend(tokens.isSuspect ? 90 : 18);
-    const { text: name } = scalarValue(QUOTE, tokens.written(keyStart).slice(0, -1), true);
+    const name = tokens.readString(from, to);
     const shown = tokens.isSuspect || !secrets.needsCue ? secrets.text(name) : name;
     const plainKind = secrets.kindAtAGlance(name);
     const units = unitsSpent() - before;
     const kind = plainKind ?? this.#embedder.kindOf(name);
     const isTelling = plainKind === undefined;
     this.#keys.role = secrets.roleOf(name, kind);
-    if (shown === name)
-      this.#keys.learn(tokens, keyStart, { name, kind, isTelling, secrets, units });
-    else {
+    if (shown !== name) {
       this.#replace(keyStart, shown);
       tokens.writeByte(COLON);
-    }
+    } else if (this.#keys.mayLearn(tokens, keyStart))
+      this.#keys.learn(tokens, keyStart, { name, kind, isTelling, secrets, units });
     return cursor.member(name, kind);
   }
 
   #readScalar(byte: number, cursor: Cursor): void {
     const tokens = this.#tokens;
-    const { at: inputStart, size: start } = tokens;
+    const { at: from, size: start } = tokens;
     const isString = byte === QUOTE;
     const isWhole = isString ? tokens.copyString() : this.#copyBare(byte);
     if (this.#isSkipping && !isWhole) throw STOP;
     if (this.#isSkipping) return;
-    const { scalarAction: action } = cursor;
-    const isPruned = action === prune && this.#removeChild(this.#frame);
-    if (!isPruned) {
-      const mayChange = action !== undefined && tokens.size - start >= (action.leastLength ?? 0);
-      if (action?.redactsText && isString && isWhole && tokens.size > start + 2) {
-        if (isCollecting()) noteHidden(tokens.writtenString(start));
-        tokens.size = start;
-        tokens.writePhrase(REDACTED_JSON);
-        this.isUnchanged = false;
-      } else if (
-        mayChange ||
-        !isWhole ||
-        (isString && tokens.isSuspect) ||
-        !cursor.secrets.needsCue
-      ) {
-        spend(12);
-        const value = scalarValue(byte, tokens.written(start), isWhole);
-        this.#replace(start, filterLeaf(value, cursor, this.#embedder), isWhole);
-      }
-    }
-    if (this.#role) this.#note(this.#role, inputStart, isPruned ? NOWHERE : start, isWhole);
+    const isSuspect = !isWhole || (isString && tokens.isSuspect) || !cursor.secrets.needsCue;
+    const stays =
+      !(isSuspect || cursor.scalarAction) ||
+      this.#filterScalar(cursor, from, start, isWhole, isSuspect);
+    if (this.#role) this.#note(this.#role, from, stays ? start : NOWHERE, isWhole);
     if (!isWhole) throw STOP;
+  }
+
+  /** Filters the scalar that was just copied, and says whether it stays, changed or not. */
+  #filterScalar(
+    cursor: Cursor,
+    from: number,
+    start: number,
+    isWhole: boolean,
+    isSuspect: boolean,
+  ): boolean {
+    const tokens = this.#tokens;
+    const { scalarAction: action } = cursor;
+    if (action === prune && this.#removeChild(this.#frame)) return false;
+    const first = tokens.input[from] as number;
+    const length = tokens.size - start;
+    if (action?.redactsText && first === QUOTE && isWhole && length > 2) {
+      if (isCollecting()) noteHidden(tokens.readString(from, tokens.at));
+      tokens.size = start;
+      tokens.writePhrase(REDACTED_JSON);
+      this.isUnchanged = false;
+    } else if (isSuspect || length >= (action?.leastLength ?? 0)) {
+      spend(12);
+      const value = scalarValue(first, tokens.read(from, tokens.at), isWhole);
+      this.#replace(start, filterLeaf(value, cursor, this.#embedder), isWhole);
+    }
+    return true;
   }
 
   /** Copies a number or a word. One that breaks off is not shown at all. */
@@ -298,7 +307,7 @@ export class JsonWalk {
     const tokens = this.#tokens;
     const start = tokens.size;
     const isWhole = tokens.copyBare(byte);
-    if (isWhole && !(this.#cut && tokens.at === tokens.input.length && byte <= 0x39)) return true;
+    if (isWhole && !(this.#cut && tokens.at === tokens.end && byte <= 0x39)) return true;
     tokens.size = start;
     throw STOP;
   }
@@ -314,9 +323,13 @@ export class JsonWalk {
   #replace(start: number, outcome: Outcome, isClosed = true): void {
     if (outcome === undefined) return;
     spend(15);
-    const json = typeof outcome === 'string' ? JSON.stringify(outcome) : outcome.text;
-    this.#tokens.size = start;
-    this.#tokens.write(isClosed ? json : json.slice(0, -1));
+    const tokens = this.#tokens;
+    tokens.size = start;
     this.isUnchanged = false;
+    if (outcome === REDACTED && isClosed) tokens.writePhrase(REDACTED_JSON);
+    else {
+      const json = typeof outcome === 'string' ? JSON.stringify(outcome) : outcome.text;
+      tokens.write(isClosed ? json : json.slice(0, -1));
+    }
   }
 }
