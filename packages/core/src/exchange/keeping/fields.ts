@@ -2,17 +2,20 @@ import type { BodyTypeName } from '../../body/body-types.ts';
 import type { KeptBytes } from '../../body/reader.ts';
 import {
   MAX_HEAD_LENGTH,
-  MAX_MULTIPART_PARTS,
   readHead,
+  readUsualHead,
   typeOfField,
-} from '../../body/types/multipart/parts.ts';
+} from '../../body/types/multipart/heads.ts';
+import { MAX_MULTIPART_PARTS } from '../../body/types/multipart/parts.ts';
 import { DelimiterSearch } from './delimiter.ts';
 import { bytesOf, type Keeper, Start } from './start.ts';
 
 type TypeOf = (contentType: string) => BodyTypeName | undefined;
 
 const [LF, CR] = [0x0a, 0x0d];
-const MAY_BE_FILE = /filename|content-type/i;
+/** Four bytes each of `filename` and `content-type`. A head with neither is a field's. */
+const [FILENAME, CONTENT_TYPE] = ['lena', 't-ty'].map((clue) => Buffer.from(clue).readInt32BE());
+const LOWER_CASE = 0x20;
 /** Looking up a new type is slow, and no work budget is in force while a body arrives. */
 const MAX_TYPES = 32;
 
@@ -32,6 +35,12 @@ export class Fields implements Keeper {
   #headStart = 0;
   /** How much of a blank line has been read: nothing, a line feed, or a carriage return after it. */
   #blank = 0;
+  /** The head's last four bytes, in lower case. */
+  #recent = 0;
+  #mayBeFile = false;
+  /** The bytes of the current chunk that are to be kept. A run of fields is copied all at once. */
+  #runStart = 0;
+  #runEnd = 0;
   /** The bytes read since the current file began. */
   #skipped = 0;
 
@@ -54,6 +63,7 @@ export class Fields implements Keeper {
       else if (this.#place === 'epilogue') at = this.#keep(bytes, at, bytes.length);
       else at = this.#readContent(bytes, at);
     }
+    this.#copyRun(bytes);
   }
 
   kept(): KeptBytes {
@@ -69,6 +79,10 @@ export class Fields implements Keeper {
 
   get #fileSize(): number {
     return Math.max(this.#skipped - this.#search.pending, 0);
+  }
+
+  get #keptLength(): number {
+    return this.#start.length + this.#runEnd - this.#runStart;
   }
 
   #readContent(bytes: Buffer, from: number): number {
@@ -87,38 +101,66 @@ export class Fields implements Keeper {
       this.#start.add(text, text.length, 'latin1');
     }
     this.#place = search.isClosing ? 'epilogue' : 'head';
-    this.#headStart = this.#start.length;
+    this.#headStart = this.#keptLength;
     this.#blank = 0;
+    this.#mayBeFile = false;
     return end;
   }
 
   #readHead(bytes: Buffer, from: number): number {
     const start = this.#start;
     const last = Math.min(bytes.length, from + MAX_HEAD_LENGTH);
+    let blank = this.#blank;
+    let recent = this.#recent;
     let isWhole = false;
     let at = from;
     while (at < last && !isWhole) {
-      const byte = bytes[at++];
-      isWhole = byte === LF && this.#blank > 0;
-      this.#blank = byte === LF ? 1 : byte === CR && this.#blank === 1 ? 2 : 0;
+      const byte = bytes[at++] as number;
+      recent = (recent << 8) | byte | LOWER_CASE;
+      if (recent === FILENAME || recent === CONTENT_TYPE) this.#mayBeFile = true;
+      isWhole = byte === LF && blank > 0;
+      blank = byte === LF ? 1 : byte === CR && blank === 1 ? 2 : 0;
     }
+    this.#blank = blank;
+    this.#recent = recent;
     this.#keep(bytes, from, at);
     // The reader stops at either, so what follows would be kept for nothing.
-    const isTooLong = start.length - this.#headStart > MAX_HEAD_LENGTH + '\n\r\n'.length;
-    start.isFull ||= isTooLong || (isWhole && ++this.#parts > MAX_MULTIPART_PARTS);
+    const isTooLong = this.#keptLength - this.#headStart > MAX_HEAD_LENGTH + '\n\r\n'.length;
+    if (isTooLong || (isWhole && ++this.#parts > MAX_MULTIPART_PARTS)) {
+      this.#copyRun(bytes);
+      start.isFull = true;
+    }
     if (!isWhole || start.isFull) return at;
 
-    const head = start.bytes.toString('utf8', this.#headStart);
-    const isFile = MAY_BE_FILE.test(head) && !typeOfField(readHead(head), this.#typeOf);
-    this.#place = isFile ? 'file' : 'text';
+    this.#place = this.#mayBeFile && this.#isFile(bytes) ? 'file' : 'text';
+    if (this.#place === 'file') this.#copyRun(bytes);
     this.#skipped = 0;
     this.#search.restart();
     return at;
   }
 
+  /** Whether the head that has just ended is a file's. */
+  #isFile(bytes: Buffer): boolean {
+    const length = this.#keptLength - this.#headStart;
+    const isInRun = length <= this.#runEnd - this.#runStart;
+    if (!isInRun) this.#copyRun(bytes);
+    const text = isInRun
+      ? bytes.toString('utf8', this.#runEnd - length, this.#runEnd)
+      : this.#start.bytes.toString('utf8', this.#headStart);
+    return !typeOfField(readUsualHead(text, 0)?.head ?? readHead(text), this.#typeOf);
+  }
+
   #keep(bytes: Buffer, from: number, end: number): number {
-    this.#start.add(bytes.subarray(from, end), end - from);
+    if (this.#runStart === this.#runEnd) this.#runStart = from;
+    this.#runEnd = end;
+    if (this.#keptLength > this.#start.limit) this.#copyRun(bytes);
     return end;
+  }
+
+  #copyRun(bytes: Buffer): void {
+    const run = bytes.subarray(this.#runStart, this.#runEnd);
+    this.#start.add(run, run.length);
+    this.#runStart = this.#runEnd;
   }
 }
 

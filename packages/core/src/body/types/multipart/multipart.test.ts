@@ -64,6 +64,18 @@ test('reads a quoted boundary, a preamble, bare line feeds and any letter case',
   expect(show('Multipart/Form-Data; Boundary="a b"', body)).toBe(`pin=${R}`);
 });
 
+test.each([
+  'Content-Type: application/json\r\nContent-Disposition: form-data; name=a.b',
+  'content-disposition: form-data; name="a.b"\r\ncontent-type: application/json\r\ncontent-length: 9',
+  'Content-Disposition: form-data; name="a.b"\r\nContent-Type: application/json\r\nContent-Transfer-Encoding: 8bit',
+  'X-Trace: 1\r\nContent-Disposition:form-data;\r\n name="a.b"\r\nContent-Type:application/json',
+])('reads a head as this client writes it: %j', (head) => {
+  const body = `--XyZ\r\n${head}\r\n\r\n{ "n": 1 }\r\n--XyZ--\r\n`;
+  expect(show(MULTIPART, body, { type: Multipart, rules: [['$.a.b.n', 'redact']] })).toBe(
+    `a.b={"n":"${R}"}`,
+  );
+});
+
 test('decodes a part by its own charset, and withholds what it cannot decode', () => {
   const body = multipart(
     ['name="a"', Buffer.from('Zoë', 'latin1'), 'Content-Type: text/plain; charset=latin1'],

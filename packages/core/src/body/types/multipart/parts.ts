@@ -1,87 +1,101 @@
 import { spend } from '../../../redact/budget.ts';
 import { type Fault, malformed, withholding } from '../../../redact/markers.ts';
-import { percentDecode } from '../../../redact/text/percent.ts';
 import { matchAt } from '../../../redact/text/scan.ts';
-import type { BodyTypeName } from '../../body-types.ts';
 import { decodeCharset, labelledCharset } from '../../decode/charset.ts';
 import { parametersOf } from '../../mime.ts';
 import type { Content } from '../../syntax.ts';
+import { type Head, hasTwoNames, MAX_HEAD_LENGTH, readHead, readUsualHead } from './heads.ts';
 
-export interface Head {
-  readonly name: string;
-  readonly filename: string | undefined;
-  readonly contentType: string;
-  readonly transferEncoding: string;
+export interface Part {
+  readonly head: Head;
+  /** Where its content is in the body. */
+  readonly start: number;
+  readonly end: number;
+  readonly cut: boolean;
 }
 
-export interface Part extends Content, Head {}
-
 export const MAX_MULTIPART_PARTS = 1000;
-export const MAX_HEAD_LENGTH = 8192;
 export const MAX_SEARCHED_LENGTH = 74;
-const PART_UNITS = 100;
+const PART_UNITS = 30;
+const CR = 0x0d;
 const BLANK_LINE = /\n\r?\n/g;
-const DISPOSITION = /\ncontent-disposition:([^\n]*)/i;
-const TYPE = /\ncontent-type:([^\n]*)/i;
-const TRANSFER_ENCODING = /\ncontent-transfer-encoding:([^\n]*)/i;
+/** A line that merely starts with the boundary belongs to the part. */
+const AFTER_DELIMITER = /\s|--|-?$/y;
 
 /**
  * Splits a multipart body. Stream parsers such as busboy report their parts on later ticks, and
  * fail on a cut body; a record has to be made at once, from whatever was captured.
+ *
+ * `text` is the body in Latin-1, so that an offset in it is one in the bytes.
  */
-export function splitParts(content: Content): { parts: Part[]; fault?: Fault | undefined } {
-  const { bytes, cut, contentType, fileSizes, findMisspelt } = content;
-  // In Latin-1, an offset in the text is one in the bytes.
-  const text = bytes.toString('latin1');
+export function splitParts(
+  content: Content,
+  text: string,
+): { parts: Part[]; fault?: Fault | undefined } {
+  const { cut, contentType } = content;
   const boundary =
     parametersOf(contentType).get('boundary') ||
     /^\s*--(\S{1,70})[ \t]*\r?\n/.exec(text.slice(0, 80))?.[1];
   const parts: Part[] = [];
-  const stopAt = (offset: number, isExpected: boolean) => ({
-    parts,
-    fault: isExpected ? undefined : malformed('multipart', offset),
-  });
   const delimiter = Buffer.from(`\n--${boundary}`, 'latin1').toString('latin1');
-  const first = boundary === undefined ? -1 : find(text, delimiter.slice(1), 0, /^/);
-  if (first < 0) return stopAt(0, cut);
+  const first = boundary === undefined ? -1 : find(text, delimiter.slice(1), 0);
+  if (first < 0) return { parts, fault: faultAt(0, cut) };
 
   for (let at = first + delimiter.length - 1; !text.startsWith('--', at); ) {
     if (parts.length === MAX_MULTIPART_PARTS)
       return { parts, fault: withholding(`more than ${MAX_MULTIPART_PARTS} parts`) };
-    const blank = matchAt(BLANK_LINE, text, at);
-    if (!blank || blank.index - at >= MAX_HEAD_LENGTH)
-      return stopAt(at, cut && text.length - at < MAX_HEAD_LENGTH);
-    const head = bytes.toString('utf8', at, blank.index);
-    // With its blank line missing, a head runs into the next, whose value would get the wrong name.
-    if (head.split(DISPOSITION, 4).length > 3 || find(head, delimiter, 0, /^/) >= 0)
-      return stopAt(at, false);
-    let described = readHead(head);
-    // Misspelt, a name would slip past the rule that was written for it.
-    if (described.name.includes('\uFFFD')) {
-      const source = { bytes: bytes.subarray(at, blank.index), cut: false };
-      const decoded = decodeCharset(source, labelledCharset(contentType), findMisspelt);
-      if (decoded.fault) return { parts, fault: decoded.fault };
-      described = { ...described, name: readHead(decoded.bytes.toString()).name };
-    }
-    const start = blank.index + blank[0].length;
-    // A line that merely starts with the boundary belongs to the part.
-    const next = find(text, delimiter, start - 1, /^(?:--|-?$|\s)/);
-    const end = next < 0 ? startOfSplitDelimiter(text, delimiter) : next;
-    const body = bytes.subarray(start, Math.max(text[end - 1] === '\r' ? end - 1 : end, start));
-    parts.push({ bytes: body, cut: next < 0, fileSizes, findMisspelt, ...described });
-    if (next < 0) return stopAt(text.length, cut);
+    spend(PART_UNITS);
+    const read = readUsualHead(text, at) ?? readOtherHead(content, text, at, delimiter);
+    if (!('head' in read)) return { parts, fault: read.fault };
+    const { head, end: start } = read;
+    const next = find(text, delimiter, start - 1, AFTER_DELIMITER);
+    const lineEnd = next < 0 ? startOfSplitDelimiter(text, delimiter) : next;
+    const end = Math.max(text.charCodeAt(lineEnd - 1) === CR ? lineEnd - 1 : lineEnd, start);
+    parts.push({ head, start, end, cut: next < 0 });
+    if (next < 0) return { parts, fault: faultAt(text.length, cut) };
     at = next + delimiter.length;
   }
   return { parts };
 }
 
+function faultAt(offset: number, isExpected: boolean): Fault | undefined {
+  return isExpected ? undefined : malformed('multipart', offset);
+}
+
+function readOtherHead(
+  { bytes, cut, contentType, findMisspelt }: Content,
+  text: string,
+  at: number,
+  delimiter: string,
+): { head: Head; end: number } | { fault: Fault | undefined } {
+  const blank = matchAt(BLANK_LINE, text, at);
+  if (!blank || blank.index - at >= MAX_HEAD_LENGTH)
+    return { fault: faultAt(at, cut && text.length - at < MAX_HEAD_LENGTH) };
+  const written = bytes.toString('utf8', at, blank.index);
+  // With its blank line missing, a head runs into the next, whose value would get the wrong name.
+  if (hasTwoNames(written) || find(written, delimiter, 0) >= 0)
+    return { fault: faultAt(at, false) };
+  const head = readHead(written);
+  const end = blank.index + blank[0].length;
+  if (!head.name.includes('\uFFFD')) return { head, end };
+  // Misspelt, a name would slip past the rule that was written for it.
+  const source = { bytes: bytes.subarray(at, blank.index), cut: false };
+  const { bytes: decoded, fault } = decodeCharset(
+    source,
+    labelledCharset(contentType),
+    findMisspelt,
+  );
+  return fault ? { fault } : { head: { ...head, name: readHead(decoded.toString()).name }, end };
+}
+
 /** Searches for the start of `needle` only: a search for a long one can take quadratic time. */
-function find(text: string, needle: string, from: number, follower: RegExp): number {
-  const head = needle.slice(0, MAX_SEARCHED_LENGTH);
+function find(text: string, needle: string, from: number, follower?: RegExp): number {
+  const isLong = needle.length > MAX_SEARCHED_LENGTH;
+  const head = isLong ? needle.slice(0, MAX_SEARCHED_LENGTH) : needle;
   for (let at = text.indexOf(head, from); at >= 0; at = text.indexOf(head, at + 1)) {
-    spend(8 + (needle.length >> 1));
-    const end = at + needle.length;
-    if (text.startsWith(needle, at) && follower.test(text.slice(end, end + 2))) return at;
+    spend(8 + (needle.length >> (isLong ? 1 : 3)));
+    if (follower) follower.lastIndex = at + needle.length;
+    if ((!isLong || text.startsWith(needle, at)) && follower?.test(text) !== false) return at;
   }
   return -1;
 }
@@ -89,41 +103,4 @@ function find(text: string, needle: string, from: number, follower: RegExp): num
 function startOfSplitDelimiter(text: string, delimiter: string): number {
   const lineStart = text.lastIndexOf('\n');
   return delimiter.startsWith(text.slice(lineStart)) ? lineStart : text.length;
-}
-
-export function readHead(folded: string): Head {
-  spend(PART_UNITS + (folded.length >> 1));
-  const head = `\n${folded.replace(/\r?\n[ \t]/g, ' ')}`;
-  const header = (pattern: RegExp): string => pattern.exec(head)?.[1]?.trim() ?? '';
-  const parameters = parametersOf(header(DISPOSITION));
-  const parameter = (name: string, extendedName: string): string | undefined => {
-    const extended = parameters.get(extendedName);
-    return extended === undefined
-      ? parameters.get(name)
-      : percentDecode(extended.replace(/^[^']*'[^']*'/, ''));
-  };
-  return {
-    name: parameter('name', 'name*') ?? '',
-    filename: parameter('filename', 'filename*'),
-    contentType: header(TYPE),
-    transferEncoding: header(TRANSFER_ENCODING),
-  };
-}
-
-/** The type that a part is shown as, or `undefined` if it is a file. */
-export function typeOfField(
-  { filename, contentType }: Head,
-  typeOf: (contentType: string) => BodyTypeName | undefined,
-): BodyTypeName | undefined {
-  if (filename === undefined) return typeOf(contentType);
-  // To give a field a type, a browser has to send it as a file called "blob".
-  return filename === 'blob' && typeOf(contentType) === 'Json' ? 'Json' : undefined;
-}
-
-export function sizeOfFile({ bytes, cut, fileSizes }: Part): string {
-  if (!fileSizes) return `${cut ? 'at least ' : ''}${bytes.length} bytes`;
-  // The limit or a custom filter may have changed the digits.
-  const size = Number(bytes.toString('latin1', 0, 20));
-  if (!fileSizes.has(size)) return `at least ${bytes.length} bytes`;
-  return `${cut ? 'at least ' : ''}${size} bytes`;
 }

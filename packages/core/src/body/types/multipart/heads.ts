@@ -1,0 +1,66 @@
+import { spend } from '../../../redact/budget.ts';
+import { percentDecode } from '../../../redact/text/percent.ts';
+import type { BodyTypeName } from '../../body-types.ts';
+import { parametersOf } from '../../mime.ts';
+
+export interface Head {
+  readonly name: string;
+  readonly filename: string | undefined;
+  readonly contentType: string;
+  /** Its content has a transfer encoding, such as base64. */
+  readonly isEncoded: boolean;
+}
+
+export const MAX_HEAD_LENGTH = 8192;
+const HEAD_UNITS = 100;
+const DISPOSITION = /\ncontent-disposition:([^\n]*)/i;
+const TYPE = /\ncontent-type:([^\n]*)/i;
+const TRANSFER_ENCODING = /\ncontent-transfer-encoding:([^\n]*)/i;
+const UNENCODED = /^(?:|7bit|8bit|binary)$/i;
+/** A field's head as browsers and the common HTTP clients write it, with its blank line. */
+const USUAL_HEAD =
+  /\r\n(?:content-type: ([ -~]{1,200})\r\n)?content-disposition: form-data; name=(?:"([ !#-[\]-~]{0,400})"|([\w.[\]-]{1,400}))\r\n(?:content-type: ([ -~]{1,200})\r\n)?(?:content-(?:length: \d{1,9}|transfer-encoding: (?:8bit|binary))\r\n){0,2}\r\n/iy;
+
+/** The head at `at` and where it ends, if it is so plain that it needs no checks and no decoding. */
+export function readUsualHead(text: string, at: number): { head: Head; end: number } | undefined {
+  USUAL_HEAD.lastIndex = at;
+  const match = USUAL_HEAD.exec(text);
+  if (!match) return undefined;
+  const name = match[2] ?? match[3] ?? '';
+  const contentType = (match[1] ?? match[4])?.trim() ?? '';
+  const head = { name, filename: undefined, contentType, isEncoded: false };
+  return { head, end: USUAL_HEAD.lastIndex };
+}
+
+export function hasTwoNames(head: string): boolean {
+  return head.split(DISPOSITION, 4).length > 3;
+}
+
+export function readHead(folded: string): Head {
+  spend(HEAD_UNITS + (folded.length >> 1));
+  const head = `\n${folded.replace(/\r?\n[ \t]/g, ' ')}`;
+  const header = (pattern: RegExp): string => pattern.exec(head)?.[1]?.trim() ?? '';
+  const parameters = parametersOf(header(DISPOSITION));
+  const parameter = (name: string, extendedName: string): string | undefined => {
+    const extended = parameters.get(extendedName);
+    return extended === undefined
+      ? parameters.get(name)
+      : percentDecode(extended.replace(/^[^']*'[^']*'/, ''));
+  };
+  return {
+    name: parameter('name', 'name*') ?? '',
+    filename: parameter('filename', 'filename*'),
+    contentType: header(TYPE),
+    isEncoded: !UNENCODED.test(header(TRANSFER_ENCODING)),
+  };
+}
+
+/** The type that a part is shown as, or `undefined` if it is a file. */
+export function typeOfField(
+  { filename, contentType }: Head,
+  typeOf: (contentType: string) => BodyTypeName | undefined,
+): BodyTypeName | undefined {
+  if (filename === undefined) return typeOf(contentType);
+  // To give a field a type, a browser has to send it as a file called "blob".
+  return filename === 'blob' && typeOf(contentType) === 'Json' ? 'Json' : undefined;
+}
