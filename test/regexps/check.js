@@ -11,7 +11,18 @@ const packages = join(import.meta.dirname, '../../packages');
 const LIMITS = { timeout: 120_000, attackTimeout: 10_000, randomSeed: 1 };
 
 /** Makes logjam build the expressions that depend on options. */
-function configure({ createLogger, patterns, registerFilter, Json, misspeltFinder, separatorOf }) {
+function configure({
+  createLogger,
+  patterns,
+  registerFilter,
+  Json,
+  misspeltFinder,
+  separatorOf,
+  defaultSecrets,
+  vendorFormats,
+}) {
+  // And those that the first text with a vendor's prefix has it build.
+  for (const { prefixes } of vendorFormats()) defaultSecrets.text(prefixes.join(' '));
   const values = ['p&ss "w0rd"/é\\', 'aaaaaaaa', '%%%%', '\\\\\\\\'];
   createLogger({ redact: { values, patterns: Object.values(patterns) } });
   separatorOf(',');

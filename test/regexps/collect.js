@@ -9,6 +9,15 @@ const TAKES_PATTERN = new Set(['match', 'matchAll', 'search']);
 /** The command's starter, which would wait for standard input. */
 const RUNS_ON_IMPORT = /[\\/]bin\.ts$/;
 
+/** What `lazy` would put off is built in the end, so that no pattern in it goes unchecked. */
+const LAZY = /[\\/]support[\\/]lazy\.ts$/;
+const RECORDING_LAZY = `export function lazy(build) {
+  let value;
+  const get = () => (value ??= build());
+  globalThis.putOff.push(get);
+  return get;
+}`;
+
 /** The source files under `folders`, without their tests. */
 export function sourceFiles(folders) {
   return folders
@@ -40,7 +49,9 @@ export async function collect(files, exercise) {
       apply: (_, __, parts) => record(parts),
     });
   };
+  globalThis.putOff = [];
   exercise(await load(recording));
+  for (const build of globalThis.putOff) build();
   return { found, unseen: [...unseen] };
 }
 
@@ -85,7 +96,7 @@ async function load(texts) {
     export default Object.assign({}, ${files.map((_, at) => `m${at}`)});`;
   const setup = (bundler) =>
     bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-      contents: texts.get(path),
+      contents: LAZY.test(path) ? RECORDING_LAZY : texts.get(path),
       loader: 'ts',
     }));
   try {

@@ -64,14 +64,16 @@ const STRICTEST_FIRST = ['secret', 'mention', 'token-mention', 'tokens', 'genera
 /** Read backwards from the end of a key, the longest first. */
 const referenceEnding = lazy(() => {
   const endings = longestFirst(known.REFERENCE_WORDS).replaceAll('number', '[ _-]?number');
-  return new RegExp(`(?<=(${endings}))`, 'iy');
+  const lastPairs = new Uint8Array(32 * 32);
+  for (const word of known.REFERENCE_WORDS) lastPairs[lastPairOf(word)] = 1;
+  return { pattern: new RegExp(`(?<=(${endings}))`, 'iy'), lastPairs };
 });
 const WORD_BREAK = /^(?:[^A-Za-z].|[a-z][A-Z])/;
 const ABOUT_A_CARD = /card|credit|(?<![a-z])(?:pan|cc)/i;
 const MAX_KEY_LENGTH = 256;
 /** As in a table's header: `Password (required)`. */
 const REMARK = / [([](?:required|optional|\d[^()[\]]*)[)\]]$/i;
-const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}]+|\p{N}+/gu;
+const anyWord = lazy(() => /\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}]+|\p{N}+/gu);
 const NOT_ASCII = /[^\0-\x7f]/;
 const secretTerm = lazy(() => new RegExp(longestFirst(known.SECRET_TERMS), 'g'));
 const labelKinds = lazy(() => kindsByKey(known.LABEL_KEYS));
@@ -194,10 +196,10 @@ function withLastSegment(key: string | RegExp): (string | RegExp)[] {
 
 function splitWords(key: string): string[] {
   if (!NOT_ASCII.test(key)) return splitAscii(key);
-  return (key.normalize('NFKC').match(WORD) ?? []).map((word) => word.toLowerCase());
+  return (key.normalize('NFKC').match(anyWord()) ?? []).map((word) => word.toLowerCase());
 }
 
-/** What `WORD` finds in the usual key, in a fraction of the time. */
+/** What `anyWord` finds in the usual key, in a fraction of the time. */
 function splitAscii(key: string): string[] {
   const isAt = (at: number, first: number, last: number): boolean =>
     at < key.length && key.charCodeAt(at) >= first && key.charCodeAt(at) <= last;
@@ -324,9 +326,15 @@ function isNumber(word: string): boolean {
   return isDigit(word.charCodeAt(0));
 }
 
+/** A number for the last two characters, which is the same in either letter case. */
+function lastPairOf(word: string): number {
+  return ((word.charCodeAt(word.length - 2) & 31) << 5) | (word.charCodeAt(word.length - 1) & 31);
+}
+
 /** Ids are too common to be split into words, so the break in front of the last is looked for. */
 function isReference(key: string): boolean {
-  const pattern = referenceEnding();
+  const { pattern, lastPairs } = referenceEnding();
+  if (key.length < 2 || !lastPairs[lastPairOf(key)]) return false;
   pattern.lastIndex = key.length;
   const ending = pattern.exec(key)?.[1];
   if (ending === undefined) return false;

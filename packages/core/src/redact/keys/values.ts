@@ -1,3 +1,4 @@
+import { lazy } from '../../support/lazy.ts';
 import { spend } from '../budget.ts';
 import { isPublic, LEAST_GENERATED_LENGTH, looksGenerated, readsAsWords } from './generated.ts';
 import { hidesGenerated, hidesText, type KeyKind } from './kinds.ts';
@@ -12,7 +13,8 @@ const TIME = /^(?:20[2-9]\d-\d\d-\d\d|\d{4}-\d\d-\d\d[T ]\d\d:[\d:.Z+-]{2,24})$/
 /** Too small for a PIN, or a recent time in seconds or milliseconds. */
 const SMALL_OR_TIME = /^(?:-?\d{1,2}|1[5-9]\d{8}(?:\d{3})?)$/;
 /** Models keep the space in front of a word, or a sign for it. */
-const MODEL_WORD = /^[ Ġ▁]\p{Lu}?\p{Ll}{0,15}$/u;
+const MODEL_SPACES = ' Ġ▁';
+const modelWord = lazy(() => /^[${MODEL_SPACES}]\p{Lu}?\p{Ll}{0,15}$/u);
 const ARN = /^arn:[\w:/+=,.@-]+$/;
 /** A link to a collection, with no query: `https://api.example/users/7/tokens`. */
 const LINK = /^(?:https?:\/\/[\w.:-]+\/|\/[\w.-]+\/)[\w./{}-]+$/;
@@ -35,13 +37,15 @@ const isStatement = (text: string): boolean =>
   text.length < LEAST_GENERATED_LENGTH
     ? SHORT_NAME.test(text)
     : readsAsWords(text) && !looksGenerated(text);
+const isModelWord = (text: string): boolean =>
+  MODEL_SPACES.includes(text.charAt(0)) && modelWord().test(text);
 const isCount: Test = (text) => COUNT.test(text);
 
 /** For the kinds of key that hide what they hold: the values that are plainly no secret. */
 const EXCEPTIONS: Readonly<Record<string, Test | undefined>> = {
-  token: (text) => MODEL_WORD.test(text),
+  token: isModelWord,
   tokens: (text) =>
-    COUNT.test(text) || DECIMAL.test(text) || MODEL_WORD.test(text) || isAbout(text, false),
+    COUNT.test(text) || DECIMAL.test(text) || isModelWord(text) || isAbout(text, false),
   mention: isAbout,
   'token-mention': (text, isNumber) =>
     (isNumber && (COUNT.test(text) || DECIMAL.test(text))) ||

@@ -13,6 +13,12 @@ const EITHER_CASE = /^\[[a-z][A-Z]\]$/;
 /** Each cue is a row of characters, `[classes]` and `\d`, any of them with a `{count}`. */
 export type Cues = readonly (readonly [marks: number, cues: readonly string[]])[];
 
+/** Where a cue's next position leads. Most are one character, or a letter in either case. */
+interface Onward {
+  readonly byCharacter: Map<string, Progress[]>;
+  readonly byClass: { readonly pattern: RegExp; readonly next: Progress }[];
+}
+
 /** How far into one or more cues a text has come. */
 class Progress {
   readonly id: number;
@@ -20,9 +26,7 @@ class Progress {
   marks = 0;
   /** What is left of those that go on. */
   readonly rests: { readonly marks: number; readonly cue: string }[] = [];
-  /** Where each position leads, and which of them each character fits. */
-  onward: Map<string, Progress> | undefined;
-  readonly reached: (readonly Progress[] | undefined)[] = [];
+  onward: Onward | undefined;
 
   constructor(id: number) {
     this.id = id;
@@ -50,7 +54,6 @@ export class CueAutomaton {
   readonly #root = new Progress(0);
   readonly #rows: (readonly Progress[])[] = [[]];
   readonly #states = new Map<string, number>();
-  readonly #classes = new Map<string, RegExp>();
   #lastId = 0;
 
   constructor(listCues: () => Cues) {
@@ -73,13 +76,12 @@ export class CueAutomaton {
   #begin(): void {
     for (const [marks, cues] of this.#listCues())
       for (const cue of cues) this.#root.add(marks, cue);
-    this.#rows.push(this.#follow(this.#root, 0x20));
+    this.#rows.push(this.#follow([this.#root], ' '));
   }
 
   #stateAfter(begun: readonly Progress[], symbol: number): number {
     // A fixed order, the shortest beginning first, gives each set of them one name.
-    let reached = this.#follow(this.#root, symbol);
-    for (const progress of begun) reached = reached.concat(this.#follow(progress, symbol));
+    const reached = this.#follow([this.#root].concat(begun), String.fromCharCode(symbol));
     const open = reached.filter(({ rests }) => rests.length > 0);
     const marks = reached.reduce((all, { marks }) => all | marks, 0);
     const name = `${marks} ${open.map(({ id }) => id)}`;
@@ -92,36 +94,37 @@ export class CueAutomaton {
     return state;
   }
 
-  #follow(progress: Progress, symbol: number): readonly Progress[] {
-    const known = progress.reached[symbol];
-    if (known) return known;
-    const character = String.fromCharCode(symbol);
+  #follow(begun: readonly Progress[], character: string): Progress[] {
     const reached: Progress[] = [];
-    progress.onward ??= this.#branch(progress);
-    progress.onward.forEach((next, position) => {
-      if (this.#fits(character, position)) reached.push(next);
-    });
-    progress.reached[symbol] = reached;
+    for (const progress of begun) {
+      progress.onward ??= this.#branch(progress);
+      const { byCharacter, byClass } = progress.onward;
+      reached.push(...(byCharacter.get(character) ?? []));
+      for (const { pattern, next } of byClass) if (pattern.test(character)) reached.push(next);
+    }
     return reached;
   }
 
-  #branch({ rests }: Progress): Map<string, Progress> {
-    const onward = new Map<string, Progress>();
+  #branch({ rests }: Progress): Onward {
+    const onward: Onward = { byCharacter: new Map(), byClass: [] };
+    const byPosition = new Map<string, Progress>();
     for (const { marks, cue } of rests) {
       POSITION.lastIndex = 0;
       const { 0: whole, 1: position = '', 2: count = 1 } = POSITION.exec(cue) as RegExpExecArray;
-      const next = onward.get(position) ?? new Progress(++this.#lastId);
-      onward.set(position, next);
+      const next = byPosition.get(position) ?? this.#connect(onward, position);
+      byPosition.set(position, next);
       next.add(marks, position.repeat(Number(count) - 1) + cue.slice(whole.length));
     }
     return onward;
   }
 
-  #fits(character: string, position: string): boolean {
-    if (position.length === 1) return character === position;
-    if (EITHER_CASE.test(position)) return character === position[1] || character === position[2];
-    const pattern = this.#classes.get(position) ?? new RegExp(position);
-    this.#classes.set(position, pattern);
-    return pattern.test(character);
+  #connect({ byCharacter, byClass }: Onward, position: string): Progress {
+    const next = new Progress(++this.#lastId);
+    const characters = EITHER_CASE.test(position) ? position.slice(1, -1) : position;
+    if (position.length > 1 && characters === position)
+      byClass.push({ pattern: new RegExp(position), next });
+    else
+      for (const one of characters) byCharacter.set(one, [...(byCharacter.get(one) ?? []), next]);
+    return next;
   }
 }

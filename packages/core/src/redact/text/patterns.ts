@@ -1,3 +1,10 @@
+import { lazy } from '../../support/lazy.ts';
+
+const email = lazy(
+  () =>
+    /(?<![\p{L}\p{N}._%+-])[\p{L}\p{N}._%+-]{1,64}@(?:[\p{L}\p{N}-]{1,63}\.){1,8}\p{L}{2,24}(?!\p{L})/u,
+);
+
 /**
  * Patterns for personal data, which is not hidden unless you ask.
  *
@@ -6,8 +13,9 @@
  */
 export const patterns: { readonly email: RegExp; readonly phone: RegExp; readonly iban: RegExp } =
   Object.freeze({
-    email:
-      /(?<![\p{L}\p{N}._%+-])[\p{L}\p{N}._%+-]{1,64}@(?:[\p{L}\p{N}-]{1,63}\.){1,8}\p{L}{2,24}(?!\p{L})/u,
+    get email() {
+      return email();
+    },
     /** International numbers that start with `+`, and North American ones with separators. */
     phone:
       /(?<![\w+])\+[1-9](?:[ .()-]{0,2}\d){7,14}(?!\d)|(?<![\w.-])(?:\(\d{3}\) ?|\d{3}[ .-])\d{3}[ .-]\d{4}(?![\w-])/,

@@ -1,3 +1,4 @@
+import { lazy } from '../../../support/lazy.ts';
 import { spend } from '../../budget.ts';
 import { hidesText, isSecret, type KeyKind, labelRole } from '../../keys/kinds.ts';
 import { NEUTRAL_ENDINGS, PHRASE_ENDINGS } from '../../keys/words.ts';
@@ -21,8 +22,10 @@ export interface PairKey {
 const SEPARATOR =
   /=>|:=|={1,3}|&#(?:x3[Dd]|0?61);|\\u003[Dd]|(?<!:):(?!:|\/\/|\/$|\d{1,6}:\d)(?!(?<=\d\d:)\d)/g;
 // Read backwards from the separator, and only so far, to keep the whole scan linear.
-const KEY =
-  /(?<=([\p{L}\p{N}_.%$+[\]\\-]{1,80})((?:\\{0,15}["'`]|&quot;|&apos;|&#(?:0?3[49]|x2[27]);)\]?|\*{1,2}|\)|<\/(?:strong|b)>|\p{Cc}\[\d{1,2}m)?(\s{0,80}))/uy;
+const anyKey = lazy(
+  () =>
+    /(?<=([\p{L}\p{N}_.%$+[\]\\-]{1,80})((?:\\{0,15}["'\x60]|&quot;|&apos;|&#(?:0?3[49]|x2[27]);)\]?|\*{1,2}|\)|<\/(?:strong|b)>|\p{Cc}\[\d{1,2}m)?(\s{0,80}))/uy,
+);
 const IN_PLAIN_KEY = new Characters(/[\w.$+-]/);
 const WORDS_BEFORE = /(?<=((?:[A-Za-z]{1,20} ){1,2}))/y;
 const MAX_KEY_LENGTH = 80;
@@ -65,7 +68,7 @@ function keyBefore(
     3: gap = '',
   } = plainStart >= 0
     ? ['', text.slice(plainStart, plainEnd), text.slice(plainEnd, end)]
-    : (matchAt(KEY, text, end) ?? []);
+    : (matchAt(anyKey(), text, end) ?? []);
   if (run === undefined) return undefined;
   spend(6 + ((run.length + gap.length) >> 2));
   // Go and .NET write the `&` of a URL in JSON as an escape.
@@ -90,7 +93,7 @@ function keyBefore(
   };
 }
 
-/** Where `KEY` would start, found without its cost, or -1 for all but ASCII with no escapes. */
+/** Where `anyKey` would start, found without its cost, or -1 for all but ASCII with no escapes. */
 function startOfPlainKey(text: string, end: number): number {
   const start = IN_PLAIN_KEY.runStart(text, end, end - MAX_KEY_LENGTH);
   const before = start > 0 ? (text[start - 1] as string) : ' ';
