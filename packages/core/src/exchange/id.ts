@@ -1,4 +1,4 @@
-import { randomFillSync } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import type { Secrets } from '../redact/secrets.ts';
 import { refuseAsync, synchronous } from '../support/callbacks.ts';
 import { check, checkOptional, checkOptions } from '../support/validate.ts';
@@ -57,38 +57,35 @@ export function compileIdPolicy(options: IdOptions<unknown> = {}): IdPolicy {
   };
 }
 
-const BATCH = 512;
+const BATCH = 256;
 const LAYOUT = 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx';
 const HEX = Buffer.from('0123456789abcdef');
-const random = Buffer.alloc(BATCH * 16);
-const text = Buffer.alloc(BATCH * LAYOUT.length, LAYOUT);
-/** Where each random byte's two digits go. */
-const PLACES = [0, 2, 4, 6, 9, 11, 14, 16, 19, 21, 24, 26, 28, 30, 32, 34];
+const DASH = 0x2d;
 let ids = '';
-let taken = BATCH;
+let taken = 0;
 
 /**
  * A random UUID. `randomUUID` gives a string of twenty linked pieces, and joining those for the
  * header and the record takes longer than all of this.
  */
 export function newId(): string {
-  if (taken === BATCH) refill();
-  const start = taken++ * LAYOUT.length;
-  return ids.slice(start, start + LAYOUT.length);
+  if (taken === ids.length) {
+    ids = manyIds();
+    taken = 0;
+  }
+  taken += LAYOUT.length;
+  return ids.slice(taken - LAYOUT.length, taken);
 }
 
-function refill(): void {
-  randomFillSync(random);
-  for (let at = 0; at < random.length; at++) {
-    const index = at & 15;
-    let byte = random[at] as number;
-    // The version and the variant.
-    if (index === 6) byte = (byte & 0x0f) | 0x40;
-    if (index === 8) byte = (byte & 0x3f) | 0x80;
-    const place = (at >> 4) * LAYOUT.length + (PLACES[index] as number);
-    text[place] = HEX[byte >> 4] as number;
-    text[place + 1] = HEX[byte & 15] as number;
+/** Random hex digits, with the dashes, the version and the variant written over them. */
+function manyIds(): string {
+  const digits = randomBytes((BATCH * LAYOUT.length) / 2).toString('hex');
+  const text = Buffer.from(digits, 'latin1');
+  const variants = randomBytes(BATCH);
+  for (let id = 0, at = 0; id < BATCH; id++, at += LAYOUT.length) {
+    text[at + 8] = text[at + 13] = text[at + 18] = text[at + 23] = DASH;
+    text[at + 14] = HEX[4] as number;
+    text[at + 19] = HEX[8 + ((variants[id] as number) & 3)] as number;
   }
-  ids = text.toString('latin1');
-  taken = 0;
+  return text.toString('latin1');
 }

@@ -1,4 +1,4 @@
-import { attempt, Budget } from '../redact/budget.ts';
+import { Budget, OVER_BUDGET } from '../redact/budget.ts';
 import { REDACTED } from '../redact/markers.ts';
 import type { Secrets } from '../redact/secrets.ts';
 import { snapshot } from '../redact/snapshot.ts';
@@ -37,18 +37,28 @@ export function secretParams(params: readonly object[], secrets: Secrets): strin
   const values: string[] = [];
   for (const group of params) {
     for (const name in group) {
-      const kind = attempt(() => secrets.recurringKind(name));
-      if (kind === 'ordinary' || kind === 'hint') continue;
-      const given: unknown = Reflect.get(group, name);
+      const given = (group as Record<string, unknown>)[name];
+      if (isPlainlyHarmless(name, given, secrets)) continue;
       const value = typeof given === 'string' ? given : [given].flat().join('/');
-      // Most routes have an id, which is hidden only for what it holds.
-      const isId = kind === 'id' || kind === 'reference';
-      if (isId && secrets.needsCue && attempt(() => hasCue(value)) === false) continue;
       const shown = new Budget().run(snapshot, { [name]: value }, secrets);
       if (Reflect.get(Object(shown), name) !== value) values.push(value);
     }
   }
   return values;
+}
+
+function isPlainlyHarmless(name: string, value: unknown, secrets: Secrets): boolean {
+  try {
+    const kind = secrets.recurringKind(name);
+    if (kind === 'ordinary' || kind === 'hint') return true;
+    // Most routes have an id, which is hidden only for what it holds.
+    const isId = kind === 'id' || kind === 'reference';
+    const isScalar = typeof value === 'string' || typeof value === 'number';
+    return isId && isScalar && secrets.needsCue && !hasCue(`${value}`);
+  } catch (thrown) {
+    if (thrown === OVER_BUDGET) return false;
+    throw thrown;
+  }
 }
 
 export function withoutParams(url: string, values: readonly string[]): string {

@@ -26,7 +26,9 @@ const meter = shared('meter', () => ({ spent: 0, limit: Number.POSITIVE_INFINITY
 export class Budget {
   #spent = 0;
   #limit = RESERVE;
-  #isRunning = false;
+  #depth = 0;
+  #outerSpent = 0;
+  #outerLimit = 0;
 
   get spent(): number {
     return this.#spent;
@@ -34,21 +36,30 @@ export class Budget {
 
   /** Runs `work` on this budget. */
   run<Args extends unknown[], Result>(work: (...args: Args) => Result, ...args: Args): Result {
-    if (this.#isRunning) return work(...args);
-    this.#isRunning = true;
-    const { spent, limit } = meter;
-    meter.spent = this.#spent;
-    meter.limit = this.#limit;
-    renewFloor();
+    this.open();
     try {
       return work(...args);
     } finally {
-      this.#isRunning = false;
-      this.#spent = meter.spent;
-      this.#limit = meter.limit;
-      meter.spent = spent;
-      meter.limit = limit;
+      this.close();
     }
+  }
+
+  /** Puts this budget in force until `close`, which belongs in a `finally`. */
+  open(): void {
+    if (this.#depth++ > 0) return;
+    this.#outerSpent = meter.spent;
+    this.#outerLimit = meter.limit;
+    meter.spent = this.#spent;
+    meter.limit = this.#limit;
+    renewFloor();
+  }
+
+  close(): void {
+    if (--this.#depth > 0) return;
+    this.#spent = meter.spent;
+    this.#limit = meter.limit;
+    meter.spent = this.#outerSpent;
+    meter.limit = this.#outerLimit;
   }
 }
 

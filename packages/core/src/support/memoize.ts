@@ -8,8 +8,8 @@ export function memoize<Result>(compute: (key: string) => Result): (key: string)
     const known = results.get(key);
     if (known !== undefined) return known;
     if (key.length > MAX_KEY_LENGTH) return compute(key);
-    // A slice would keep the whole body that it was cut from alive. Joining makes a copy.
-    const copy = ` ${key}`.slice(1);
+    // A slice would keep the whole body that it was cut from alive, and is slow to compare.
+    const copy: string = JSON.parse(JSON.stringify(key));
     const result = compute(copy);
     if (results.size >= MAX_ENTRIES) results.clear();
     results.set(copy, result);

@@ -117,6 +117,9 @@ export const MAY_ECHO: ReadonlySet<string> = new Set([
   ...['error', 'location', 'response_headers', 'response_body'],
 ]);
 
+/** The fields that can hold no character that JSON escapes. */
+export const PLAIN: ReadonlySet<string> = new Set(['id', 'latency_human']);
+
 /** The fields whose text is one of a few, for as long as a server runs. */
 export const RECURRING: ReadonlySet<string> = new Set([
   ...['host', 'protocol', 'http_version', 'method', 'route', 'user_agent', 'accept'],

@@ -1,4 +1,4 @@
-import { jsonMember, recurringJsonMember } from '../../format/json/json.ts';
+import { jsonMember, plainJsonMember, recurringJsonMember } from '../../format/json/json.ts';
 import type { ExchangeView } from '../../format/record.ts';
 import { levelNames } from '../../logger/context/request-log.ts';
 import type { Logger } from '../../logger/types.ts';
@@ -13,6 +13,7 @@ import {
   isKnownOnArrival,
   MAY_ECHO,
   NEWER_DEFAULTS,
+  PLAIN,
   RECURRING,
   type ResponseField,
 } from './fields.ts';
@@ -134,6 +135,11 @@ export const fieldNamed: (name: string) => Field = memoize((name) => {
     name,
     read: FIELD_READERS.get(name) as FieldReader,
     mayEcho: MAY_ECHO.has(name),
-    toJson: RECURRING.has(name) ? recurringJsonMember(name) : jsonMember(name),
+    toJson: memberWriter(name),
   };
 });
+
+function memberWriter(name: string): Field['toJson'] {
+  if (PLAIN.has(name)) return plainJsonMember(name);
+  return RECURRING.has(name) ? recurringJsonMember(name) : jsonMember(name);
+}

@@ -24,8 +24,6 @@ interface Shared {
   json: string | undefined;
 }
 
-type Readable = Pick<Field, 'read'>;
-
 /** What is left of RESPONSE if making it failed. They are taken as they are, so little can fail. */
 const BARE_FIELDS = ['id', 'method', 'status', 'aborted', 'latency'];
 const ERROR_FIELDS = ['id', 'method', 'uri'].map(fieldNamed);
@@ -72,7 +70,7 @@ export class RecordWriter {
     if (hidden.length > shared.searched && this.#hideEchoes(plan.shared, shared.values, hidden))
       shared.json = undefined;
     shared.searched = hidden.length;
-    this.#hideEchoes(plan.own, own, hidden);
+    if (hidden.length > 0) this.#hideEchoes(plan.own, own, hidden);
 
     if (log.takesJson) {
       shared.json ??= toJson(plan.shared, shared.values);
@@ -138,7 +136,7 @@ export class RecordWriter {
   #gather(fields: readonly Field[], values: readonly unknown[]): readonly Sought[] {
     this.#searchHead();
     const { outcome } = this.#facts;
-    if (outcome && fields.some(({ mayEcho }, at) => mayEcho && values[at] !== undefined)) {
+    if (outcome && mayAnyEcho(fields, values)) {
       this.#searchBody();
       this.#searchResponseHead();
     }
@@ -182,16 +180,17 @@ export class RecordWriter {
 
   #show(fields: readonly Field[], secrets: Secrets): unknown[] {
     const values = this.#readAll(fields, secrets);
-    this.#hideEchoes(fields, values, this.hiddenValues());
+    const hidden = this.hiddenValues();
+    if (hidden.length > 0) this.#hideEchoes(fields, values, hidden);
     return values;
   }
 
   /** Changes the values in place, and says whether any did change. */
   #hideEchoes(fields: readonly Field[], values: unknown[], hidden: readonly Sought[]): boolean {
     const hide = this.#facts.isCall ? withoutEchoes : withoutEchoesButInPath;
-    if (hidden.length === 0) return false;
     let hasChanged = false;
-    for (const [at, { name, mayEcho }] of fields.entries()) {
+    for (let at = 0; at < fields.length; at++) {
+      const { name, mayEcho } = fields[at] as Field;
       const value = values[at];
       if (!mayEcho || value === undefined) continue;
       values[at] = this.#read(() => hide(value, hidden, name), this.#facts.rules.secrets);
@@ -209,23 +208,24 @@ export class RecordWriter {
     return { phase, extra };
   }
 
-  #read(read: FieldReader, secrets: Secrets): unknown {
-    return this.#readAll([{ read }], secrets)[0];
-  }
-
-  /** The one way from an exchange to the values in a record. */
-  #readAll(fields: readonly Readable[], secrets: Secrets): unknown[] {
-    const outer = this.hidden.startCollecting();
+  #readAll(fields: readonly Field[], secrets: Secrets): unknown[] {
+    const values = new Array<unknown>(fields.length);
+    // Opened once for all, the budget costs each field only a count.
+    this.#budget.open();
     try {
-      return this.#budget.run(() => fields.map(({ read }) => this.#readAlone(read, secrets)));
+      for (let at = 0; at < fields.length; at++)
+        values[at] = this.#read((fields[at] as Field).read, secrets);
+      return values;
     } finally {
-      stopCollecting(outer);
+      this.#budget.close();
     }
   }
 
-  /** A field that fails costs only itself. */
-  #readAlone(read: FieldReader, secrets: Secrets): unknown {
+  /** The one way from an exchange to a value in a record. A field that fails costs only itself. */
+  #read(read: FieldReader, secrets: Secrets): unknown {
     const facts = this.#facts;
+    const outer = this.hidden.startCollecting();
+    this.#budget.open();
     try {
       if (read === showUri) this.#hasUri = true;
       if (read === showRequestBody) this.#bodySize = searchable(facts.requestBody);
@@ -235,8 +235,17 @@ export class RecordWriter {
       if (problem === OVER_BUDGET) return withheld(TOO_COSTLY);
       facts.log.report(problem);
       return withheld('reading the field threw');
+    } finally {
+      this.#budget.close();
+      stopCollecting(outer);
     }
   }
+}
+
+function mayAnyEcho(fields: readonly Field[], values: readonly unknown[]): boolean {
+  for (let at = fields.length - 1; at >= 0; at--)
+    if (values[at] !== undefined && (fields[at] as Field).mayEcho) return true;
+  return false;
 }
 
 function searchable(body: Facts['requestBody']): number {

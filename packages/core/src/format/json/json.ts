@@ -89,6 +89,12 @@ export function jsonMember(name: string): (value: unknown) => string {
       : beforeOther + valueToJson(value);
 }
 
+/** `jsonMember` for text that logjam has made or checked, and that has nothing to escape. */
+export function plainJsonMember(name: string): (value: unknown) => string {
+  const beforeText = jointFor(name).afterOther[1];
+  return (value) => `${beforeText}${value as string}"`;
+}
+
 /** `jsonMember` for text that comes again and again. Each is written once, as one piece. */
 export function recurringJsonMember(name: string): (value: unknown) => string {
   const write = jsonMember(name);

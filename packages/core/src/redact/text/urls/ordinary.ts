@@ -4,13 +4,15 @@ import { cues, hasCue, sawCue } from '../cues.ts';
 import { percentDecode } from '../percent.ts';
 
 /** In the path, only a space or a letter beyond ASCII is escaped. Neither can join two parts. */
-const SHAPE =
-  /^(?:[\w.~!$()*+,/:@-]|%(?:20|[89A-Fa-f][\dA-Fa-f]))*(?:\?[\w.~!$()*+,/:@%[\]=&|-]*)?$/;
+const PATH = String.raw`[\w.~!$()*+,/:@-]*(?:%(?:20|[89A-Fa-f][\dA-Fa-f])[\w.~!$()*+,/:@-]*)*`;
+const PARAMETER = String.raw`[\w.$%[\]-]*(?:=[\w.~!$()*+,/:@%[\]|-]*)?`;
+const SHAPE = new RegExp(`^${PATH}(?:\\?${PARAMETER}(?:&${PARAMETER})*)?$`);
 const NAME = /^(?:[\w.$[\]-]|%(?:24|5[BDbd])){0,64}$/;
 const MAX_LENGTH = 2048;
-const [PERCENT, AMPERSAND, PLUS, EQUALS] = [0x25, 0x26, 0x2b, 0x3d];
-/** Stands in for the URL's own punctuation. It ends a word, and is part of no cue. */
-const NEUTRAL = 0x3b;
+/** The URL's own punctuation is read as a semicolon, which ends a word and is part of no cue. */
+const SYMBOLS = Uint8Array.from({ length: 128 }, (_, code) =>
+  '%&=+'.includes(String.fromCharCode(code)) ? 0x3b : code,
+);
 
 /**
  * Builds a test that is true only if no default pattern can match in a URL. As text, every query
@@ -29,41 +31,41 @@ export function createOrdinaryUrlTest(kindOf: (key: string) => KeyKind): (url: s
   });
 
   return (url) => {
-    if (url.length > MAX_LENGTH || !SHAPE.test(url)) return false;
-    spend(url.length);
-    const query = url.indexOf('?') + 1 || url.length + 1;
-    const { moves } = cues;
-    let state = cues.start;
-    let states = 0;
-    let start = 0;
-    let isInName = false;
-    let isEscaped = false;
-    for (let at = 0; at <= url.length; at++) {
-      let symbol = at < url.length ? url.charCodeAt(at) : AMPERSAND;
-      if (symbol === AMPERSAND || at === query - 1) {
-        if (isInName && !isOrdinaryName(url.slice(start, at))) return false;
-        if (!isInName && isEscaped && hasCueOnceRead(url.slice(start, at))) return false;
-        start = at + 1;
-        isInName = true;
-        isEscaped = false;
-        symbol = NEUTRAL;
-      } else if (symbol === EQUALS && isInName) {
-        if (!isOrdinaryName(url.slice(start, at))) return false;
-        start = at + 1;
-        isInName = isEscaped = false;
-        symbol = NEUTRAL;
-      } else if (symbol === PERCENT || symbol === PLUS) {
-        isEscaped = true;
-        symbol = NEUTRAL;
-      }
-      // The end is no character: behind a colon, any would be a cue.
-      if (at < url.length) state = moves[state ^ symbol] || cues.move(state, symbol);
-      states |= state;
+    if (url.length > MAX_LENGTH || !SHAPE.test(url) || hasCueAsWritten(url)) return false;
+    const isEscaped = url.includes('%') || url.includes('+');
+    let end = endOf('?', url, 0);
+    if (isEscaped && hasCueOnceRead(url.slice(0, end))) return false;
+    for (let start = end + 1; start < url.length; start = end + 1) {
+      end = endOf('&', url, start);
+      const equals = Math.min(endOf('=', url, start), end);
+      if (!isOrdinaryName(url.slice(start, equals))) return false;
+      if (isEscaped && hasCueOnceRead(url.slice(equals + 1, end))) return false;
     }
-    return !sawCue(states);
+    return true;
   };
 }
 
+function endOf(character: string, url: string, from: number): number {
+  const at = url.indexOf(character, from);
+  return at < 0 ? url.length : at;
+}
+
+function hasCueAsWritten(url: string): boolean {
+  const { length } = url;
+  const { moves } = cues;
+  const symbols = SYMBOLS;
+  spend(length);
+  let states = 0;
+  for (let at = 0, state = cues.start; at < length; at++) {
+    const symbol = symbols[url.charCodeAt(at)] as number;
+    state = moves[state ^ symbol] || cues.move(state, symbol);
+    states |= state;
+  }
+  return sawCue(states);
+}
+
 function hasCueOnceRead(written: string): boolean {
-  return hasCue(percentDecode(written.replaceAll('+', ' ')));
+  const spaced = written.includes('+') ? written.replaceAll('+', ' ') : written;
+  const read = percentDecode(spaced);
+  return read !== written && hasCue(read);
 }

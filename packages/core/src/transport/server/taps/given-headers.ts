@@ -1,50 +1,58 @@
 import type { OutgoingHttpHeader, OutgoingHttpHeaders } from 'node:http';
 
-/** `writeHead` takes an object, a list of pairs, or one list of names and values. */
-function pairsOf(headers: unknown): [string, OutgoingHttpHeader][] {
-  if (typeof headers !== 'object' || headers === null) return [];
-  if (!Array.isArray(headers)) return Object.entries(headers);
-  if (Array.isArray(headers[0])) return headers;
-  return headers.flatMap((name, index) =>
-    index % 2 === 0 ? [[String(name), headers[index + 1]]] : [],
-  );
-}
+/** What `writeHead` was given: an object, a list of pairs, or one list of names and values. */
+export class GivenHeaders {
+  /** In lower case. A name may be repeated. */
+  readonly names: readonly string[];
+  readonly #values: readonly OutgoingHttpHeader[];
 
-/** With lower-case names, and a list for a name that is repeated. */
-export function allGiven(headers: unknown): OutgoingHttpHeaders {
-  const all: Record<string, OutgoingHttpHeader> = Object.create(null);
-  for (const [key, value] of pairsOf(headers)) {
-    const name = key.toLowerCase();
-    all[name] = name in all ? [all[name], value].flat().map(String) : value;
+  constructor(given: object) {
+    const pairs = Array.isArray(given) ? pairsOf(given) : undefined;
+    this.names = (pairs?.map(([name]) => name) ?? Object.keys(given)).map(toLowerCase);
+    this.#values = pairs?.map(([, value]) => value) ?? Object.values(given);
   }
-  return all;
+
+  get(name: string): OutgoingHttpHeader | undefined {
+    const { names } = this;
+    for (let at = names.length - 1; at >= 0; at--) if (names[at] === name) return this.#values[at];
+    return undefined;
+  }
+
+  /** With a list for a name that is repeated. */
+  all(): OutgoingHttpHeaders {
+    const all: Record<string, OutgoingHttpHeader> = Object.create(null);
+    for (const [at, name] of this.names.entries()) {
+      const value = this.#values[at] as OutgoingHttpHeader;
+      all[name] = name in all ? [all[name], value].flat().map(String) : value;
+    }
+    return all;
+  }
 }
 
-export function namesIn(headers: unknown): string[] {
-  if (typeof headers !== 'object' || headers === null) return [];
-  const names = Array.isArray(headers)
-    ? pairsOf(headers).map(([key]) => key)
-    : Object.keys(headers);
-  return names.map((name) => name.toLowerCase());
-}
-
-export function valueIn(headers: unknown, name: string): OutgoingHttpHeader | undefined {
-  if (typeof headers !== 'object' || headers === null) return undefined;
-  if (Array.isArray(headers))
-    return pairsOf(headers).findLast(([key]) => key.toLowerCase() === name)?.[1];
+/** The same headers in the same form, and this one too unless they have it. */
+export function withHeader(given: object, name: string, value: string): object {
+  if (Array.isArray(given)) {
+    if (new GivenHeaders(given).get(name) !== undefined) return given;
+    return Array.isArray(given[0]) ? [...given, [name, value]] : [...given, name, value];
+  }
+  const headers = given as OutgoingHttpHeaders;
   for (const key in headers) {
-    const isNamed = key === name || (key.length === name.length && key.toLowerCase() === name);
-    if (isNamed && Object.hasOwn(headers, key)) return (headers as OutgoingHttpHeaders)[key];
+    const isNamed = key.length === name.length && key.toLowerCase() === name;
+    if (isNamed && headers[key] !== undefined) return given;
   }
-  return undefined;
-}
-
-export function withHeader(headers: object, name: string, value: string): object {
-  if (valueIn(headers, name) !== undefined) return headers;
-  if (Array.isArray(headers))
-    return Array.isArray(headers[0]) ? [...headers, [name, value]] : [...headers, name, value];
   // Several times quicker than a spread with a computed key.
-  const copy = Object.assign({}, headers as OutgoingHttpHeaders);
+  const copy = Object.assign({}, headers);
   copy[name] = value;
   return copy;
+}
+
+function toLowerCase(name: string): string {
+  return name.toLowerCase();
+}
+
+function pairsOf(list: unknown[]): [string, OutgoingHttpHeader][] {
+  if (Array.isArray(list[0])) return list as [string, OutgoingHttpHeader][];
+  return list.flatMap((name, index) =>
+    index % 2 === 0 ? [[String(name), list[index + 1] as OutgoingHttpHeader]] : [],
+  );
 }

@@ -2,8 +2,9 @@ import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:
 import { encodingOf, isChunk } from '../../../exchange/capture.ts';
 import type { Exchange } from '../../../exchange/exchange.ts';
 import { guard } from '../../../support/guard.ts';
+import { isObject } from '../../../support/read.ts';
 import { isFlushed, isReachable } from '../connection.ts';
-import { allGiven, namesIn, valueIn, withHeader } from './given-headers.ts';
+import { GivenHeaders, withHeader } from './given-headers.ts';
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -13,7 +14,7 @@ export class ResponseTap {
   readonly #res: ServerResponse;
   readonly #exchange: Exchange;
   /** The headers that were given to `writeHead`, which the response itself may not keep. */
-  #given: unknown;
+  #given: GivenHeaders | undefined;
   #head: 'none' | 'written' | 'written too late' = 'none';
   /** The arguments of the call to `end` that is under way. */
   #ending: unknown[] | undefined;
@@ -76,19 +77,20 @@ export class ResponseTap {
   }
 
   header(name: string): string {
-    return String(this.#res.getHeader?.(name) ?? valueIn(this.#given, name) ?? '');
+    const value = this.#res.getHeader?.(name) ?? this.#given?.get(name) ?? '';
+    return typeof value === 'string' ? value : String(value);
   }
 
-  headerNames(): string[] {
+  headerNames(): readonly string[] {
     const set = this.#res.getHeaderNames?.();
     if (!set) return Object.keys(this.headers());
     if (this.#given === undefined) return set;
-    return set.length === 0 ? namesIn(this.#given) : [...set, ...namesIn(this.#given)];
+    return set.length === 0 ? this.#given.names : [...set, ...this.#given.names];
   }
 
   headers(): OutgoingHttpHeaders {
     const set = this.#res.getHeaders?.();
-    return set && this.#given === undefined ? set : Object.assign(allGiven(this.#given), set);
+    return this.#given ? Object.assign(this.#given.all(), set) : (set ?? {});
   }
 
   /** Tells what has not been told yet, as a response may finish inside `end`. */
@@ -110,7 +112,7 @@ export class ResponseTap {
       return undefined;
     const at = placeOfHeaders(args);
     const given = args[at];
-    if (typeof given !== 'object' || given === null) {
+    if (!isObject(given)) {
       res.setHeader?.(name, id);
       return undefined;
     }
@@ -120,7 +122,8 @@ export class ResponseTap {
 
   /** The status is taken now: an error handler may set `res.statusCode` again, to no effect. */
   #noteHead(args: unknown[] = []): void {
-    this.#given = args[placeOfHeaders(args)];
+    const given = args[placeOfHeaders(args)];
+    this.#given = isObject(given) ? new GivenHeaders(given) : undefined;
     this.#head = isReachable(this.#req) ? 'written' : 'written too late';
     this.#exchange.responseHead(this.#res.statusCode);
   }
