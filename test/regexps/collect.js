@@ -11,12 +11,13 @@ const RUNS_ON_IMPORT = /[\\/]bin\.ts$/;
 
 /** What `lazy` would put off is built in the end, so that no pattern in it goes unchecked. */
 const LAZY = /[\\/]support[\\/]lazy\.ts$/;
-const RECORDING_LAZY = `export function lazy(build) {
-  let value;
-  const get = () => (value ??= build());
-  globalThis.putOff.push(get);
-  return get;
-}`;
+const recordingLazy = (text) =>
+  `${text.replace('export function lazy<', 'function unrecorded<')}
+  export function lazy(build) {
+    const get = unrecorded(build);
+    globalThis.putOff.push(get);
+    return get;
+  }`;
 
 /** The source files under `folders`, without their tests. */
 export function sourceFiles(folders) {
@@ -96,7 +97,7 @@ async function load(texts) {
     export default Object.assign({}, ${files.map((_, at) => `m${at}`)});`;
   const setup = (bundler) =>
     bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-      contents: LAZY.test(path) ? RECORDING_LAZY : texts.get(path),
+      contents: LAZY.test(path) ? recordingLazy(texts.get(path)) : texts.get(path),
       loader: 'ts',
     }));
   try {

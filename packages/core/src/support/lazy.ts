@@ -1,11 +1,13 @@
-/**
- * Puts off building a table or a pattern until it is first needed, so that importing pays for none.
- * A pattern with `\p{…}` should be built from a string: even parsing its literal loads Unicode data.
- */
+/** Puts off building a table or a pattern until it is first needed, so that importing pays for none. */
 export function lazy<Value extends object>(build: () => Value): () => Value {
   let value: Value | undefined;
   return () => {
     value ??= build();
     return value;
   };
+}
+
+/** For a pattern with `\p{…}`. As a literal it would load Unicode data as soon as it was parsed. */
+export function lazyPattern(source: string, flags: string): () => RegExp {
+  return lazy(() => new RegExp(source, flags));
 }

@@ -1,4 +1,4 @@
-import { lazy } from '../../support/lazy.ts';
+import { lazy, lazyPattern } from '../../support/lazy.ts';
 import { memoizeAtCost, spend } from '../budget.ts';
 import { hasId, isDigit, Lexicon } from './lexicon.ts';
 import * as known from './words.ts';
@@ -73,7 +73,10 @@ const ABOUT_A_CARD = /card|credit|(?<![a-z])(?:pan|cc)/i;
 const MAX_KEY_LENGTH = 256;
 /** As in a table's header: `Password (required)`. */
 const REMARK = / [([](?:required|optional|\d[^()[\]]*)[)\]]$/i;
-const anyWord = lazy(() => /\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}]+|\p{N}+/gu);
+const anyWord = lazyPattern(
+  String.raw`\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}]+|\p{N}+`,
+  'gu',
+);
 const NOT_ASCII = /[^\0-\x7f]/;
 const secretTerm = lazy(() => new RegExp(longestFirst(known.SECRET_TERMS), 'g'));
 const labelKinds = lazy(() => kindsByKey(known.LABEL_KEYS));

@@ -1,4 +1,4 @@
-import { lazy } from '../../support/lazy.ts';
+import { lazyPattern } from '../../support/lazy.ts';
 import { spend } from '../budget.ts';
 import { isPublic, LEAST_GENERATED_LENGTH, looksGenerated, readsAsWords } from './generated.ts';
 import { hidesGenerated, hidesText, type KeyKind } from './kinds.ts';
@@ -14,7 +14,7 @@ const TIME = /^(?:20[2-9]\d-\d\d-\d\d|\d{4}-\d\d-\d\d[T ]\d\d:[\d:.Z+-]{2,24})$/
 const SMALL_OR_TIME = /^(?:-?\d{1,2}|1[5-9]\d{8}(?:\d{3})?)$/;
 /** Models keep the space in front of a word, or a sign for it. */
 const MODEL_SPACES = ' Ġ▁';
-const modelWord = lazy(() => /^[${MODEL_SPACES}]\p{Lu}?\p{Ll}{0,15}$/u);
+const modelWord = lazyPattern(String.raw`^[${MODEL_SPACES}]\p{Lu}?\p{Ll}{0,15}$`, 'u');
 const ARN = /^arn:[\w:/+=,.@-]+$/;
 /** A link to a collection, with no query: `https://api.example/users/7/tokens`. */
 const LINK = /^(?:https?:\/\/[\w.:-]+\/|\/[\w.-]+\/)[\w./{}-]+$/;

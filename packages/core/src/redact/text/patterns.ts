@@ -1,8 +1,8 @@
-import { lazy } from '../../support/lazy.ts';
+import { lazyPattern } from '../../support/lazy.ts';
 
-const email = lazy(
-  () =>
-    /(?<![\p{L}\p{N}._%+-])[\p{L}\p{N}._%+-]{1,64}@(?:[\p{L}\p{N}-]{1,63}\.){1,8}\p{L}{2,24}(?!\p{L})/u,
+const email = lazyPattern(
+  String.raw`(?<![\p{L}\p{N}._%+-])[\p{L}\p{N}._%+-]{1,64}@(?:[\p{L}\p{N}-]{1,63}\.){1,8}\p{L}{2,24}(?!\p{L})`,
+  'u',
 );
 
 /**

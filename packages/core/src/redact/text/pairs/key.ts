@@ -1,4 +1,4 @@
-import { lazy } from '../../../support/lazy.ts';
+import { lazyPattern } from '../../../support/lazy.ts';
 import { spend } from '../../budget.ts';
 import { hidesText, isSecret, type KeyKind, labelRole } from '../../keys/kinds.ts';
 import { NEUTRAL_ENDINGS, PHRASE_ENDINGS } from '../../keys/words.ts';
@@ -22,9 +22,9 @@ export interface PairKey {
 const SEPARATOR =
   /=>|:=|={1,3}|&#(?:x3[Dd]|0?61);|\\u003[Dd]|(?<!:):(?!:|\/\/|\/$|\d{1,6}:\d)(?!(?<=\d\d:)\d)/g;
 // Read backwards from the separator, and only so far, to keep the whole scan linear.
-const anyKey = lazy(
-  () =>
-    /(?<=([\p{L}\p{N}_.%$+[\]\\-]{1,80})((?:\\{0,15}["'\x60]|&quot;|&apos;|&#(?:0?3[49]|x2[27]);)\]?|\*{1,2}|\)|<\/(?:strong|b)>|\p{Cc}\[\d{1,2}m)?(\s{0,80}))/uy,
+const anyKey = lazyPattern(
+  String.raw`(?<=([\p{L}\p{N}_.%$+[\]\\-]{1,80})((?:\\{0,15}["'\x60]|&quot;|&apos;|&#(?:0?3[49]|x2[27]);)\]?|\*{1,2}|\)|<\/(?:strong|b)>|\p{Cc}\[\d{1,2}m)?(\s{0,80}))`,
+  'uy',
 );
 const IN_PLAIN_KEY = new Characters(/[\w.$+-]/);
 const WORDS_BEFORE = /(?<=((?:[A-Za-z]{1,20} ){1,2}))/y;
