@@ -1,7 +1,7 @@
 import { isAscii } from 'node:buffer';
 import { spend } from '../../redact/budget.ts';
-import { LAST_SYMBOL } from '../../redact/text/cue-automaton.ts';
-import { cues, sawCue } from '../../redact/text/cues.ts';
+import { LAST_SYMBOL, UNKNOWN } from '../../redact/text/cue-automaton.ts';
+import { cues, sawCue, statesOf } from '../../redact/text/cues.ts';
 
 /** The code of every character that is not ASCII. */
 export const OTHER = LAST_SYMBOL;
@@ -18,6 +18,7 @@ export function stopsAt(characters: string, special = ''): Stops {
   return stops;
 }
 
+const { moves: MOVES, start: START } = cues;
 const NO_STOPS = stopsAt('');
 const CUES_ALONE: Stops = new Uint8Array(256);
 
@@ -50,19 +51,20 @@ export class Source {
   /** Reads a value up to one of `stops`, or to `end`, and gives the offset that it came to. */
   readValue(start: number, stops: Stops, end = this.codes.length): number {
     const { codes } = this;
-    const { moves } = cues;
-    let state = cues.start;
+    const moves = MOVES;
+    let state = START | 0;
     let states = 0;
     let seen = 0;
-    let at = start;
+    let at = start | 0;
     for (; at < end; at++) {
       const code = codes[at] as number;
       const effect = stops[code] as number;
       if (effect === STOP) break;
       seen |= effect;
-      state = moves[state ^ code] || cues.move(state, code);
+      state = moves[state ^ code] as number;
       states |= state;
     }
+    if (state === UNKNOWN) states = statesOf(codes, start, at);
     this.isPlain = seen === 0 && !sawCue(states);
     return at;
   }

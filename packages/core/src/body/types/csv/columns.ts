@@ -5,6 +5,7 @@ import { setChild } from '../../../redact/path/select.ts';
 import type { Role } from '../../../redact/siblings/roles.ts';
 import { remembered } from '../../syntax.ts';
 import {
+  findDatum,
   isHeading,
   isRuler,
   isUnit,
@@ -69,7 +70,7 @@ export class Columns {
     const [first, second] = rows[0] && isRuler(rows[0]) ? rows.slice(1) : rows;
     this.#underlined = second && isRuler(second) ? first : undefined;
     this.#opening = rows;
-    this.#dataColumn = rows.at(-1)?.findIndex((cell) => !isHeading(cell)) ?? -1;
+    this.#dataColumn = findDatum(rows.at(-1) ?? []);
     this.#tableWidth = widths[widths.length >> 1] ?? 0;
   }
 

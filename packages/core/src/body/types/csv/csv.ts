@@ -162,6 +162,7 @@ function open(
       if (isUsual && showsPlain(at) && table.showingOf(row, column) !== SEARCHED) continue;
       const cell = cells[column] as string;
       const isCut = index === cutRow && column === cells.length - 1;
+      spend(8);
       changed ??= cells.slice();
       if (at.scalarAction === prune) changed[column] = void noteHidden(cell);
       else if (isHeader) changed[column] = at.secrets.text(cell);

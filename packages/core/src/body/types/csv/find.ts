@@ -28,7 +28,7 @@ export function findTable(
   isHidden: (name: string) => boolean,
 ): Found | undefined {
   const declared = declaredDelimiter(text);
-  spend(10 + ((text.length - from) >> 3));
+  spend(40 + ((text.length - from) >> 3));
   // For each delimiter: where it comes next, and where the lines that have it began.
   const runs = (declared ? [declared] : DELIMITERS)
     .map((delimiter) => ({ delimiter, next: text.indexOf(delimiter, from), start: from }))
@@ -83,7 +83,7 @@ function hasHiddenName(
   isHidden: (name: string) => boolean,
 ): boolean {
   const cells = line.split(delimiter);
-  spend(10 + 4 * cells.length);
+  spend(30 + 6 * cells.length);
   const name = cells.findIndex((cell, index) => {
     const bare = cell.includes('"') ? cell.trim().replace(/^"|"$/g, '') : cell.trim();
     if (!mayBeName(bare)) return false;

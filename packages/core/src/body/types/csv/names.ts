@@ -41,6 +41,7 @@ export function kindOfColumn(cell: string, kindOf: (key: string) => KeyKind): Ke
 /** False for most data, at less cost than `mayBeName` and `kindOfColumn` take to say the same. */
 export function mayNameSecret(cell: string, secrets: Secrets): boolean {
   if (!fitsName(cell)) return false;
+  spend(10);
   const kind = secrets.kindAtAGlance(cell);
   return kind === undefined || (kind !== 'ordinary' && hidesText(kind)) || REMARK.test(cell);
 }
@@ -51,13 +52,22 @@ export function hidesColumn(name: string, root: Cursor): boolean {
 }
 
 export function isWords(cell: string): boolean {
-  spend(5);
+  spend(10);
   return !startsWithDigit(cell) && WORDS.test(nameIn(cell));
 }
 
 export function isUnit(cell: string): boolean {
   spend(3);
-  return cell.length > 0 && cell.length < 40 && UNIT.test(cell.trim());
+  const mayFit = startsWithDigit(cell)
+    ? cell.startsWith('20') || cell.startsWith('19')
+    : cell !== '';
+  return mayFit && cell.length < 40 && UNIT.test(cell.trim());
+}
+
+/** The cell that shows soonest that a row is no header, or -1. */
+export function findDatum(row: readonly string[]): number {
+  const number = row.findIndex((cell) => startsWithDigit(cell) && !isHeading(cell));
+  return number < 0 ? row.findIndex((cell) => !isHeading(cell)) : number;
 }
 
 /** Whether a cell could head a column. */
@@ -66,6 +76,7 @@ export function isHeading(cell: string): boolean {
 }
 
 export function isUsualHeader(cell: string): boolean {
+  spend(12);
   return USUAL_HEADER.test(nameIn(cell));
 }
 

@@ -133,7 +133,7 @@ export class Table {
     const { rows, delimiter } = this;
     const count = this.#count;
     this.#at = end + (this.#codeAt(end) === CR && this.#codeAt(end + 1) === LF ? 2 : 1);
-    spend(4 + 2 * count);
+    spend(6 + 4 * count);
     if (count > 1 || isFilled) {
       const cells = this.#cells.slice(0, count);
       const width = this.#width;

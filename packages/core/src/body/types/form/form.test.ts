@@ -33,6 +33,11 @@ test.each([
   ['$.__proto__.x', '__proto__[x]=«1»'],
 ])('the rule %s', (path, marked) => expectHidden(marked, { rules: [[path, 'redact']] }));
 
+test('after many distinct names, a field is still given away by one that shares its stem', () => {
+  const many = Array.from({ length: 100 }, (_, n) => `f${n}=1&`).join('');
+  expectHidden(`${many}h[name]=pin&i[name]=q&h[value]=«1»&i[value]=2&h[value][a]=«3»`);
+});
+
 test('prune and allow', () => {
   expect(form('a=1&b[c]=2&d=3', { rules: [['$.b', 'prune']] })).toBe('a=1&d=3');
   expect(form('a=1&b[c]=2&b.d=3', { rules: allowOnly(['$.b.c', '$.b.d']) })).toBe(
@@ -60,6 +65,9 @@ test('a cut drops an unfinished escape', () => {
 test('limits are named', () => {
   expect(form(`a=1&b${'[b]'.repeat(300)}=2`)).toBe(
     'a=1...[WITHHELD: nested deeper than 200 levels]',
+  );
+  expect(form(`d=1&b${']'.repeat(4000)}=2`)).toBe(
+    'd=1...[WITHHELD: nested deeper than 200 levels]',
   );
   expect(form('a=1&'.repeat(10_001))).toMatch(/a=1\.\.\.\[WITHHELD: more than 10000 fields\]$/);
 });

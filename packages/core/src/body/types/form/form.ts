@@ -65,5 +65,6 @@ function writePair(
 }
 
 function changeOf(decoded: string, filtered: string): string | undefined {
+  spend(12);
   return filtered === decoded ? undefined : percentEncode(filtered);
 }

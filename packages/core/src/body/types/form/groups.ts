@@ -6,19 +6,24 @@ import type { Field, FieldPath, Key } from './paths.ts';
 
 /** The fields that end at one key, and those that go on from there. */
 class Group {
+  readonly key: Key | undefined;
   readonly fields: Field[] = [];
   /** By their next keys. */
-  inner: Map<Key, Group> | undefined;
+  inner: Map<string, Group> | undefined;
   /** The fields that end one key further on, and tell nothing. */
   silent: Field[] | undefined;
 
+  constructor(key?: Key) {
+    this.key = key;
+  }
+
   under(key: Key): Group {
-    let group = this.inner?.get(key);
+    let group = this.inner?.get(key.text);
     spend(group ? 3 : this.inner ? 16 : 70);
     if (group) return group;
-    group = new Group();
+    group = new Group(key);
     this.inner ??= new Map();
-    this.inner.set(key, group);
+    this.inner.set(key.text, group);
     return group;
   }
 
@@ -27,7 +32,9 @@ class Group {
   }
 
   get isFlat(): boolean {
-    return [...(this.inner ?? [])].every(([key, group]) => !group.isContainer && !key.isIndex);
+    return [...(this.inner?.values() ?? [])].every(
+      (group) => !group.isContainer && !group.key?.isIndex,
+    );
   }
 }
 
@@ -55,9 +62,9 @@ export function findGivenAway(
   function visit({ inner, silent }: Group, owner: Role | undefined, isList: boolean): void {
     const first = siblings.count;
     let hasKeys = silent !== undefined;
-    inner?.forEach((group, key) => {
-      const isItem = isList && key.isIndex;
-      const role = isItem ? owner : key.role;
+    inner?.forEach((group) => {
+      const isItem = isList && group.key?.isIndex === true;
+      const role = isItem ? owner : group.key?.role;
       hasKeys ||= !isItem;
       for (const field of group.fields) siblings.note(role, field);
       if (group.isContainer) visit(group, role, true);

@@ -22,11 +22,14 @@ export interface FieldPath {
 
 const INDEX = /^(?:0|[1-9]\d{0,3})$/;
 const [DOT, NINE, OPEN, CLOSE] = [0x2e, 0x39, 0x5b, 0x5d];
+/** A form with this many keys does not repeat its last ones, and looking for them would not pay. */
+const MANY_KEYS = 48;
 const [KEY_UNITS, LOOKUP_UNITS, NEW_KEY_UNITS] = [3, 6, 16];
 
 /** Whether a field's name has more keys than a document may have levels. */
 export function isTooDeep(name: string): boolean {
-  return name.length > MAX_DEPTH && name.split(/[[.]/, MAX_DEPTH + 1).length > MAX_DEPTH;
+  if (name.length <= MAX_DEPTH) return false;
+  return [/[[.]/, ']'].some((separator) => name.split(separator, MAX_DEPTH + 1).length > MAX_DEPTH);
 }
 
 /** One key of a form's names. Fields share most of theirs, so each is worked out only once. */
@@ -76,6 +79,8 @@ interface Stem {
   readonly hasDots: boolean;
 }
 
+/** A search for a longer one could take quadratic time. */
+const MAX_STEM_LENGTH = 74;
 const NO_STEM: Stem = { text: '', keys: [], hasDots: false };
 
 /**
@@ -97,7 +102,8 @@ export class PathReader {
   read(name: string, nth: number): FieldPath {
     const end = name.length - Number(name !== '' && name.charCodeAt(name.length - 1) === CLOSE);
     const { text } = this.#stem;
-    const stem = text.length <= end && name.startsWith(text) ? this.#stem : NO_STEM;
+    // `startsWith` is slower on a slice.
+    const stem = text.length <= end && name.indexOf(text) === 0 ? this.#stem : NO_STEM;
     let { keys: parents, hasDots } = stem;
     let added: Key[] | undefined;
     let appends = false;
@@ -118,9 +124,10 @@ export class PathReader {
     if (added) {
       parents = added;
       const stemText = name.slice(0, stemLength);
-      this.#stem = appends
-        ? NO_STEM
-        : { text: stemText, keys: added, hasDots: stemText.includes('.') };
+      this.#stem =
+        appends || stemLength > MAX_STEM_LENGTH
+          ? NO_STEM
+          : { text: stemText, keys: added, hasDots: stemText.includes('.') };
     }
     spend(KEY_UNITS * (parents.length + 1));
     const isBlank = start === end && parents.length > 0;
@@ -141,19 +148,26 @@ export class PathReader {
   #lastKey(name: string, start: number, end: number): Key {
     const text = name.slice(start, end);
     const last = this.#last;
-    const key = last?.next?.text === text ? last.next : this.#find(text);
+    let key = last?.next;
+    if (key?.text !== text)
+      key = this.#known.size < MANY_KEYS ? this.#find(text) : this.#make(text);
     if (last) last.next = key;
     this.#last = key;
     return key;
   }
 
   #find(text: string): Key {
+    spend(LOOKUP_UNITS);
     let key = this.#known.get(text);
-    spend(key ? LOOKUP_UNITS : NEW_KEY_UNITS);
     if (!key) {
-      key = new Key(text, this.#secrets);
+      key = this.#make(text);
       this.#known.set(text, key);
     }
     return key;
+  }
+
+  #make(text: string): Key {
+    spend(NEW_KEY_UNITS);
+    return new Key(text, this.#secrets);
   }
 }

@@ -13,8 +13,9 @@ const PREDEFINED: Readonly<Record<string, string>> = {
 /** Resolves character references and XML's own five entities. A declared entity stays as it is. */
 function unescapeXml(written: string): string {
   if (!written.includes('&')) return written;
-  spend(written.length);
+  spend(10 + (written.length >> 2));
   return written.replace(REFERENCE, (whole: string, decimal?: string, hex?: string, name = '') => {
+    spend(16);
     const code = decimal ? Number(decimal) : Number.parseInt(hex ?? '', 16);
     return PREDEFINED[name] ?? (code <= 0x10ffff ? String.fromCodePoint(code) : whole);
   });
