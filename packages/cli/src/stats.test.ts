@@ -71,3 +71,17 @@ test('with no room for every latency, a sample of all of them is kept', () => {
   expect(Math.abs(p50 - 50_000)).toBeLessThan(4000);
   expect(Math.abs(p95 - 95_000)).toBeLessThan(2000);
 });
+
+test('records that the middleware has renamed count, and lines of the app that resemble them do not', () => {
+  const head = { id: 'a', method: 'GET', uri: '/orders/7' };
+  const log = [
+    line('incoming', { ...head, bytes_in: 0 }),
+    line('asked the bank', { ...head, status: 500, latency: 3 }),
+    line('completed', { ...head, route: '/orders/:id', status: 200, latency: 5, bytes_out: 2 }),
+    line('incoming', { ...head, id: 'hung', bytes_in: 0 }),
+  ];
+  expect(JSON.parse(run(['stats', '--json'], log).out)).toMatchObject([
+    { route: '/orders/:id', count: 1, errors: 0 },
+  ]);
+  expect(run(['--unfinished', '--format', 'json'], log).out).toBe(`${log[3]}\n`);
+});

@@ -32,6 +32,8 @@ const PHASES = new Map<string, Entry['phase']>([
 ]);
 /** An app may call a line of its own `RESPONSE`, but it then has none of these. */
 const HTTP_FIELDS = ['method', 'uri', 'path', 'route', 'status', 'aborted', 'latency'];
+/** An app's line about some request is unlikely to have one of these as well. */
+const MIDDLEWARE_FIELDS = ['bytes_in', 'bytes_out', 'latency_human'];
 const ISO_DATE = /^\d{4}-\d\d-\d\dT/;
 
 /** Nothing, unless the text is a JSON object with a level, a time and a message. */
@@ -42,15 +44,24 @@ export function parseEntry(text: string, bytes?: Buffer): Entry | undefined {
   if (typeof level !== 'string' || typeof msg !== 'string') return undefined;
   const time = typeof stamp === 'string' && ISO_DATE.test(stamp) ? Date.parse(stamp) : Number.NaN;
   if (Number.isNaN(time)) return undefined;
-  const phase = PHASES.get(msg);
   return {
     text,
     bytes,
     data: data as Entry['data'],
     time,
     id: typeof id === 'string' ? id : undefined,
-    phase: phase && HTTP_FIELDS.some((field) => field in data) ? phase : undefined,
+    phase: phaseOf(msg, data),
   };
+}
+
+/** The middleware's `message` options rename its records, which only their fields then tell. */
+function phaseOf(msg: string, data: Fields): Entry['phase'] {
+  const named = PHASES.get(msg);
+  if (named) return HTTP_FIELDS.some((field) => field in data) ? named : undefined;
+  if (!('uri' in data && 'method' in data && 'id' in data)) return undefined;
+  if (!MIDDLEWARE_FIELDS.some((field) => field in data)) return undefined;
+  if ('latency' in data) return 'response';
+  return 'status' in data ? undefined : 'request';
 }
 
 export function parseJson(text: string): unknown {
