@@ -32,8 +32,8 @@ const QUERIES = [
 
 /** What a browser sends once its user has signed in. */
 const signedIn = (n) => ({
-  authorization: `Bearer correct-horse.${SERIAL}.${'Zk3xQ9vLm2'.repeat(12)}`,
-  cookie: `theme=dark; sid=correct-horse${SERIAL}Hq7Tz1; _ga=GA1.1.${SERIAL}.17${n}`,
+  authorization: `Bearer correct-horse.e${SERIAL}Q.${'Zk3xQ9vLm2'.repeat(12)}`,
+  cookie: `theme=dark; sid=correct-horse${SERIAL}Hq7Tz1; _ga=GA1.1.${1e9 + n * 104_729}.${17e8 + n}`,
   referer: `https://shop.example/orders?page=${SERIAL}`,
   'accept-language': 'en-GB,en;q=0.9',
   'accept-encoding': 'gzip, deflate, br',

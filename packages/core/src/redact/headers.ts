@@ -9,10 +9,11 @@ import { cookieValues } from './text/cookies.ts';
 import { percentDecode } from './text/percent.ts';
 
 type HeaderValue = string | number | readonly string[] | undefined;
+type Cookie = { readonly name: string; readonly value: string };
 
 /** The colon, the space and the line end. */
 const FRAMING = 4;
-const SCHEME = /^([A-Za-z-]{1,20}) (\S+)$/;
+const SCHEME = /^[A-Za-z-]{1,20} \S+$/;
 const SIGNED_OR_QUOTED = /^(?:s(?::|%3A)([^.]+)\.|"([^"]+))/;
 const HOLDS_URL =
   /^(?::path|referr?er|(?:content-)?location|x-(?:original|forwarded|rewrite)-ur[il])$/;
@@ -47,16 +48,20 @@ export function noteCredentials(
   for (const name in headers) {
     if (!mayHoldCredential(name, secrets)) continue;
     const value = headers[name] ?? [];
+    // Nearly every request from a browser has this header, and showing it costs more than noting it.
+    const note = secrets.recurringKind(name) === 'cookie' ? noteCookieHeader : redactHeader;
     for (const item of typeof value === 'object' ? value : [value])
-      attempt(() => redactHeader(name, String(item), secrets));
+      attempt(() => note(name, String(item), secrets));
   }
 }
 
 /** An app quotes the token without its scheme, and a `Basic` login as it has decoded it. */
 function noteCredential(header: string): void {
-  const [, scheme, credential = header] = SCHEME.exec(header) ?? [];
+  const space = header.indexOf(' ');
+  const hasScheme = space > 0 && SCHEME.test(header);
+  const credential = hasScheme ? header.slice(space + 1) : header;
   noteHidden(credential);
-  if (scheme?.toLowerCase() !== 'basic') return;
+  if (!hasScheme || !/^basic /i.test(header)) return;
   const login = Buffer.from(credential, 'base64').toString();
   const colon = login.indexOf(':');
   // Many APIs take their key as the user name, with no password.
@@ -64,14 +69,33 @@ function noteCredential(header: string): void {
 }
 
 /** So that the id inside a signed cookie, `s:id.signature`, is known too. */
-function noteCookies(header: string, kind: 'cookie' | 'set-cookie', secrets: Secrets): void {
-  for (const { start, end } of cookieValues(header, kind)) {
-    const value = header.slice(start, end);
-    const name = header.slice(header.lastIndexOf(';', start) + 1, Math.max(start - 1, 0));
-    if (value.length >= MIN_LENGTH && secrets.isSecretKey(name)) noteHidden(value);
+function noteCookies(cookies: readonly Cookie[], secrets: Secrets): void {
+  for (const { name, value } of cookies) {
+    if (value.length < MIN_LENGTH) continue;
+    if (secrets.isSecretKey(name)) noteHidden(value);
     const inner = SIGNED_OR_QUOTED.exec(value);
     if (inner) noteUnlessWord(inner[1] ?? inner[2] ?? '');
   }
+}
+
+/** Notes what `secrets.cookies` would hide. */
+function noteCookieHeader(_name: string, header: string, secrets: Secrets): void {
+  earn(header.length);
+  const cookies = cookiesIn(header, 'cookie');
+  noteCookies(cookies, secrets);
+  for (const { name, value } of cookies) {
+    noteUnlessWord(value);
+    secrets.text(name);
+  }
+}
+
+function cookiesIn(header: string, kind: 'cookie' | 'set-cookie'): Cookie[] {
+  let from = 0;
+  return cookieValues(header, kind).map(({ start, end }) => {
+    const name = header.slice(from, Math.max(start - 1, from));
+    from = end + 1;
+    return { name, value: header.slice(start, end) };
+  });
 }
 
 function redactHeader(name: string, value: string, secrets: Secrets): string {
@@ -80,7 +104,7 @@ function redactHeader(name: string, value: string, secrets: Secrets): string {
   const kind = secrets.recurringKind(name);
   if (isCookie(kind)) {
     earn(value.length);
-    if (isCollecting()) noteCookies(value, kind, secrets);
+    if (isCollecting()) noteCookies(cookiesIn(value, kind), secrets);
     return secrets.cookies(value, kind);
   }
   if (value !== '' && !showsValue(kind, value)) {
