@@ -1,5 +1,5 @@
 // Sends mixed traffic to the three frameworks on loopback, stalls the log's output on the way, and
-// exits non-zero unless every exchange is accounted for and memory stays flat.
+// exits non-zero unless every exchange, call and held line is accounted for and memory stays flat.
 //
 //   node bench/soak.js [requests]
 import { EventEmitter, once } from 'node:events';
@@ -10,7 +10,14 @@ import { finished } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { addFields, ConflictError, createLogger, defaultResponseFields } from '@logjam/core';
+import {
+  addFields,
+  ConflictError,
+  createLogger,
+  defaultResponseFields,
+  log,
+  logOutgoing,
+} from '@logjam/core';
 import { logjam as expressLogjam } from '@logjam/express';
 import { logjamPlugin } from '@logjam/fastify';
 import { logjam as koaLogjam } from '@logjam/koa';
@@ -37,18 +44,23 @@ setTimeout(() => {
   process.exit(1);
 }, TIME_LIMIT_MS).unref();
 
-// The log. One output takes every line at once. The other takes only RESPONSE, and stalls.
+// The log. One output takes every line at once. The other takes those from `info` up, and stalls.
 
-const lines = { REQUEST: 0, RESPONSE: 0, other: 0, aborted: 0, leaks: 0 };
+const lines = { REQUEST: 0, RESPONSE: 0, OUTGOING: 0, step: 0, other: 0 };
+const found = { aborted: 0, leaks: 0, strayCalls: 0, heldForErrors: 0, heldInVain: 0 };
+const made = { calls: 0, errors: 0 };
 const stalling = { written: 0, dropped: 0, isStalled: false, resume: undefined };
 const unexpected = [];
 
 const steadyOutput = {
   write(line) {
-    const { msg, aborted } = JSON.parse(line);
+    const { msg, aborted, id, uri, held, kind } = JSON.parse(line);
     lines[msg in lines ? msg : 'other']++;
-    if (aborted) lines.aborted++;
-    if (line.includes('hunter2')) lines.leaks++;
+    if (aborted) found.aborted++;
+    if (line.includes('hunter2')) found.leaks++;
+    if (msg === 'OUTGOING' && !uri.endsWith(`for=${id}`)) found.strayCalls++;
+    if (held && ['conflict', 'bug'].includes(kind)) found.heldForErrors++;
+    if (held && ['item', 'call'].includes(kind)) found.heldInVain++;
   },
 };
 
@@ -74,16 +86,41 @@ const logger = createLogger({
 
 const options = {
   logger,
+  hold: 'trace',
   request: { level: 'debug' },
   response: { fields: [...defaultResponseFields, 'request_body'] },
 };
+const JSON_TYPE = { 'content-type': 'application/json' };
 const BLOCK = Buffer.alloc(64 * 1024, 'word ');
 const largeStream = () => Readable.from(Array(32).fill(BLOCK), { objectMode: false });
 const closeOf = (emitter) => new Promise((resolve) => emitter.once('close', resolve));
 
+const service = createServer((req, res) => {
+  res.writeHead(req.url.startsWith('/service/refuse') ? 502 : 200, JSON_TYPE);
+  req.resume().on('end', () => res.end(SMALL));
+});
+service.keepAliveTimeout = TIME_LIMIT_MS;
+await once(service.listen(0, '127.0.0.1'), 'listening');
+// The traffic below comes from this process too.
+logOutgoing({ skip: [/^(?!.*\/service\/)/] });
+
+async function callService(id) {
+  const url = (path) => `http://127.0.0.1:${service.address().port}/service/${path}?for=${id}`;
+  const post = {
+    method: 'POST',
+    headers: { ...JSON_TYPE, authorization: 'Bearer hunter2hunter2' },
+  };
+  made.calls += 2;
+  await (await fetch(url('refuse'), { ...post, body: SMALL })).text();
+  await expectStatus(request(url('accept'), post).end(SMALL), 200);
+}
+
 async function handle(req, res, body) {
   const kind = req.url.slice(1).split('?')[0];
   addFields({ kind });
+  log.trace('step', { body });
+  if (kind === 'conflict' || kind === 'bug') made.errors++;
+  if (kind === 'call') await callService(req.headers['x-request-id']);
   if (kind === 'conflict') throw new ConflictError('Taken', { details: body });
   if (kind === 'bug') throw new TypeError('A bug');
   if (kind === 'download') return largeStream();
@@ -184,7 +221,8 @@ async function leaveInDownload(number) {
 
 // The weights add up to 100, which shares no factor with the number of servers.
 const MIX = [
-  [36, get('/item?token=hunter2', 200)],
+  [26, get('/item?token=hunter2', 200)],
+  [10, get('/call', 200)],
   [25, post('/echo', SMALL, 200)],
   [20, post('/echo', LARGE, 200)],
   [5, post('/conflict', SMALL, 409)],
@@ -243,17 +281,27 @@ for (let round = 1; round <= ROUNDS; round++) {
 
 await logger.flush();
 agent.destroy();
-for (const server of servers) server.close().closeAllConnections();
+for (const server of [...servers, service]) server.close().closeAllConnections();
 
 const { written, dropped } = stalling;
 const growth = memory[ROUNDS] - memory[WARM_ROUNDS];
 const checks = [
   [`${lines.REQUEST} REQUEST records`, lines.REQUEST === REQUESTS],
   [`${lines.RESPONSE} RESPONSE records`, lines.RESPONSE === REQUESTS],
+  [`${lines.OUTGOING} OUTGOING records, of ${made.calls}`, lines.OUTGOING === made.calls],
+  [`${found.strayCalls} calls under another request's id`, found.strayCalls === 0],
+  [
+    `${found.heldForErrors} held lines for ${made.errors} errors`,
+    found.heldForErrors === made.errors,
+  ],
+  [`${found.heldInVain} held lines of requests that went well`, found.heldInVain === 0],
   [`${lines.other} other records`, lines.other === 0],
-  [`${lines.aborted} marked as aborted, of at least ${abortsSent}`, lines.aborted >= abortsSent],
-  [`${lines.leaks} lines with the secret`, lines.leaks === 0],
-  [`stalled output: ${written} written + ${dropped} dropped`, written + dropped === REQUESTS],
+  [`${found.aborted} marked as aborted, of at least ${abortsSent}`, found.aborted >= abortsSent],
+  [`${found.leaks} lines with the secret`, found.leaks === 0],
+  [
+    `stalled output: ${written} written + ${dropped} dropped`,
+    written + dropped === REQUESTS + made.calls,
+  ],
   [`${unexpected.length} failures in logging ${unexpected[0] ?? ''}`, unexpected.length === 0],
   [`memory grew by ${inMegabytes(growth)} after warming up`, growth < MAX_GROWTH],
 ];
