@@ -7,9 +7,10 @@ const inCore = (paths) => new RegExp(`packages/core/src/(?:${paths.join('|')})`)
 
 const ON_DEMAND = {
   'body-types': inCore([
-    'body/types/(?:xml|csv|multipart|form|source)\\b',
+    'body/types/(?:xml|csv|multipart|form|source|event-stream)\\b',
     'exchange/keeping/(?:fields|delimiter)',
   ]),
+  decoders: inCore(['body/decode/(?!charset)']),
   formats: inCore(['format/(?:pretty|curl|stores|http|logfmt|text|line-limit|shrink)\\b']),
   files: inCore(['output/file/(?!units)']),
   'other-loggers': inCore(['interop/(?:pino|winston|console|target)']),
@@ -21,8 +22,7 @@ const ALWAYS = inCore(['(?!testing|index|adapter)']);
 function chunkOf(id) {
   const path = id.replaceAll('\\', '/');
   const [name] = Object.entries(ON_DEMAND).find(([, paths]) => paths.test(path)) ?? [];
-  // The bundler's own helpers have a name that starts with a NUL.
-  return name ?? (ALWAYS.test(path) || id.startsWith('\0') ? 'core' : undefined);
+  return name ?? (ALWAYS.test(path) ? 'core' : undefined);
 }
 
 export const codeSplitting = {
@@ -31,10 +31,12 @@ export const codeSplitting = {
 };
 
 const REQUIRE = /^(?:(?:const|let) (\S+) = )?require\("(\.\/.+|node:crypto)"\);$/gm;
+const GETTER =
+  /^Object\.defineProperty\(exports, "([\w$]+)", \{\s+enumerable: true,\s+get: function\(\) \{\s+return ([\w$]+);\s+\}\s+\}\);$/gm;
 
 /**
  * Rewrites how one file reaches another. The core asks for the others when it needs them. They, in
- * turn, copy what they take from it, as the bundler's getters are slow and cannot be inlined.
+ * turn, copy what they take from it, as the bundler's getters are slow to define and to call.
  */
 export const loadOnDemand = {
   name: 'load-on-demand',
@@ -45,8 +47,10 @@ export const loadOnDemand = {
         const other = bundle[path.slice('./'.length)];
         const isOnDemand = !other || (other.name in ON_DEMAND && !(chunk.name in ON_DEMAND));
         if (holder) chunk.code = (isOnDemand ? deferred : copied)(chunk.code, line, holder, path);
-        else if (isOnDemand) chunk.code = chunk.code.replace(line, '');
+        // Nothing is taken from it, and logjam's files do nothing by being loaded.
+        else chunk.code = chunk.code.replace(line, '');
       }
+      if (!chunk.isEntry) chunk.code = chunk.code.replace(GETTER, 'exports.$1 = $2;');
     }
   },
 };

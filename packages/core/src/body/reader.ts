@@ -4,8 +4,14 @@ import type { Secrets } from '../redact/secrets.ts';
 import { RawJson } from '../support/json.ts';
 import { memoize } from '../support/memoize.ts';
 import type { BodyTypeName } from './body-types.ts';
-import { charsetOfLines, type Decoded, decodeCharset, labelledCharset } from './decode/charset.ts';
-import { decompress, upTo } from './decode/compression.ts';
+import {
+  charsetOfLines,
+  type Decoded,
+  decodeCharset,
+  labelledCharset,
+  upTo,
+} from './decode/charset.ts';
+import { decompress } from './decode/compression.ts';
 import { CustomFailure, callCustom, Filtering } from './filtering.ts';
 import { mimeOf } from './mime.ts';
 import { encodeParsed } from './parsed.ts';
@@ -92,7 +98,7 @@ export class BodyReader {
   }
 
   #show(body: CapturedBody, plan: Plan): RawJson | string {
-    const { source, contentType } = body;
+    const { source, contentType, contentEncoding } = body;
     const { limit } = this.#options;
     if ('parsed' in source) {
       const parsed = encodeParsed(source.parsed, contentType, plan, limit);
@@ -100,7 +106,7 @@ export class BodyReader {
     }
     earn(Math.min(source.bytes.length, limit));
     const sent = { bytes: source.bytes, cut: source.cut || body.isBrokenOff === true };
-    const plain = decompress(sent, body.contentEncoding, limit);
+    const plain = contentEncoding === '' ? sent : decompress(sent, contentEncoding, limit);
     const start = upTo(plain, limit);
     if (start.fault || SYNTAXES[plan.type].isBinary) return this.#showStart(body, plan, start);
 

@@ -24,7 +24,9 @@ export const SYNTAXES: Readonly<Record<BodyTypeName, Syntax>> = {
   get Csv() {
     return csv;
   },
-  EventStream: eventStream,
+  get EventStream() {
+    return eventStream;
+  },
   TextPlain: text,
 };
 
@@ -54,7 +56,7 @@ const MIME_PATTERNS: Readonly<Record<BodyTypeName, readonly string[]>> = {
   FormUrlencoded: ['application/x-www-form-urlencoded'],
   Multipart: ['multipart/form-data', 'multipart/mixed', 'multipart/related'],
   Csv: ['text/csv', 'application/csv', 'text/tab-separated-values', EXCEL],
-  EventStream: [eventStream.mime],
+  EventStream: ['text/event-stream'],
   TextPlain: [
     text.mime,
     'text/*',

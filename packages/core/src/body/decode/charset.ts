@@ -58,6 +58,13 @@ export function decodeCharset(
   return decoded.bytes.includes(0) ? undecodable('binary data under a text label') : decoded;
 }
 
+/** The first `length` bytes. */
+export function upTo(source: Decoded, length: number): Decoded {
+  return source.bytes.length > length
+    ? { bytes: source.bytes.subarray(0, length), cut: true }
+    : source;
+}
+
 /** The charset in which a later line of this text can be read by itself, if there is one. */
 export function charsetOfLines(start: Buffer, labelled: string): string | undefined {
   const charset = start[0] === 0xef && start[1] === 0xbb ? 'utf-8' : charsetOf(start, labelled);

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import zlib from 'node:zlib';
 import { earn, spend } from '../../redact/budget.ts';
 import { firstBlockOf, inflateBrotli, WINDOW_GAP } from './brotli.ts';
-import { type Decoded, undecodable, withoutSplitCharacter } from './charset.ts';
+import { type Decoded, undecodable, upTo, withoutSplitCharacter } from './charset.ts';
 import { endOfZstdBlock, MAX_ZSTD_BLOCK } from './zstd.ts';
 
 type Inflate = (
@@ -74,13 +74,12 @@ const MAX_PROBES = 4;
 
 /** How many bytes of a body to keep, so that `limit` bytes can be inflated from them. */
 export function bytesToInflate(contentEncoding: string, limit: number): number {
-  const isZstd = contentEncoding !== '' && codingsOf(contentEncoding).at(-1) === 'zstd';
+  const isZstd = codingsOf(contentEncoding).at(-1) === 'zstd';
   return isZstd && zstd.inflate ? limit + MAX_ZSTD_BLOCK : limit;
 }
 
 /** Undoes a `Content-Encoding`, up to `limit` bytes of the result. Plain bytes stay as they are. */
 export function decompress(source: Decoded, contentEncoding: string, limit: number): Decoded {
-  if (contentEncoding === '') return source;
   const codings = codingsOf(contentEncoding);
   if (codings.length > MAX_CODINGS)
     return undecodable(`more than ${MAX_CODINGS} content encodings`);
@@ -119,13 +118,6 @@ function undo(coding: string, source: Decoded, limit: number): Decoded {
 function inputOf({ roundUp }: Codec, source: Decoded, limit: number): Input {
   if (!roundUp) return { ...source, first: Math.max(limit >> 4, 1024) };
   return { ...upTo(source, roundUp(source.bytes, limit)), first: 1 };
-}
-
-/** The first `length` bytes. */
-export function upTo(source: Decoded, length: number): Decoded {
-  return source.bytes.length > length
-    ? { bytes: source.bytes.subarray(0, length), cut: true }
-    : source;
 }
 
 /** The output, or the code of the failure. */

@@ -21,7 +21,7 @@ export function keeperFor(facts: Facts, direction: Direction, status?: number): 
   if (!plan.formatter || isAsset(facts, contentType, status)) return undefined;
 
   const encoding = headerOf(facts, direction, 'content-encoding');
-  const limit = bytesToInflate(encoding, capturing.limit);
+  const limit = encoding === '' ? capturing.limit : bytesToInflate(encoding, capturing.limit);
   // An encoding may yet be applied after the tap, so only the bytes can tell that the end is no use.
   if (mayBeSequence(plan)) return new Ends(limit, roomForEnd(capturing.limit));
   const isPlainForm = plan.type === 'Multipart' && /^(?:identity)?$/i.test(encoding);
