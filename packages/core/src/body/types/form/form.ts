@@ -2,6 +2,7 @@ import { prune } from '../../../redact/actions.ts';
 import { spend } from '../../../redact/budget.ts';
 import type { Cursor } from '../../../redact/cursor.ts';
 import { noteHidden } from '../../../redact/echoes/hidden-values.ts';
+import { REDACTED } from '../../../redact/markers.ts';
 import { percentEncode } from '../../../redact/text/percent.ts';
 import { decodeCharset, labelledCharset } from '../../decode/charset.ts';
 import { type Embedder, noDocument, type Syntax, untilSpent } from '../../syntax.ts';
@@ -66,5 +67,6 @@ function writePair(
 
 function changeOf(decoded: string, filtered: string): string | undefined {
   spend(12);
-  return filtered === decoded ? undefined : percentEncode(filtered);
+  if (filtered === decoded) return undefined;
+  return filtered === REDACTED ? filtered : percentEncode(filtered);
 }

@@ -1,6 +1,7 @@
 import { spend } from '../../../redact/budget.ts';
 import type { Cursor } from '../../../redact/cursor.ts';
 import type { KeyKind } from '../../../redact/keys/kinds.ts';
+import { isDigit } from '../../../redact/keys/lexicon.ts';
 import type { Secrets } from '../../../redact/secrets.ts';
 import type { Role } from '../../../redact/siblings/roles.ts';
 import { MAX_DEPTH } from '../../syntax.ts';
@@ -21,7 +22,7 @@ export interface FieldPath {
 }
 
 const INDEX = /^(?:0|[1-9]\d{0,3})$/;
-const [DOT, NINE, OPEN, CLOSE] = [0x2e, 0x39, 0x5b, 0x5d];
+const [DOT, OPEN, CLOSE] = [0x2e, 0x5b, 0x5d];
 /** A form with this many keys does not repeat its last ones, and looking for them would not pay. */
 const MANY_KEYS = 48;
 const [KEY_UNITS, LOOKUP_UNITS, NEW_KEY_UNITS] = [3, 6, 16];
@@ -36,7 +37,8 @@ export function isTooDeep(name: string): boolean {
 export class Key {
   readonly text: string;
   readonly isIndex: boolean;
-  readonly kind: KeyKind;
+  /** An index is seldom asked for its kind, and has none until then. */
+  readonly #kind: KeyKind | undefined;
   readonly role: Role | undefined;
   /** The key that ended the next name, the last time that this one ended a name. */
   next: Key | undefined;
@@ -48,13 +50,13 @@ export class Key {
 
   constructor(text: string, secrets: Secrets) {
     this.text = text;
-    this.isIndex = text.length <= 4 && text.charCodeAt(0) <= NINE && INDEX.test(text);
-    this.kind = secrets.kindOf(text);
-    this.role = this.isIndex ? undefined : secrets.roleOf(text, this.kind);
+    this.isIndex = text.length <= 4 && INDEX.test(text);
+    this.#kind = this.isIndex ? undefined : secrets.kindOf(text);
+    this.role = this.#kind && secrets.roleOf(text, this.#kind);
   }
 
   memberOf(object: Cursor): Cursor {
-    if (object !== this.#object) this.#member = object.member(this.text, this.kind);
+    if (object !== this.#object) this.#member = object.member(this.text, this.#kind);
     this.#object = object;
     return this.#member as Cursor;
   }
@@ -62,7 +64,7 @@ export class Key {
   /** The cursor for the `nth` field that ends in this key. */
   fieldOf(object: Cursor, nth: number): Cursor {
     if (object.isStatic) return this.memberOf(object).listed(nth);
-    return object.repeated(this.text, nth, this.kind);
+    return object.repeated(this.text, nth, this.#kind);
   }
 
   itemOf(list: Cursor): Cursor {
@@ -116,7 +118,7 @@ export class PathReader {
       added ??= [...parents];
       const isBlank = at === start && added.length > 0;
       // `tags[]` appends, so its index is the number of times that the name came before.
-      added.push(this.#find(isBlank ? String(nth) : name.slice(start, at)));
+      added.push(this.#parentKey(isBlank ? String(nth) : name.slice(start, at), added.length));
       appends ||= isBlank;
       stemLength = at + 1;
       start = this.#afterSeparator(name, at);
@@ -143,6 +145,13 @@ export class PathReader {
   #afterSeparator(name: string, at: number): number {
     const next = name.charCodeAt(at) === CLOSE ? name.charCodeAt(at + 1) : CLOSE;
     return next !== CLOSE && this.#separates(next) ? at + 2 : at + 1;
+  }
+
+  #parentKey(text: string, depth: number): Key {
+    const { keys } = this.#stem;
+    if (depth < keys.length && keys[depth]?.text === text) return keys[depth];
+    // An index or an id is new in each stem.
+    return text !== '' && isDigit(text.charCodeAt(0)) ? this.#make(text) : this.#find(text);
   }
 
   #lastKey(name: string, start: number, end: number): Key {
