@@ -19,7 +19,7 @@ class Group {
 
   under(key: Key): Group {
     let group = this.inner?.get(key.text);
-    spend(group ? 3 : this.inner ? 16 : 70);
+    spend(group ? 3 : this.inner ? 30 : 120);
     if (group) return group;
     group = new Group(key);
     this.inner ??= new Map();
