@@ -3,7 +3,7 @@ import { toJson } from '../../format/parts/values.ts';
 import type { LogRecord } from '../../format/record.ts';
 import { Budget, earn, OVER_BUDGET, spend, TOO_COSTLY } from '../../redact/budget.ts';
 import { MIN_LENGTH } from '../../redact/echoes/hidden-values.ts';
-import { candidatesIn, hideEchoes, type Sought } from '../../redact/echoes/search.ts';
+import { candidatesIn, echoHider, hideEchoes, type Sought } from '../../redact/echoes/search.ts';
 import { REDACTED, withheld } from '../../redact/markers.ts';
 import { type Fields, isRawJson, RawJson, setOwn } from '../../support/json.ts';
 
@@ -63,12 +63,16 @@ function isEcho(digits: string, hidden: readonly Sought[]): boolean {
 function inJson(json: string, hidden: readonly Sought[]): RawJson | undefined {
   const present = candidatesIn(json, hidden);
   if (present.length === 0) return undefined;
+  const hide = echoHider(present);
   const hideInToken = (token: string): string => {
-    spend(4 + present.length);
+    spend(8);
     if (token.length < MIN_LENGTH || token.endsWith(':')) return token;
-    if (!token.startsWith('"')) return isEcho(token, present) ? `"${REDACTED}"` : token;
+    if (!token.startsWith('"')) {
+      spend(present.length >> 1);
+      return isEcho(token, present) ? `"${REDACTED}"` : token;
+    }
     const text: string = token.includes('\\') ? JSON.parse(token) : token.slice(1, -1);
-    const shown = hideEchoes(text, present);
+    const shown = hide(text);
     return shown === text ? token : toJson(shown);
   };
   return new RawJson(json.replace(JSON_TOKEN, hideInToken));

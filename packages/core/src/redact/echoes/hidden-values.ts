@@ -2,7 +2,7 @@ import { shared } from '../../support/shared.ts';
 import { spend } from '../budget.ts';
 import { REDACTED, TRUNCATED } from '../markers.ts';
 import { unescapeOnce } from './escapes.ts';
-import { NONE, type Sought, sought } from './search.ts';
+import { NONE, type Sought, sought } from './sought.ts';
 
 /** A shorter value turns up by chance, and hiding it would blank ordinary text. */
 export const MIN_LENGTH = 6;

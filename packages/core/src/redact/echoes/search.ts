@@ -1,128 +1,47 @@
 import { spend } from '../budget.ts';
 import { REDACTED, TRUNCATED } from '../markers.ts';
 import { placesBefore, unescapeOnce } from './escapes.ts';
+import { byAnchor, FEW, type Sought, StartIndex } from './sought.ts';
 
-/** A hidden value, ready to be looked for. */
-export interface Sought {
-  readonly value: string;
-  /** Its start. Libraries shorten what they quote, so this much is enough for a match. */
-  readonly start: string;
-  /** The longest run of letters and digits in `start`, which no escaping changes. */
-  readonly anchor: string;
-}
+export type { Sought };
 
-export const NONE: readonly Sought[] = [];
-
-const START_LENGTH = 24;
 /** A shorter value matches only as a whole word: `483920` is not in `14839207`. */
 const MATCHES_INSIDE_WORDS = 12;
 const LEAST_BEFORE_A_CUT = 4;
+const NO_CUTS: readonly number[] = [];
 const MAX_LAYERS = 3;
 const WORD_CHARACTER = /[A-Za-z\d]/;
 const PLAIN_WORD = /^[A-Za-z_-]+$/;
 const BEFORE_A_NAME = /(?<=<\/?(?:[\w.-]{1,40}:)?[\w.-]{0,64})/y;
 const AFTER_A_NAME = /[\w.%[\]-]{0,64}(?:=|\\?":)/y;
 
-export function sought(value: string): Sought {
-  const start = value.slice(0, START_LENGTH);
-  let from = 0;
-  let to = 0;
-  for (let at = 0, runStart = 0; at < start.length; at++) {
-    if (!isInWord(start.charCodeAt(at))) runStart = at + 1;
-    else if (at + 1 - runStart > to - from) {
-      from = runStart;
-      to = at + 1;
-    }
-  }
-  return { value, start, anchor: start.slice(from, to) };
-}
-
-function isInWord(code: number): boolean {
-  return ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) || (code >= 0x30 && code <= 0x39);
-}
-
-/** Up to this many anchors, searching for each is quicker than the sieve. */
-const FEW = 8;
-/** The sieve notes every third run of four characters, so it sees any anchor of six. */
-const [RUN, STRIDE] = [4, 3];
-let sieve: Uint8Array | undefined;
-let stamp = 0;
-
 /** Those of the values that may be in a text, in time that does not grow with their number. */
 export function candidatesIn(text: string, all: readonly Sought[]): readonly Sought[] {
   const likely = byAnchor(text, all);
-  // A search is as quick as its first character is rare.
-  if (text.length < TRUNCATED.length || !text.includes('UNC') || !text.includes(TRUNCATED))
-    return likely;
+  const cuts = cutsIn(text);
+  if (cuts.length === 0) return likely;
   const known = new Set(likely);
-  return all.filter((each) => known.has(each) || cutEchoes(text, each).length > 0);
-}
-
-function byAnchor(text: string, all: readonly Sought[]): readonly Sought[] {
-  const passed = text.length > 256 && !haveFewAnchors(all) ? sift(text, all) : all;
-  spend(2 * passed.length);
-  let found: Sought[] | undefined;
-  let last: string | undefined;
-  let isThere = false;
-  for (const each of passed) {
-    const { anchor } = each;
-    if (anchor.length > text.length) continue;
-    if (anchor !== last) {
-      spend(text.length >> 5);
-      last = anchor;
-      isThere = text.includes(anchor);
-    }
-    if (!isThere) continue;
-    found ??= [];
-    found.push(each);
-  }
-  return found ?? NONE;
-}
-
-/** Values from one list often share a prefix, and so an anchor. A run of them takes one search. */
-function haveFewAnchors(all: readonly Sought[]): boolean {
-  let runs = 0;
-  let last: string | undefined;
-  for (const { anchor } of all) {
-    if (anchor !== last && ++runs > FEW) return false;
-    last = anchor;
-  }
-  return true;
-}
-
-function sift(text: string, all: readonly Sought[]): Sought[] {
-  spend((text.length >> 3) + all.length * 4);
-  sieve ??= new Uint8Array(1 << 16);
-  const seen = sieve;
-  // A new stamp for each text spares clearing the table.
-  stamp = (stamp % 255) + 1;
-  if (stamp === 1) seen.fill(0);
-  for (let at = 0; at + RUN <= text.length; at += STRIDE) seen[hashAt(text, at)] = stamp;
-
-  return all.filter(({ anchor }) => {
-    for (let first = 0; first < STRIDE; first++) {
-      let at = first;
-      while (at + RUN <= anchor.length && seen[hashAt(anchor, at)] === stamp) at += STRIDE;
-      if (at + RUN > anchor.length) return true;
-    }
-    return false;
-  });
-}
-
-function hashAt(text: string, at: number): number {
-  const run =
-    text.charCodeAt(at) ^
-    (text.charCodeAt(at + 1) << 8) ^
-    (text.charCodeAt(at + 2) << 16) ^
-    (text.charCodeAt(at + 3) << 24);
-  return Math.imul(run, 0x9e3779b1) >>> 16;
+  return all.filter((each) => known.has(each) || cutEchoes(text, cuts, each).length > 0);
 }
 
 /** The text with each of the values hidden, however it is escaped there. */
 export function hideEchoes(text: string, values: readonly Sought[]): string {
   const present = candidatesIn(text, values);
-  if (present.length === 0) return text;
-  const edges = edgesIn(text, present, MAX_LAYERS);
+  return present.length === 0 ? text : hide(text, present, indexOf(present));
+}
+
+/** `hideEchoes` for each piece of a text, of which these are the candidates. */
+export function echoHider(present: readonly Sought[]): (piece: string) => string {
+  const index = indexOf(present);
+  return (piece) => (index ? hide(piece, present, index) : hideEchoes(piece, present));
+}
+
+function indexOf(values: readonly Sought[]): StartIndex | undefined {
+  return values.length > FEW ? new StartIndex(values) : undefined;
+}
+
+function hide(text: string, values: readonly Sought[], index: StartIndex | undefined): string {
+  const edges = edgesIn(text, values, index, MAX_LAYERS);
   let shown = '';
   let copied = 0;
   for (let at = 0; at < edges.length; at += 2) {
@@ -135,11 +54,15 @@ export function hideEchoes(text: string, values: readonly Sought[]): string {
 type Span = readonly [start: number, end: number];
 
 /** The start and the end of each echo, in order. */
-function edgesIn(text: string, values: readonly Sought[], layers: number): number[] {
-  const spans = values.flatMap((each) => [...wholeEchoes(text, each), ...cutEchoes(text, each)]);
+function edgesIn(text: string, values: readonly Sought[], index: StartIndex | undefined, layers: number): number[] {
+  spend(12);
+  const spans = wholeEchoes(text, values, index);
+  const cuts = cutsIn(text);
+  for (const each of cuts.length > 0 ? values : [])
+    for (const span of cutEchoes(text, cuts, each)) spans.push(span);
   const unescaped = layers > 0 ? unescapeOnce(text) : text;
   if (unescaped !== text) {
-    const inner = placesBefore(text, edgesIn(unescaped, values, layers - 1));
+    const inner = placesBefore(text, edgesIn(unescaped, values, index, layers - 1));
     for (let at = 0; at < inner.length; at += 2)
       spans.push([inner[at] as number, inner[at + 1] as number]);
   }
@@ -152,25 +75,48 @@ function edgesIn(text: string, values: readonly Sought[], layers: number): numbe
   return edges;
 }
 
-function wholeEchoes(text: string, { value, start }: Sought): Span[] {
-  spend(4 + (text.length >> 4));
+function wholeEchoes(text: string, values: readonly Sought[], index: StartIndex | undefined): Span[] {
   const spans: Span[] = [];
-  for (let at = text.indexOf(start); at >= 0; ) {
+  /** Notes the echo at `at`, if it is one, and gives the place at which the next may start. */
+  const read = (at: number, { value, start }: Sought): number => {
     let length = start.length;
     while (length < value.length && text[at + length] === value[length]) length++;
     spend(20 + (length >> 2));
-    const isEcho = !isInsideWord(text, at, value) && !isName(text, at, value);
-    if (isEcho) spans.push([at, at + length]);
-    at = text.indexOf(start, at + (isEcho ? length : 1));
+    if (isInsideWord(text, at, value) || isName(text, at, value)) return at + 1;
+    spans.push([at, at + length]);
+    return at + length;
+  };
+  if (index) {
+    let readTo: Map<Sought, number> | undefined;
+    index.search(text, (at, each) => {
+      spend(4);
+      readTo ??= new Map();
+      if (at >= (readTo.get(each) ?? 0)) readTo.set(each, read(at, each));
+    });
+    return spans;
+  }
+  for (const each of values) {
+    spend(4 + (text.length >> 3));
+    for (let at = text.indexOf(each.start); at >= 0; ) at = text.indexOf(each.start, read(at, each));
   }
   return spans;
 }
 
+/** Where a text says that it was cut. */
+function cutsIn(text: string): readonly number[] {
+  // A search is as quick as its first character is rare.
+  if (text.length < TRUNCATED.length || !text.includes('UNC')) return NO_CUTS;
+  const cuts: number[] = [];
+  for (let cut = text.indexOf(TRUNCATED); cut >= 0; cut = text.indexOf(TRUNCATED, cut + 1))
+    cuts.push(cut);
+  spend((text.length >> 4) + 4 * cuts.length);
+  return cuts;
+}
+
 /** The first few characters of the value, where a text was cut right after them. */
-function cutEchoes(text: string, { start }: Sought): Span[] {
-  spend(2 + (text.length >> 6));
+function cutEchoes(text: string, cuts: readonly number[], { start }: Sought): Span[] {
   const spans: Span[] = [];
-  for (let cut = text.indexOf(TRUNCATED); cut >= 0; cut = text.indexOf(TRUNCATED, cut + 1)) {
+  for (const cut of cuts) {
     spend(20);
     for (let length = start.length - 1; length >= LEAST_BEFORE_A_CUT; length--) {
       if (text[cut - length] !== start[0] || !text.endsWith(start.slice(0, length), cut)) continue;

@@ -1,0 +1,157 @@
+import { spend } from '../budget.ts';
+
+/** A hidden value, ready to be looked for. */
+export interface Sought {
+  readonly value: string;
+  /** Its start. Libraries shorten what they quote, so this much is enough for a match. */
+  readonly start: string;
+  /** The longest run of letters and digits in `start`, which no escaping changes. */
+  readonly anchor: string;
+}
+
+export const NONE: readonly Sought[] = [];
+
+const START_LENGTH = 24;
+
+export function sought(value: string): Sought {
+  const start = value.slice(0, START_LENGTH);
+  let from = 0;
+  let to = 0;
+  for (let at = 0, runStart = 0; at < start.length; at++) {
+    if (!isInWord(start.charCodeAt(at))) runStart = at + 1;
+    else if (at + 1 - runStart > to - from) {
+      from = runStart;
+      to = at + 1;
+    }
+  }
+  return { value, start, anchor: start.slice(from, to) };
+}
+
+function isInWord(code: number): boolean {
+  return ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) || (code >= 0x30 && code <= 0x39);
+}
+
+/** Up to this many anchors, searching for each is quicker than the sieve. */
+export const FEW = 8;
+/** The sieve notes every third run of four characters, so it sees any anchor of six. */
+const [RUN, STRIDE] = [4, 3];
+let sieve: Uint8Array | undefined;
+let stamp = 0;
+
+/** The values whose anchor may be in a text. Of a few, it is certain. */
+export function byAnchor(text: string, all: readonly Sought[]): readonly Sought[] {
+  const passed = text.length > 256 && !haveFewAnchors(all) ? sift(text, all) : all;
+  spend(2 * passed.length);
+  // One pass of an index finds them all, and is quicker than a search for each anchor.
+  if (passed !== all && !haveFewAnchors(passed)) return passed;
+  let found: Sought[] | undefined;
+  let last: string | undefined;
+  let isThere = false;
+  for (const each of passed) {
+    const { anchor } = each;
+    if (anchor.length > text.length) continue;
+    if (anchor !== last) {
+      spend(text.length >> 4);
+      last = anchor;
+      isThere = text.includes(anchor);
+    }
+    if (!isThere) continue;
+    found ??= [];
+    found.push(each);
+  }
+  return found ?? NONE;
+}
+
+/** Values from one list often share a prefix, and so an anchor. A run of them takes one search. */
+function haveFewAnchors(all: readonly Sought[]): boolean {
+  let runs = 0;
+  let last: string | undefined;
+  for (const { anchor } of all) {
+    if (anchor !== last && ++runs > FEW) return false;
+    last = anchor;
+  }
+  return true;
+}
+
+function sift(text: string, all: readonly Sought[]): Sought[] {
+  spend((text.length >> 3) + all.length * 4);
+  sieve ??= new Uint8Array(1 << 16);
+  const seen = sieve;
+  // A new stamp for each text spares clearing the table.
+  stamp = (stamp % 255) + 1;
+  if (stamp === 1) seen.fill(0);
+  for (let at = 0; at + RUN <= text.length; at += STRIDE) seen[hashAt(text, at)] = stamp;
+
+  return all.filter(({ anchor }) => {
+    for (let first = 0; first < STRIDE; first++) {
+      let at = first;
+      while (at + RUN <= anchor.length && seen[hashAt(anchor, at)] === stamp) at += STRIDE;
+      if (at + RUN > anchor.length) return true;
+    }
+    return false;
+  });
+}
+
+function hashAt(text: string, at: number): number {
+  const run =
+    text.charCodeAt(at) ^
+    (text.charCodeAt(at + 1) << 8) ^
+    (text.charCodeAt(at + 2) << 16) ^
+    (text.charCodeAt(at + 3) << 24);
+  return Math.imul(run, 0x9e3779b1) >>> 16;
+}
+
+
+/**
+ * Finds any number of values in one pass over a text. Their starts are sorted, so those that a place
+ * in the text begins with are the nearest one before it, or begin that one.
+ */
+export class StartIndex {
+  readonly #sorted: readonly Sought[];
+  /** For each, the index of the nearest one before it whose start begins its own, or -1. */
+  readonly #shorter: number[] = [];
+  readonly #heads = new Uint8Array(1 << 16);
+
+  constructor(values: readonly Sought[]) {
+    spend(500 + 40 * values.length);
+    this.#sorted = values.toSorted((a, b) => (a.start < b.start ? -1 : Number(a.start > b.start)));
+    for (const [at, { start }] of this.#sorted.entries()) {
+      this.#shorter.push(this.#beginning(start, at - 1));
+      this.#heads[hashAt(start, 0)] = 1;
+    }
+  }
+
+  /** Calls `found` for each place, in order, and each value whose start stands there. */
+  search(text: string, found: (at: number, each: Sought) => void): void {
+    spend(2 + (text.length >> 2));
+    const heads = this.#heads;
+    for (let at = 0; at + RUN <= text.length; at++) {
+      if (heads[hashAt(text, at)] === 0) continue;
+      spend(40);
+      const rest = text.slice(at, at + START_LENGTH);
+      let index = this.#beginning(rest, this.#lastUpTo(rest));
+      for (; index >= 0; index = this.#shorter[index] as number)
+        found(at, this.#sorted[index] as Sought);
+    }
+  }
+
+  #lastUpTo(text: string): number {
+    let [low, high] = [0, this.#sorted.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.#sorted[middle] as Sought).start <= text) low = middle + 1;
+      else high = middle;
+    }
+    return low - 1;
+  }
+
+  /** Of the value at `from` and those that begin it, the first whose start begins `text`. */
+  #beginning(text: string, from: number): number {
+    let index = from;
+    while (index >= 0 && !text.startsWith((this.#sorted[index] as Sought).start)) {
+      spend(3);
+      index = this.#shorter[index] as number;
+    }
+    return index;
+  }
+}
