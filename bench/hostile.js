@@ -6,8 +6,9 @@ import { createLogger, noteError, withLogjam } from '@logjam/core';
 import { HOSTILE, ordinary } from './hostile-requests.js';
 import { figure, median, printTable } from './report.js';
 
-const BAR = 50;
-const ROUNDS = 7;
+const BAR = 20;
+/** The first rounds do not count: compiling the code for a kind of input is paid for only once. */
+const [WARMING_ROUNDS, ROUNDS] = [3, 7];
 
 /** Leaner than `stream/consumers`, whose cost would pad the base. */
 function read(stream) {
@@ -62,7 +63,7 @@ export async function benchHostile(folder) {
   const bases = [];
   const times = new Map(Object.keys(HOSTILE).map((name) => [name, ways.map(() => [])]));
   await time(ordinary, 2000);
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = -WARMING_ROUNDS; round < ROUNDS; round++) {
     for (const [name, make] of Object.entries(HOSTILE)) {
       // The first few collect the garbage of the row before, which would pad the base too.
       await time(ordinary, 10);
@@ -74,8 +75,11 @@ export async function benchHostile(folder) {
   agent.destroy();
   server.close();
 
-  const base = median(bases);
-  const rows = [...times].map(([name, all]) => [name, ...all.map((some) => median(some) / base)]);
+  const base = median(bases.slice(-ROUNDS * times.size));
+  const rows = [...times].map(([name, all]) => [
+    name,
+    ...all.map((some) => median(some.slice(-ROUNDS)) / base),
+  ]);
   printTable(
     `hostile: a whole request, as a multiple of one with 16 KB of ordinary JSON (${figure(base)} µs)`,
     ['Request', 'Sent', 'Echoed', 'Echoed and quoted in an error'],

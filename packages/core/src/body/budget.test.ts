@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import zlib from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { Budget, earn } from '../redact/budget.ts';
+import { Budget, earn, FOR_AN_EXCHANGE } from '../redact/budget.ts';
 import { allowOnly } from '../redact/rules.ts';
 import { CUT, MULTIPART, R, show, shower } from './show.test-helper.ts';
 
@@ -105,20 +105,21 @@ const RULES = {
 };
 
 function unitsFor(show, type, body, options = {}) {
-  const budget = new Budget();
+  const budget = new Budget(FOR_AN_EXCHANGE);
   const text = show(type, body, { ...options, budget });
   return { text, units: budget.spent };
 }
 
-// A reserve of 100,000 units, and 20 for each byte. At the larger size, the reserve hardly counts.
+// At the larger size, the reserve hardly counts.
 describe.each([1024, 16_384, 100_000])(
-  'at a limit of %i, a third of the budget is enough',
+  'at a limit of %i, three fifths of the budget is enough',
   (limit) => {
     function expectCheap(type, body, { rules, encoding } = {}) {
       const { text, units } = unitsFor(shower({ limit, rules }), type, body, { encoding });
       expect(text).not.toMatch(/WITHHELD|MALFORMED/);
       expect(units).toBeGreaterThan(0);
-      expect(units).toBeLessThan((100_000 + 20 * limit) / 3);
+      const { reserve, perByte, perByteOfLargest } = FOR_AN_EXCHANGE;
+      expect(units).toBeLessThan((reserve + (perByte + perByteOfLargest) * limit) * 0.6);
     }
     const sized = ([type, ...shape]) => [
       type,
@@ -152,6 +153,20 @@ describe.each([1024, 16_384, 100_000])(
     });
   },
 );
+
+const secret = (n) => `${word(n)}X${n}${word(n + 1)}Q7`;
+
+test.each([
+  ['JSON of keys', JSON_TYPE, '{', (n) => `"${word(n)}_api_key":"${secret(n)}",`, '"":0}'],
+  ['JSON of cards', JSON_TYPE, '[', () => '"4242424242424242",', '0]'],
+  ['JSON of links', JSON_TYPE, '[', (n) => `"https://a.test/reset/${secret(n)}",`, '0]'],
+  ['an environment', 'text/plain', '', (n) => `${word(n)}_PASSWORD=${secret(n)}\n`],
+  ['YAML', 'application/yaml', '', (n) => `- name: DB_PASSWORD\n  value: ${secret(n)}\n`],
+  ['HTML', 'text/html', '', (n) => `<input type="hidden" name="csrf" value="${secret(n)}">\n`],
+])('%s that is nothing but secrets is shown to its end', (_, type, ...shape) => {
+  const text = show(type, fill(16_384, shape));
+  expect(text).not.toMatch(/WITHHELD|Q7|4242/);
+});
 
 test.each(Object.entries({ ...RECORDS, ...DENSE }))(
   '%s costs the same with warm caches',

@@ -15,7 +15,7 @@ import { hidesColumn } from './types/csv/names.ts';
 
 /** Documents inside one another, such as JSON in a string of JSON. */
 const MAX_EMBEDDING = 4;
-const DOCUMENT_UNITS = 60;
+const DOCUMENT_UNITS = 90;
 const PLAN_UNITS = 1200;
 
 /** Thrown when a function of the user's fails. Its message is fit to log, unlike its cause's. */

@@ -1,4 +1,4 @@
-import { Budget } from '../redact/budget.ts';
+import { Budget, FOR_AN_EXCHANGE } from '../redact/budget.ts';
 import { defaultSecrets } from '../redact/secrets.ts';
 import { Json } from './body-types.ts';
 import { BodyReader } from './reader.ts';
@@ -19,7 +19,11 @@ export function shower({
   const all = rules ? [['*/*', type, rules], ...filters] : filters;
   const options = { limit, embed: true, registrations: localRegistrations(formatters, all) };
   const reader = new BodyReader(options, defaultSecrets.extend(redact));
-  return (contentType, body, { cut = false, encoding = '', budget = new Budget() } = {}) => {
+  return (
+    contentType,
+    body,
+    { cut = false, encoding = '', budget = new Budget(FOR_AN_EXCHANGE) } = {},
+  ) => {
     const bytes = Buffer.isBuffer(body) ? body : Buffer.from(body);
     const source = { bytes: bytes.subarray(0, limit), cut: cut || bytes.length > limit };
     const shown = budget.run((captured) => reader.read(captured), {

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { custom } from './actions.ts';
-import { Budget, earn, OVER_BUDGET, spend } from './budget.ts';
+import { Budget, earn, FOR_AN_EXCHANGE, OVER_BUDGET, spend } from './budget.ts';
 import { queryOf, redactHeaders } from './headers.ts';
 import { defaultSecrets as secrets } from './secrets.ts';
 import { clip, snapshot } from './snapshot.ts';
@@ -176,4 +176,14 @@ test('a budget counts the work of a run inside its own, and none of another budg
     new Budget().run(spend, 4);
   }, undefined);
   expect(budget.spent).toBe(3);
+});
+
+test('in an exchange, only the largest input earns the higher rate', () => {
+  const allowance = (...sizes) => {
+    const budget = new Budget(FOR_AN_EXCHANGE);
+    return sizes.reduce((units, size) => units + budget.admit(size), 0);
+  };
+  expect(allowance(1000)).toBe(13_000);
+  expect(allowance(1000, 1000, 400)).toBe(13_000 + 7 * 1400);
+  expect(allowance(400, 1000)).toBe(allowance(1000, 400));
 });

@@ -3,13 +3,27 @@ import { shared } from '../support/shared.ts';
 
 /*
  * Work is counted in units and never by the clock, so the same input always ends in the same place.
- * A unit is about what the JSON filter spends on two bytes.
+ * A unit is priced at what the JSON filter spends on two bytes, or less.
  */
 
-/** What an exchange or a log call may spend whatever the size of its inputs. */
-const RESERVE = 100_000;
-/** What each byte of input adds, which keeps the cost in step with the size. */
-const UNITS_PER_BYTE = 20;
+/** What may be spent. What each byte of input adds keeps the cost in step with the size. */
+export interface Allowance {
+  /** Whatever the size of the inputs. */
+  readonly reserve: number;
+  readonly perByte: number;
+  /** On top of that, for the largest input alone. */
+  readonly perByteOfLargest: number;
+}
+
+/** For what the app logs itself. */
+const FOR_A_CALL: Allowance = { reserve: 100_000, perByte: 20, perByteOfLargest: 0 };
+
+/**
+ * A client can have its input repeated, in the answer and in an error. So one input may be dense with
+ * secrets, while the others get what ordinary text needs.
+ */
+export const FOR_AN_EXCHANGE: Allowance = { reserve: 40_000, perByte: 7, perByteOfLargest: 6 };
+
 /** What each field starts with at least, so that a costly body cannot blank the URL or the error. */
 const FLOOR = 10_000;
 
@@ -20,15 +34,27 @@ export const OVER_BUDGET: unique symbol = Symbol.for('logjam.overBudget');
 export const TOO_COSTLY = 'too costly to filter';
 
 /** Filtering is synchronous, so the budget in force need not be handed down through every call. */
-const meter = shared('meter', () => ({ spent: 0, limit: Number.POSITIVE_INFINITY }));
+const meter = shared('meter', () => ({
+  spent: 0,
+  limit: Number.POSITIVE_INFINITY,
+  budget: undefined as Budget | undefined,
+}));
 
 /** The work that one exchange, or one log call, may cause. */
 export class Budget {
+  readonly #allowance: Allowance;
   #spent = 0;
-  #limit = RESERVE;
+  #limit: number;
+  #largest = 0;
   #depth = 0;
   #outerSpent = 0;
   #outerLimit = 0;
+  #outer: Budget | undefined;
+
+  constructor(allowance = FOR_A_CALL) {
+    this.#allowance = allowance;
+    this.#limit = allowance.reserve;
+  }
 
   get spent(): number {
     return this.#spent;
@@ -49,6 +75,8 @@ export class Budget {
     if (this.#depth++ > 0) return;
     this.#outerSpent = meter.spent;
     this.#outerLimit = meter.limit;
+    this.#outer = meter.budget;
+    meter.budget = this;
     meter.spent = this.#spent;
     meter.limit = this.#limit;
     renewFloor();
@@ -60,7 +88,22 @@ export class Budget {
     this.#limit = meter.limit;
     meter.spent = this.#outerSpent;
     meter.limit = this.#outerLimit;
+    meter.budget = this.#outer;
   }
+
+  /** The units that one more input adds. */
+  admit(bytes: number): number {
+    const { perByte, perByteOfLargest } = this.#allowance;
+    if (bytes <= this.#largest || perByteOfLargest === 0) return bytes * perByte;
+    const growth = bytes - this.#largest;
+    this.#largest = bytes;
+    return bytes * perByte + growth * perByteOfLargest;
+  }
+}
+
+/** The budget in force, for work that takes one. */
+export function budgetInForce(): Budget | undefined {
+  return meter.budget;
 }
 
 /** Call it before each field that is read in one run. */
@@ -70,7 +113,7 @@ export function renewFloor(): void {
 
 /** Adds the allowance for an input. Call it once, where the input comes in. */
 export function earn(bytes: number): void {
-  meter.limit += bytes * UNITS_PER_BYTE;
+  meter.limit += meter.budget?.admit(bytes) ?? 0;
 }
 
 /** Pays for work, or throws `OVER_BUDGET`. No debt is left for the next input to pay. */

@@ -68,8 +68,8 @@ const ATTEMPT_UNITS = 4000;
 /** How many times the limit one attempt may inflate. Past that, zlib gives up and gives nothing. */
 const HEADROOM = 4;
 const TOO_LARGE = 'ERR_BUFFER_TOO_LARGE';
-/** The price of a byte of brotli at its slowest. */
-const SLOW_UNITS = 250;
+/** About half the cost of a byte of brotli at its slowest, which leaves room to filter what it gives. */
+const SLOW_UNITS = 130;
 const MAX_PROBES = 4;
 
 /** How many bytes of a body to keep, so that `limit` bytes can be inflated from them. */

@@ -43,7 +43,10 @@ class Events {
     this.#isAscii = isAscii(bytes);
     this.#root = root;
     this.#embedder = embedder;
-    this.#showField = remembered((line) => root.secrets.text(line));
+    this.#showField = remembered((line) => {
+      spend(20);
+      return root.secrets.text(line);
+    });
   }
 
   filter(cut: boolean): void {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Budget } from '../budget.ts';
 import { HiddenValues } from './hidden-values.ts';
-import { hideEchoes } from './search.ts';
+import { echoHider, hideEchoes } from './search.ts';
 
 const R = '[REDACTED]';
 
@@ -65,6 +65,18 @@ test.each([
   ['a marker', `password=${R}`, 'REDACTED'],
 ])('%s stays', (_, text, value) => {
   expect(hide(text, value)).toBe(text);
+});
+
+test('an index of many values hides what a search for each does', () => {
+  const value = fc.string({ unit: fc.constantFrom(...'ab-'), minLength: 6, maxLength: 9 });
+  const others = Array.from({ length: 20 }, (_, n) => `other${n}value`);
+  const agrees = (values, pieces) => {
+    const text = pieces.map((piece) => values[piece] ?? ' ab%2D'.slice(piece - 4)).join('');
+    const many = hiddenOf(...values, ...others);
+    expect(echoHider(many)(text)).toBe(hideEchoes(text, hiddenOf(...values)));
+  };
+  const values = fc.array(value, { minLength: 4, maxLength: 4 });
+  fc.assert(fc.property(values, fc.array(fc.nat(6)), agrees), { seed: 7, numRuns: 300 });
 });
 
 test('the memory is bounded', () => {

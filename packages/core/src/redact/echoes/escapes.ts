@@ -36,6 +36,8 @@ export function placesBefore(text: string, places: readonly number[], pattern = 
 
 function meaningOf(written: string): string {
   spend(UNITS_PER_ESCAPE);
+  if (written.length === 3 && written[0] === '%')
+    return String.fromCharCode(Number.parseInt(written.slice(1), 16));
   const named = NAMED[written.toLowerCase()];
   if (named !== undefined) return named;
   if (written.length === 2) return written.charAt(1);

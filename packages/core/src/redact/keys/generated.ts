@@ -1,5 +1,6 @@
 import { lazy } from '../../support/lazy.ts';
 import { spend } from '../budget.ts';
+import { endOfWord } from './spelling.ts';
 
 /** A shorter value is too easily guessed to be a key, and too short to be told from a word. */
 export const LEAST_GENERATED_LENGTH = 16;
@@ -29,7 +30,6 @@ const evidenceByPair = lazy(() => {
 });
 
 const PIECE = /[A-Za-z\d]+/g;
-const PART = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
 /** A piece that scores less than this is no word, whatever stands beside it. */
 const NOISE = -20;
 /** What it takes to be words. The more a text is laid out as a generator would, the more it takes. */
@@ -50,6 +50,7 @@ const PLAIN = {
   issue: /^[A-Z]{2,10}-\d{1,7}$/,
   otherScript: /[^\0-\x7f]/,
 };
+const ALL_PLAIN = Object.values(PLAIN);
 const FILE_NAME = /[\w)]\.(?:[a-z][a-z\d]{1,3}|parquet|[A-Z]{3})$/;
 const NAME_CHARACTERS = /^[\w ./:=()+-]+$/;
 
@@ -69,7 +70,7 @@ export function looksGenerated(value: string): boolean {
   const sample = value.slice(0, SAMPLE_LENGTH).trim();
   spend(25);
   if (isPublic(value) || isFileName(value)) return false;
-  if (Object.values(PLAIN).some((plain) => plain.test(sample))) return false;
+  if (ALL_PLAIN.some((plain) => plain.test(sample))) return false;
   if (HEX_OR_DIGITS.test(sample) || UNBROKEN.test(sample) || EVEN_GROUPS.test(sample)) return true;
   if (!/\s/.test(sample)) return !readsAsWords(sample);
   // Prose and source code stay. `Key <generated>`, and base64 in lines, do not.
@@ -94,8 +95,8 @@ export function isPublic(value: string): boolean {
 /** Whether text is a name that a person made: `billing-reader`, `ERR_HTTP2_STREAM`, `NoSuchKey`. */
 export function readsAsWords(text: string): boolean {
   const sample = text.slice(0, SAMPLE_LENGTH);
-  spend(10 + 2 * sample.length);
-  if (sample.includes('+') || LONG_HEX.test(sample)) return false;
+  spend(40 + 3 * sample.length);
+  if (sample.includes('+')) return false;
   const isGroups = GROUPS.test(sample);
   let total = 0;
   for (const piece of sample.match(PIECE) ?? []) {
@@ -105,31 +106,34 @@ export function readsAsWords(text: string): boolean {
     if (bits < NOISE) return false;
     total += bits;
   }
+  if (LONG_HEX.test(sample)) return false;
   if (/[a-z]/.test(sample) && /[A-Z]/.test(sample)) return total >= NEEDED.mixedCase;
   return total >= (isGroups ? NEEDED.groupsPerCharacter * sample.length : NEEDED.otherwise);
 }
 
 /** How much a run of letters and digits is like words, by its pairs of letters and its breaks. */
 function evidenceOf(piece: string): number {
-  const parts = piece.match(PART) ?? [];
   let bits = 0;
-  for (const [index, part] of parts.entries()) {
-    const isNumber = part.charCodeAt(0) <= 0x39;
-    const isCapitals = part.charCodeAt(part.length - 1) <= 0x5a;
-    if (isNumber) bits -= 1 + (part.length >> 1);
-    else bits += pairsOf(part);
+  for (let start = 0, end = 0; start < piece.length; start = end) {
+    end = endOfWord(piece, start);
+    const length = end - start;
+    const isNumber = piece.charCodeAt(start) <= 0x39;
+    const isCapitals = piece.charCodeAt(end - 1) <= 0x5a;
+    if (isNumber) bits -= 1 + (length >> 1);
+    else bits += pairsOf(piece, start, end);
     // In camel case, each word is of some length, and has one capital.
-    if (parts.length > 1 && (part.length < 3 || (isCapitals && !isNumber))) bits -= 4;
-    if (index > 0 && part.charCodeAt(0) > 0x5a) bits -= 4;
+    if (length < piece.length && (length < 3 || (isCapitals && !isNumber))) bits -= 4;
+    if (start > 0 && piece.charCodeAt(start) > 0x5a) bits -= 4;
   }
   return bits;
 }
 
-function pairsOf(word: string): number {
+function pairsOf(word: string, start = 0, end = word.length): number {
   const evidence = evidenceByPair();
   let bits = 0;
-  for (let at = 1; at < word.length; at++) {
-    const [first, second] = [word.charCodeAt(at - 1), word.charCodeAt(at)];
+  for (let at = start + 1; at < end; at++) {
+    const first = word.charCodeAt(at - 1);
+    const second = word.charCodeAt(at);
     bits += first <= 0x39 || second <= 0x39 ? -1 : (evidence[pairAt(first, second)] as number);
   }
   return bits;

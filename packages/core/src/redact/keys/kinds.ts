@@ -1,6 +1,7 @@
 import { lazy, lazyPattern } from '../../support/lazy.ts';
 import { memoizeAtCost, spend } from '../budget.ts';
-import { hasId, isDigit, Lexicon } from './lexicon.ts';
+import { isDigit, Lexicon } from './lexicon.ts';
+import { endOfWord, hasId } from './spelling.ts';
 import * as known from './words.ts';
 
 /** What a key says about the value under it. */
@@ -199,25 +200,18 @@ function withLastSegment(key: string | RegExp): (string | RegExp)[] {
 
 function splitWords(key: string): string[] {
   if (!NOT_ASCII.test(key)) return splitAscii(key);
+  spend(150 + 4 * key.length);
   return (key.normalize('NFKC').match(anyWord()) ?? []).map((word) => word.toLowerCase());
 }
 
 /** What `anyWord` finds in the usual key, in a fraction of the time. */
 function splitAscii(key: string): string[] {
-  const isAt = (at: number, first: number, last: number): boolean =>
-    at < key.length && key.charCodeAt(at) >= first && key.charCodeAt(at) <= last;
   const lowered = key.toLowerCase();
   const words: string[] = [];
-  for (let start = 0, end = 0; start < key.length; start = end) {
-    while (isAt(end, 0x30, 0x39)) end++;
-    if (end === start) {
-      while (isAt(end, 0x41, 0x5a)) end++;
-      // In `XMLParser`, the last capital starts the next word.
-      if (end - start > 1 && isAt(end, 0x61, 0x7a)) end--;
-      else while (isAt(end, 0x61, 0x7a)) end++;
-    }
+  for (let start = 0; start < key.length; ) {
+    const end = endOfWord(key, start);
     if (end > start) words.push(lowered.slice(start, end));
-    else end++;
+    start = Math.max(end, start + 1);
   }
   return words;
 }

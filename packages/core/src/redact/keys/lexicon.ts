@@ -111,15 +111,6 @@ export class Lexicon {
   }
 }
 
-/** Whether a key has three digits in a row. It then holds an id, and is not worth remembering. */
-export function hasId(key: string): boolean {
-  for (let at = key.length - 1, digits = 0; at >= 0; at--) {
-    digits = isDigit(key.charCodeAt(at)) ? digits + 1 : 0;
-    if (digits === 3) return true;
-  }
-  return false;
-}
-
 export function isDigit(code: number): boolean {
   return code >= 0x30 && code <= 0x39;
 }

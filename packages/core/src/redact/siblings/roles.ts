@@ -1,7 +1,8 @@
 import { lazy } from '../../support/lazy.ts';
 import { memoize } from '../../support/memoize.ts';
 import { isSecret, type KeyKind, type KeyOptions, labelRole, normalizeKey } from '../keys/kinds.ts';
-import { hasId, Lexicon } from '../keys/lexicon.ts';
+import { Lexicon } from '../keys/lexicon.ts';
+import { hasId } from '../keys/spelling.ts';
 import { SHAPES, type Test } from './shapes.ts';
 
 const SIDES = ['hides', 'doubts', 'beside', 'unless', 'until'] as const;

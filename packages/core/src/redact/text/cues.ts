@@ -109,13 +109,13 @@ export function hasCue(text: string): boolean {
     state = moves[state ^ symbol] || cues.move(state, symbol);
     states |= state;
   }
-  spend(2 + (at >> 1));
+  spend(2 + (at >> 2));
   return sawCue(states);
 }
 
 /** The marks of all the cues in a text. */
 export function marksIn(text: string): number {
-  spend(2 + (text.length >> 1));
+  spend(2 + (text.length >> 2));
   const { moves } = cues;
   let marks = 0;
   for (let at = 0, state = cues.start; at < text.length; at++) {

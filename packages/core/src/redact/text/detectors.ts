@@ -96,7 +96,7 @@ export function createTextFilter(
     const marks = findMarks(text) | (cut ? MARKS.cut : 0);
     if (needsCue && !cut && !sawCue(marks)) return text;
     // For each detector's first look at the text. A deeper layer is rare, and comes in tiny pieces.
-    spend((layer > 1 ? 240 : 80) + (text.length >> 1));
+    spend((layer > 1 ? 120 : 40) + (text.length >> 2));
     const scan = {
       cut,
       marks,

@@ -86,7 +86,7 @@ export class JsonSeries {
    */
   filter(start: number, end: number, root: Cursor): string | undefined {
     if (root.needsDocument) return undefined;
-    spend(20 + ((end - start) >> 1));
+    spend(35 + ((end - start) >> 1));
     const tokens = this.#tokens;
     // A walk that has stopped is not used again.
     const walk = this.#walk ?? new JsonWalk(tokens, root.secrets, this.#embedder, false);

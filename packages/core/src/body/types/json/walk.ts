@@ -41,7 +41,8 @@ interface Frame {
   children: number;
 }
 
-const STOP_UNITS = 200;
+const STOP_UNITS = 250;
+const ROLE_UNITS = 25;
 const REDACTED_JSON = phraseOf(Buffer.from(JSON.stringify(REDACTED)));
 
 /** `stopped` is a cut or a fault in the syntax; `tokens.at` tells which. */
@@ -245,14 +246,16 @@ export class JsonWalk {
 
     const { secrets } = cursor;
     const before = unitsSpent();
-    spend(tokens.isSuspect ? 90 : 18);
+    spend(tokens.isSuspect ? 130 : 20);
     const name = tokens.readString(from, to);
     const shown = tokens.isSuspect || !secrets.needsCue ? secrets.text(name) : name;
     const plainKind = secrets.kindAtAGlance(name);
-    const units = unitsSpent() - before;
+    const readUnits = unitsSpent() - before;
     const kind = plainKind ?? this.#embedder.kindOf(name);
     const isTelling = plainKind === undefined;
     this.#keys.role = secrets.roleOf(name, kind);
+    const units = readUnits + (this.#keys.role ? ROLE_UNITS : 0);
+    spend(units - readUnits);
     if (shown !== name) {
       this.#replace(keyStart, shown);
       tokens.writeByte(COLON);

@@ -105,6 +105,6 @@ function wordStart(text: string, end: number): number {
   const limit = Math.max(end - LONGEST_LOGIN, 0);
   const quoted = text[end - 1] === '"' ? text.slice(limit, end).lastIndexOf('/"') : -1;
   const at = IN_WORD.runStart(text, quoted < 0 ? end : limit + quoted, limit);
-  spend(20 + 2 * (end - at));
+  spend(40 + (end - at));
   return at;
 }

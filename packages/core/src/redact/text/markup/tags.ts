@@ -1,4 +1,3 @@
-import { spend } from '../../budget.ts';
 import { quotedValue } from '../pairs/value.ts';
 import { matchAt, matchesOf, type Span, searchFrom } from '../scan.ts';
 
@@ -23,7 +22,6 @@ export function attributeText(text: string, at: number): string {
 export function attributesOf(written: string, offset: number): Attribute[] {
   const attributes: Attribute[] = [];
   for (let match = matchAt(ATTRIBUTE, written, 0); match; ) {
-    spend(15);
     const at = match.index + match[0].length;
     const { start, end } = quotedValue(written, at, 'literal') ?? {
       start: at,

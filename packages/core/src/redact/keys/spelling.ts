@@ -1,0 +1,29 @@
+import { isDigit } from './lexicon.ts';
+
+/** Whether a key has three digits in a row. It then holds an id, and is not worth remembering. */
+export function hasId(key: string): boolean {
+  for (let at = key.length - 1, digits = 0; at >= 0; at--) {
+    digits = isDigit(key.charCodeAt(at)) ? digits + 1 : 0;
+    if (digits === 3) return true;
+  }
+  return false;
+}
+
+/** Where the run of digits, of capitals, or the word in any other case ends that starts at `start`. */
+export function endOfWord(text: string, start: number): number {
+  const digits = endOfRun(text, start, 0x30, 0x39);
+  if (digits > start) return digits;
+  const capitals = endOfRun(text, start, 0x41, 0x5a);
+  const end = endOfRun(text, capitals, 0x61, 0x7a);
+  // In `XMLParser`, the last capital starts the next word.
+  return capitals - start > 1 && end > capitals ? capitals - 1 : end;
+}
+
+function endOfRun(text: string, start: number, first: number, last: number): number {
+  let end = start;
+  for (; end < text.length; end++) {
+    const code = text.charCodeAt(end);
+    if (code < first || code > last) break;
+  }
+  return end;
+}
