@@ -22,7 +22,7 @@ import {
   withoutPort,
 } from './connection.ts';
 import type { Framework } from './framework.ts';
-import { bindEvents, bindReads } from './taps/context.ts';
+import { bindEvents, bindReads, unbindTimeouts } from './taps/context.ts';
 import { type EndingListener, type Sign, watchEnding } from './taps/ending.ts';
 import { hasBody, RequestTap, unpushedBody, wasRead } from './taps/request.ts';
 import { ResponseTap } from './taps/response.ts';
@@ -249,6 +249,7 @@ export class Served implements Heads, EndingListener {
     if (!this.context) {
       bindEvents(this.req, this);
       bindEvents(this.res, this);
+      if (!http2StreamOf(this.req)) unbindTimeouts(socketOf(this.req));
     }
     for (let each: Served | undefined = this; each; each = each.outer) each.context = exchange.log;
   }

@@ -1,13 +1,19 @@
 import type { EventEmitter } from 'node:events';
+import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
 import type { RequestLog } from '../../../logger/context/request-log.ts';
+import { scopes } from '../../../logger/source.ts';
 
 type Emit = (this: EventEmitter, ...args: unknown[]) => boolean;
 
 /** Holds a request's context, which changes if a middleware with another logger follows. */
 export interface InContext {
-  readonly context: RequestLog | undefined;
+  readonly context: Pick<RequestLog, 'run'> | undefined;
 }
+
+const OUTSIDE: InContext = {
+  context: { run: (call, ...args) => scopes.run(undefined, call, ...args) },
+};
 
 export function runIn<Args extends unknown[], Result>(
   holder: InContext | undefined,
@@ -39,4 +45,18 @@ export function bindReads(stream: Readable, holder: InContext): void {
   const read = stream._read.bind(stream);
   const readInContext = (size: number): void => runIn(holder, read, size);
   stream._read = readInContext;
+}
+
+/**
+ * Node starts a connection's keep-alive timer as a response finishes. In the request's context, the
+ * timer would keep that request and its parsed body in memory for as long as the connection is idle.
+ */
+export function unbindTimeouts(socket: Partial<Socket>): void {
+  const { setTimeout } = socket;
+  if (setTimeout === setTimeoutOutside || typeof setTimeout !== 'function') return;
+  if (!Object.hasOwn(socket, 'setTimeout')) socket.setTimeout = setTimeoutOutside;
+}
+
+function setTimeoutOutside(this: Socket, ...args: unknown[]): Socket {
+  return runIn(OUTSIDE, Reflect.apply, Object.getPrototypeOf(this).setTimeout, this, args);
 }
