@@ -7,6 +7,7 @@ import { finishAtExit, isExiting, isLoopIdle, persist, persistBlocking } from '.
 import { type Device, Losses, MAX_QUEUE_BYTES, type Sink } from './sink.ts';
 
 const BATCH_LENGTH = 64 * 1024;
+const SCRATCH_BYTES = 3 * BATCH_LENGTH;
 const MAX_RETRY_MS = 250;
 
 /** The sinks of all loggers that hold lines for the end of the turn, the oldest first. */
@@ -30,7 +31,7 @@ export class BatchedSink implements Sink {
   readonly #device: Device;
   /** Bytes that wait for the device, in order. A line that was written in part resumes there. */
   readonly #backlog: Buffer[] = [];
-  readonly #scratch = Buffer.allocUnsafeSlow(3 * BATCH_LENGTH);
+  readonly #scratch = Buffer.allocUnsafeSlow(SCRATCH_BYTES);
   #backlogBytes = 0;
   #bytesWritten = 0;
   #batch = '';
@@ -53,10 +54,9 @@ export class BatchedSink implements Sink {
     }
     this.#batch += line;
     if (!waiting.includes(this)) waiting.push(this);
-    if (this.#batch.length >= BATCH_LENGTH) {
-      this.#queueBatch();
-      this.writeNow();
-    }
+    if (this.#batch.length >= BATCH_LENGTH) this.writeNow();
+    // Behind a backlog it has not left, and must count towards the bound.
+    if (this.#batch.length >= BATCH_LENGTH) this.#queueBatch();
     if (!this.#isScheduled) this.#schedule();
   }
 
@@ -98,10 +98,11 @@ export class BatchedSink implements Sink {
   #drain(): void {
     if (!this.#writeBacklog() || this.#batch === '') return;
     // Most batches leave at once, and making a buffer for each costs as much as encoding it.
-    const isLent = this.#batch.length * 3 <= this.#scratch.length;
-    this.#queueBatch(
-      isLent ? this.#scratch.subarray(0, this.#scratch.write(this.#batch)) : undefined,
-    );
+    const size =
+      this.#batch.length < SCRATCH_BYTES ? this.#scratch.write(this.#batch) : SCRATCH_BYTES;
+    // With room left for any character, none was left out.
+    const isLent = size <= SCRATCH_BYTES - 4;
+    this.#queueBatch(isLent ? this.#scratch.subarray(0, size) : undefined);
     try {
       this.#writeBacklog();
     } finally {
