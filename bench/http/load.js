@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
@@ -34,8 +34,12 @@ export async function start(framework, name, file) {
 }
 
 /** Some loggers write in the background, and that work is part of their cost. */
-async function untilQuiet(file) {
-  for (let size = -1; size !== statSync(file).size; await sleep(10)) size = statSync(file).size;
+async function logOnceWritten(file, lines) {
+  for (let tries = 0; ; tries++) {
+    await sleep(10);
+    const log = readFileSync(file);
+    if (occurrences(log, '\n') >= lines || tries === 1000) return log;
+  }
 }
 
 function occurrences(bytes, text) {
@@ -64,11 +68,12 @@ export async function measure({ name, file, port, usage }, requestsFile, request
   const { stderr } = await promisify(execFile)('taskset', ['-c', LOAD_CORE, ...wrk, ...work]);
   const [, seconds] = /all answered in ([\d.]+)/.exec(stderr) ?? [];
   assert.ok(seconds, `${name} did not answer every request`);
-  await untilQuiet(file);
+  const { lines, shows = '' } = SUBJECTS[name];
+  // Asking has a buffered logger write its last lines.
+  await usage();
+  const log = await logOnceWritten(file, lines * requests);
   const spent = (await usage()) - before;
 
-  const { lines, shows = '' } = SUBJECTS[name];
-  const log = readFileSync(file);
   assert.equal(occurrences(log, '\n'), lines * requests, `${name} did not write every record`);
   assert.ok(log.includes(shows), `${name} did not log ${shows}`);
   if (name.startsWith('logjam')) {
