@@ -14,7 +14,8 @@ type TypeOf = (contentType: string) => BodyTypeName | undefined;
 
 const [LF, CR] = [0x0a, 0x0d];
 /** Four bytes each of `filename` and `content-type`. A head with neither is a field's. */
-const [FILENAME, CONTENT_TYPE] = ['lena', 't-ty'].map((clue) => Buffer.from(clue).readInt32BE());
+const FILENAME = Buffer.from('lena').readInt32BE();
+const CONTENT_TYPE = Buffer.from('t-ty').readInt32BE();
 const LOWER_CASE = 0x20;
 /** Looking up a new type is slow, and no work budget is in force while a body arrives. */
 const MAX_TYPES = 32;
@@ -114,11 +115,16 @@ export class Fields implements Keeper {
     let recent = this.#recent;
     let isWhole = false;
     let at = from;
-    while (at < last && !isWhole) {
+    while (at < last) {
       const byte = bytes[at++] as number;
       recent = (recent << 8) | byte | LOWER_CASE;
       if (recent === FILENAME || recent === CONTENT_TYPE) this.#mayBeFile = true;
+      if (byte > CR) {
+        blank = 0;
+        continue;
+      }
       isWhole = byte === LF && blank > 0;
+      if (isWhole) break;
       blank = byte === LF ? 1 : byte === CR && blank === 1 ? 2 : 0;
     }
     this.#blank = blank;

@@ -2,7 +2,7 @@ import { prune, showsContent, textOf } from '../../../redact/actions.ts';
 import { spend } from '../../../redact/budget.ts';
 import type { Cursor } from '../../../redact/cursor.ts';
 import { noteHidden, noteValuesIn } from '../../../redact/echoes/hidden-values.ts';
-import { type Fault, filePart, withEnding } from '../../../redact/markers.ts';
+import { filePart, withEnding } from '../../../redact/markers.ts';
 import type { BodyTypeName } from '../../body-types.ts';
 import { type Decoded, decodeCharset, labelledCharset, undecodable } from '../../decode/charset.ts';
 import { mimeOf } from '../../mime.ts';
@@ -16,7 +16,8 @@ import {
 } from '../../syntax.ts';
 import { createLocator } from '../form/fields.ts';
 import { type Field, isTooDeep } from '../form/paths.ts';
-import { filterText } from '../leaf.ts';
+import { filterText, showsPlain } from '../leaf.ts';
+import { Source } from '../source.ts';
 import { typeOfField } from './heads.ts';
 import { type Part, splitParts } from './parts.ts';
 
@@ -25,13 +26,13 @@ interface ReadPart extends Field {
   /** `undefined` for a file, whose `value` is its description. */
   readonly type: BodyTypeName | undefined;
   /** What it was decoded to, if it needed that. */
-  readonly bytes: Buffer | undefined;
-  readonly fault: Fault | undefined;
+  readonly decoded: Decoded | undefined;
+  /** Whole text that its `Source` found plain. */
+  readonly isPlain: boolean;
 }
 
 /** More than ASCII text, or what may name its own charset. */
 const NEEDS_DECODING = /^<|[\0\x80-\xff]/;
-const LINE_END = /\r\n|[\r\n]/g;
 
 /** Shown as one `name=value` line a part. */
 export const multipart: Syntax = {
@@ -46,33 +47,40 @@ export const multipart: Syntax = {
       return { text: '', fault: noDocument('the form is cut short') };
     if (parts.some(({ head }) => isTooDeep(head.name))) return { text: '', fault: TOO_DEEP };
 
-    const fields = parts.map((part) => readPart(part, content, text, embedder));
+    const source = new Source(text, content.bytes);
+    const fields = parts.map((part) => readPart(part, content, source, embedder));
     const locate = createLocator(fields, root, isPartial);
     return showEach(fields, '\n', (part, index) => showPart(part, locate(index), embedder), fault);
   },
 };
 
-function readPart(part: Part, body: Content, text: string, embedder: Embedder): ReadPart {
-  const { head, start, end, cut } = part;
+/** `source` is the body in Latin-1, of which only ASCII may be searched for cues. */
+function readPart(part: Part, body: Content, source: Source, embedder: Embedder): ReadPart {
+  const { head, start, end } = part;
   const { name, filename, contentType } = head;
   const type = typeOfField(head, (label) => embedder.typeOf(label));
-  const written = text.slice(start, end);
+  const charset = type && contentType ? labelledCharset(contentType) : '';
+  let { cut } = part;
+  let value = source.text.slice(start, end);
+  let decoded: Decoded | undefined;
+  let isPlain = false;
   if (!type) {
-    const size = sizeOfFile(written, cut, body.fileSizes);
-    const value = filePart([filename, contentType && mimeOf(contentType), size]);
-    return { name, value, cut: false, contentType, type, bytes: undefined, fault: undefined };
-  }
-  const charset = contentType && labelledCharset(contentType);
-  const isUtf8 = charset === '' || charset === 'utf-8';
-  if (isUtf8 && !head.isEncoded && !NEEDS_DECODING.test(written))
-    return { name, value: written, cut, contentType, type, bytes: undefined, fault: undefined };
-
-  spend(30);
-  let decoded: Decoded = { bytes: body.bytes.subarray(start, end), cut };
-  if (head.isEncoded) decoded = undecodable('the part has a transfer encoding');
-  else if (type !== 'Multipart') decoded = decodeCharset(decoded, charset, body.findMisspelt);
-  const { bytes, fault } = decoded;
-  return { name, value: bytes.toString(), cut: decoded.cut, contentType, type, bytes, fault };
+    const size = sizeOfFile(value, cut, body.fileSizes);
+    value = filePart([filename, contentType && mimeOf(contentType), size]);
+    cut = false;
+  } else if (
+    head.isEncoded ||
+    (charset !== '' && charset !== 'utf-8') ||
+    NEEDS_DECODING.test(value)
+  ) {
+    spend(30);
+    decoded = { bytes: body.bytes.subarray(start, end), cut };
+    if (head.isEncoded) decoded = undecodable('the part has a transfer encoding');
+    else if (type !== 'Multipart') decoded = decodeCharset(decoded, charset, body.findMisspelt);
+    value = decoded.bytes.toString();
+    cut = decoded.cut;
+  } else isPlain = type === 'TextPlain' && !cut && source.isPlainBetween(start, end);
+  return { name, value, cut, contentType, type, decoded, isPlain };
 }
 
 function sizeOfFile(written: string, cut: boolean, fileSizes: Content['fileSizes']): string {
@@ -85,21 +93,29 @@ function sizeOfFile(written: string, cut: boolean, fileSizes: Content['fileSizes
 
 function showPart(part: ReadPart, at: Cursor, embedder: Embedder): string | undefined {
   const { type, contentType, cut } = part;
+  if (part.isPlain && showsPlain(at)) return `${showName(part, at)}=${part.value}`;
   const action = at.documentAction;
   const isDocument = type && type !== 'TextPlain' && (!action || showsContent(action));
   if ((isDocument ? at.containerAction : at.scalarAction) === prune)
     return void (isDocument ? noteValuesIn : noteHidden)(part.value);
   let shown: string;
   if (isDocument) {
-    const bytes = part.bytes ?? Buffer.from(part.value);
+    const bytes = part.decoded?.bytes ?? Buffer.from(part.value);
     const inner = embedder.filterInner(type, { bytes, cut, contentType }, at);
     shown = withEnding(inner.text, inner.fault);
     shown = textOf(action?.apply({ type: 'string', text: shown, cut }, at.secrets) ?? shown);
   } else shown = filterText(part.value, cut, at, embedder);
+  return `${showName(part, at)}=${indent(withEnding(shown, part.decoded?.fault))}`;
+}
 
-  const line = `${at.secrets.text(part.name)}=${withEnding(shown, part.fault)}`;
-  // Indented, a value's later lines cannot pass for fields.
-  const indented = line.replace(LINE_END, '\n  ');
-  spend(2 * Math.abs(indented.length - line.length));
+function showName({ name }: Field, { secrets }: Cursor): string {
+  return indent(secrets.text(name));
+}
+
+/** Indented, a value's later lines cannot pass for fields. */
+function indent(text: string): string {
+  if (!/[\r\n]/.test(text)) return text;
+  const indented = text.replace(/\r\n|[\r\n]/g, '\n  ');
+  spend(2 * Math.abs(indented.length - text.length));
   return indented;
 }
