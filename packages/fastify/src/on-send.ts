@@ -1,12 +1,11 @@
 import type { FastifyInstance, FastifyRequest, onSendHookHandler } from 'fastify';
+import { type Internals, internal, keyOf } from './internals.ts';
 
 /*
  * With any `onSend` hook, Fastify catches what `reply.send` would throw to its caller. So logjam
  * gives its hook only to the requests that need it. That takes a look at Fastify's internals, and
  * where they are not as expected, every request gets the hook.
  */
-
-type Internals = Record<symbol, unknown>;
 
 /** Adds `hook` for all requests if it must, and gives the function that adds it for one. */
 export function addOnSendSparingly(
@@ -35,15 +34,4 @@ function mayAnswerFirst(scope: object): boolean {
   return (
     hooks?.onRequest?.length !== 0 || !Array.isArray(children) || children.some(mayAnswerFirst)
   );
-}
-
-function internal(owner: object, name: string): unknown {
-  const key = keyOf(owner, name);
-  return key && (owner as Internals)[key];
-}
-
-function keyOf(owner: object | null | undefined, name: string): symbol | undefined {
-  if (!owner) return undefined;
-  const own = Object.getOwnPropertySymbols(owner).find(({ description }) => description === name);
-  return own ?? keyOf(Object.getPrototypeOf(owner), name);
 }

@@ -8,6 +8,7 @@ import {
   servedOf,
 } from '@logjam/core/adapter';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { internal } from './internals.ts';
 
 const ABOUT_THE_ENDING = new Set<unknown>([
   'request completed',
@@ -22,7 +23,10 @@ const BROKEN_STREAM = 'response terminated with an error with headers already se
  */
 export function silenceOwnRecords(fastify: FastifyInstance, reporter: Reporter): void {
   const logger = fastify.log;
-  if (!isLogger(logger)) return;
+  if (!isLogger(logger)) {
+    warnIfLoggingRequests(fastify);
+    return;
+  }
   const createChild = logger.child.bind(logger);
   const createWatched = (bindings: object, options?: object): Logger =>
     createChild(bindings, { ...options, [ADAPTER_HOOKS]: new RequestLogHooks() } as object);
@@ -32,6 +36,17 @@ export function silenceOwnRecords(fastify: FastifyInstance, reporter: Reporter):
     label in Object(bindings)
       ? (guard(reporter, createWatched, bindings, options) ?? logger)
       : createWatched(bindings, options);
+}
+
+/** The app's pino is not ours to silence, but whoever adds logjam expects no secret in the log. */
+function warnIfLoggingRequests(fastify: FastifyInstance): void {
+  const options = Object(internal(fastify, 'fastify.logController') ?? fastify.initialConfig);
+  const { level = 'silent' } = fastify.log;
+  if (level === 'silent' || options.disableRequestLogging) return;
+  process.emitWarning(
+    "logjam: Fastify's own logger also logs requests and their errors, and hides no secrets. Give Fastify { loggerInstance: log }, or turn its request logging off with disableRequestLogging.",
+    { code: 'LOGJAM_FASTIFY_LOGGER' },
+  );
 }
 
 /** Watches one `request.log`, and ties it to its exchange wherever it is called from. */
