@@ -187,3 +187,10 @@ test('no entry point of the library reaches the command', async () => {
   expect(await inputsOf('cli/src/bin.ts')).not.toEqual([]);
   expect(await inputsOf(...library, 'core/src/testing.ts', 'core/src/adapter.ts')).toEqual([]);
 });
+
+test('the audit does not pass a log in another format', async () => {
+  const cwd = folderWith({ 'app.log': 'level=info msg=hello\n' });
+  const { err, code } = await logjam(['audit', 'app.log'], { cwd });
+  expect(err).toContain("checked nothing. Write the log with format: 'json'.");
+  expect(code).toBe(2);
+});

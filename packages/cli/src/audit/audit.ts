@@ -81,6 +81,9 @@ export class Audit implements Consumer {
     this.#exchanges.end();
     const findings = [...this.#findings].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, one]) => one);
     if (findings.length > 0) process.exitCode ??= 1;
+    // A log in another format must not pass for a clean one.
+    if (this.#records === 0 && this.#notes.hasLeftOut)
+      this.#notes.fail("checked nothing. Write the log with format: 'json'.");
     for (const line of this.#asJson ? jsonOf(findings) : this.#report(findings))
       this.#output.line(line);
     for (const name of this.#accepted.unused)

@@ -32,6 +32,10 @@ export class Notes {
     if (this.#isLive && Number.isInteger(Math.log10(count))) this.say(note(count));
   }
 
+  get hasLeftOut(): boolean {
+    return this.#counts.size > 0;
+  }
+
   /** For a run with no end: each count is reported when it reaches 1, 10, 100 and so on. */
   goLive(): void {
     this.#isLive = true;

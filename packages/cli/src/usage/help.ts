@@ -4,7 +4,7 @@ export const VERSION = '0.1.0';
 
 const PAGES: Record<Command, { about: string; examples: string }> = {
   view: {
-    about: `Usage: logjam [OPTION...] [FILE...]        show a log, or some of its exchanges
+    about: `Usage: logjam [OPTION...] [FILE...]        show a log, or some of its requests
        logjam stats [OPTION...] [FILE...]  count requests and errors by route
        logjam har [OPTION...] [FILE...]    export for a browser's network panel
        logjam audit [OPTION...] [FILE...]  find secrets that redaction missed
@@ -53,7 +53,7 @@ export function helpFor(command: Command): string {
   const { about, examples } = PAGES[command];
   return [
     about,
-    '\nSelect whole exchanges. All flags must hold; of a repeated flag, any one value:',
+    '\nSelect whole requests. All flags must hold; of a repeated flag, any one value:',
     ...list(true),
     '\nOptions:',
     ...list(false),
