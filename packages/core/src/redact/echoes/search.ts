@@ -54,7 +54,12 @@ function hide(text: string, values: readonly Sought[], index: StartIndex | undef
 type Span = readonly [start: number, end: number];
 
 /** The start and the end of each echo, in order. */
-function edgesIn(text: string, values: readonly Sought[], index: StartIndex | undefined, layers: number): number[] {
+function edgesIn(
+  text: string,
+  values: readonly Sought[],
+  index: StartIndex | undefined,
+  layers: number,
+): number[] {
   spend(12);
   const spans = wholeEchoes(text, values, index);
   const cuts = cutsIn(text);
@@ -75,7 +80,11 @@ function edgesIn(text: string, values: readonly Sought[], index: StartIndex | un
   return edges;
 }
 
-function wholeEchoes(text: string, values: readonly Sought[], index: StartIndex | undefined): Span[] {
+function wholeEchoes(
+  text: string,
+  values: readonly Sought[],
+  index: StartIndex | undefined,
+): Span[] {
   const spans: Span[] = [];
   /** Notes the echo at `at`, if it is one, and gives the place at which the next may start. */
   const read = (at: number, { value, start }: Sought): number => {
@@ -97,7 +106,8 @@ function wholeEchoes(text: string, values: readonly Sought[], index: StartIndex 
   }
   for (const each of values) {
     spend(4 + (text.length >> 3));
-    for (let at = text.indexOf(each.start); at >= 0; ) at = text.indexOf(each.start, read(at, each));
+    for (let at = text.indexOf(each.start); at >= 0; )
+      at = text.indexOf(each.start, read(at, each));
   }
   return spans;
 }

@@ -101,7 +101,6 @@ function hashAt(text: string, at: number): number {
   return Math.imul(run, 0x9e3779b1) >>> 16;
 }
 
-
 /**
  * Finds any number of values in one pass over a text. Their starts are sorted, so those that a place
  * in the text begins with are the nearest one before it, or begin that one.
