@@ -65,6 +65,7 @@ function readPart(part: Part, body: Content, source: Source, embedder: Embedder)
   let decoded: Decoded | undefined;
   let isPlain = false;
   if (!type) {
+    spend(70);
     const size = sizeOfFile(value, cut, body.fileSizes);
     value = filePart([filename, contentType && mimeOf(contentType), size]);
     cut = false;
@@ -73,7 +74,7 @@ function readPart(part: Part, body: Content, source: Source, embedder: Embedder)
     (charset !== '' && charset !== 'utf-8') ||
     NEEDS_DECODING.test(value)
   ) {
-    spend(30);
+    spend(charset === '' ? 30 : 70);
     decoded = { bytes: body.bytes.subarray(start, end), cut };
     if (head.isEncoded) decoded = undecodable('the part has a transfer encoding');
     else if (type !== 'Multipart') decoded = decodeCharset(decoded, charset, body.findMisspelt);
