@@ -1,4 +1,4 @@
-import { type Budget, earn, spend, TOO_COSTLY } from '../../redact/budget.ts';
+import { type Budget, earn, renewFloor, spend, TOO_COSTLY } from '../../redact/budget.ts';
 import { TRUNCATED, withheld } from '../../redact/markers.ts';
 import { defaultSecrets, type Secrets } from '../../redact/secrets.ts';
 import { clip, snapshot } from '../../redact/snapshot.ts';
@@ -57,6 +57,7 @@ export class ErrorRedactor {
   }
 
   readonly #redact = (given: string): string => {
+    renewFloor();
     const earning = Math.min(given.length, Math.max(this.#earningLeft, LEAST_EARNING_LENGTH));
     this.#earningLeft -= earning;
     earn(earning);

@@ -1,4 +1,5 @@
 import { serializeError } from '../../errors/logged/serialize.ts';
+import { budgetInForce } from '../../redact/budget.ts';
 import { queryOf, redactHeaders } from '../../redact/headers.ts';
 import type { Secrets } from '../../redact/secrets.ts';
 import { splitHost } from '../../support/url-parts.ts';
@@ -66,7 +67,7 @@ const RESPONSE_READERS = {
   status: ({ outcome }) => outcome?.status,
   aborted: ({ outcome }) => outcome?.aborted || undefined,
   error: ({ outcome }, secrets) =>
-    outcome?.failed ? serializeError(outcome.error, secrets) : undefined,
+    outcome?.failed ? serializeError(outcome.error, secrets, budgetInForce()) : undefined,
   latency: ({ outcome }) => outcome?.latency,
   latency_human: ({ outcome }) => outcome && humanDuration(outcome.latency),
   ttfb: ({ ttfb }) => ttfb,

@@ -1,7 +1,13 @@
 import { serializeError } from '../../errors/logged/serialize.ts';
 import type { ExchangeView } from '../../format/record.ts';
 import { withoutEchoes } from '../../logger/context/echoes.ts';
-import { Budget, OVER_BUDGET, renewFloor, TOO_COSTLY } from '../../redact/budget.ts';
+import {
+  Budget,
+  FOR_AN_EXCHANGE,
+  OVER_BUDGET,
+  renewFloor,
+  TOO_COSTLY,
+} from '../../redact/budget.ts';
 import { HiddenValues, stopCollecting } from '../../redact/echoes/hidden-values.ts';
 import type { Sought } from '../../redact/echoes/search.ts';
 import { mayHoldCredential, noteCredentials } from '../../redact/headers.ts';
@@ -44,7 +50,7 @@ const parsedBody: FieldReader = ({ heads }, secrets) => snapshot(heads.parsedBod
 export class RecordWriter {
   readonly hidden = new HiddenValues();
   readonly #facts: Facts;
-  readonly #budget = new Budget();
+  readonly #budget = new Budget(FOR_AN_EXCHANGE);
   #shared: Shared | undefined;
   /** What has been searched for secrets so far. A body counts with the size that it had then. */
   #hasUri = false;
