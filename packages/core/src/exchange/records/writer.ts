@@ -214,24 +214,41 @@ export class RecordWriter {
     return { phase, extra };
   }
 
-  #readAll(fields: readonly Field[], secrets: Secrets): unknown[] {
-    const values = new Array<unknown>(fields.length);
-    // Opened once for all, the budget costs each field only a count.
-    this.#budget.open();
+  #read(read: FieldReader, secrets: Secrets): unknown {
+    const outer = this.#begin();
     try {
-      for (let at = 0; at < fields.length; at++)
-        values[at] = this.#read((fields[at] as Field).read, secrets);
-      return values;
+      return this.#readAlone(read, secrets);
     } finally {
-      this.#budget.close();
+      this.#end(outer);
     }
   }
 
-  /** The one way from an exchange to a value in a record. A field that fails costs only itself. */
-  #read(read: FieldReader, secrets: Secrets): unknown {
-    const facts = this.#facts;
-    const outer = this.hidden.startCollecting();
+  #readAll(fields: readonly Field[], secrets: Secrets): unknown[] {
+    const values = new Array<unknown>(fields.length);
+    const outer = this.#begin();
+    try {
+      for (let at = 0; at < fields.length; at++)
+        values[at] = this.#readAlone((fields[at] as Field).read, secrets);
+      return values;
+    } finally {
+      this.#end(outer);
+    }
+  }
+
+  /** Until `#end`, work is paid for by this exchange, and what is hidden is noted for it. */
+  #begin(): HiddenValues | undefined {
     this.#budget.open();
+    return this.hidden.startCollecting();
+  }
+
+  #end(outer: HiddenValues | undefined): void {
+    stopCollecting(outer);
+    this.#budget.close();
+  }
+
+  /** The one way from an exchange to a value in a record. A field that fails costs only itself. */
+  #readAlone(read: FieldReader, secrets: Secrets): unknown {
+    const facts = this.#facts;
     try {
       if (read === showUri) this.#hasUri = true;
       if (read === showRequestBody) this.#bodySize = searchable(facts.requestBody);
@@ -241,9 +258,6 @@ export class RecordWriter {
       if (problem === OVER_BUDGET) return withheld(TOO_COSTLY);
       facts.log.report(problem);
       return withheld('reading the field threw');
-    } finally {
-      this.#budget.close();
-      stopCollecting(outer);
     }
   }
 }
