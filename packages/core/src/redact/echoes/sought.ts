@@ -12,23 +12,20 @@ export interface Sought {
 export const NONE: readonly Sought[] = [];
 
 const START_LENGTH = 24;
+const WORD = /[A-Za-z\d]*/y;
 
 export function sought(value: string): Sought {
   const start = value.slice(0, START_LENGTH);
   let from = 0;
   let to = 0;
-  for (let at = 0, runStart = 0; at < start.length; at++) {
-    if (!isInWord(start.charCodeAt(at))) runStart = at + 1;
-    else if (at + 1 - runStart > to - from) {
-      from = runStart;
-      to = at + 1;
-    }
+  for (let at = 0; start.length - at > to - from; at = WORD.lastIndex + 1) {
+    WORD.lastIndex = at;
+    WORD.test(start);
+    if (WORD.lastIndex - at <= to - from) continue;
+    from = at;
+    to = WORD.lastIndex;
   }
   return { value, start, anchor: start.slice(from, to) };
-}
-
-function isInWord(code: number): boolean {
-  return ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) || (code >= 0x30 && code <= 0x39);
 }
 
 /** Up to this many anchors, searching for each is quicker than the sieve. */

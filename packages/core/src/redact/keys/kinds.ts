@@ -157,10 +157,10 @@ export function createKeyClassifier(options: KeyOptions): KeyClassifier {
   const splitKind = (key: string) => (hasId(key) ? kindByWords(key) : recall(key));
 
   function classify(written: string, maySplit: boolean): KeyKind | undefined {
-    if (matchesKept?.(written)) return 'ordinary';
     const key = written.length > MAX_KEY_LENGTH ? written.slice(-MAX_KEY_LENGTH) : written;
     const found = mayHaveRemark(key) || own?.find(key) || defaultLexicon().find(key);
     if (found === true && !maySplit) return undefined;
+    if (matchesKept?.(written)) return 'ordinary';
     spend(4 + (key.length >> 1));
     const kind = found === true ? splitKind(key) : (found && kindOfWhole(found)) || 'ordinary';
     if (kind === 'kept') return 'ordinary';

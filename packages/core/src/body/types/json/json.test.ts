@@ -1,5 +1,6 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { CUT, filterJson, R, show } from '../../show.test-helper.ts';
+import { CUT, filterJson, R, show, shower } from '../../show.test-helper.ts';
 
 const json = (body, options) => show('application/json', body, options);
 const dob = { rules: [['$..dob', 'redact']] };
@@ -169,4 +170,37 @@ describe('NDJSON', () => {
 test('a key beyond ASCII is shown the same once it is known', () => {
   const body = '[{"a":1,"größe":2},{"a":1,"größe":2}]';
   for (let round = 0; round < 40; round++) expect(show('application/json', body)).toBe(body);
+});
+
+test('a member is shown the same whether or not its key was expected', () => {
+  // One filter for all runs, as an expected key is tied to its cursor.
+  const filter = shower();
+  const value = fc.constantFrom(
+    ...[
+      '1',
+      '-0.5e3',
+      'true',
+      '"pin"',
+      '"é"',
+      '"pin=1"',
+      '"\\n"',
+      '{"a":1}',
+      '[]',
+      ' 2',
+      '1x',
+      '"a',
+    ],
+  );
+  const values = fc.array(value, { minLength: 4, maxLength: 4 });
+  const bodyOf = (values, colon) =>
+    `{${['a', 'name', 'größe', 'value'].map((key, at) => `"${key}"${colon}${values[at]}`)}}`;
+  // A key that a space parts from its colon is never remembered.
+  const agrees = (values, cut) => {
+    const [usual, spaced] = [':', ' :'].map((colon) => {
+      const body = bodyOf(values, colon).slice(0, cut ? -1 : undefined);
+      return filter('application/json', body, { cut }).replace(/offset \d+/, '');
+    });
+    return usual === spaced;
+  };
+  fc.assert(fc.property(values, fc.boolean(), agrees), { seed: 17, numRuns: 500 });
 });

@@ -106,7 +106,7 @@ export class JsonSeries {
 
 /** Moves to the next value of a sequence, and says whether there is one. */
 function skipSeparators(tokens: Tokens): boolean {
-  while (tokens.peek() === RECORD_SEPARATOR) tokens.at++;
+  while (tokens.peek() === RECORD_SEPARATOR) tokens.skip();
   return tokens.peek() !== END;
 }
 
@@ -123,8 +123,7 @@ function parseNext(tokens: Tokens, walk: JsonWalk, root: Cursor, cut: boolean): 
   const { ending, members } = walk.skipValue(root);
   const fault = faultOf(ending, tokens, cut);
   const end = tokens.at;
-  tokens.at = start;
-  tokens.size = size;
+  tokens.resume(start, size);
   if (fault === TOO_DEEP) return { fault: noDocument('this one is nested too deeply') };
   if (fault) return { fault: noDocument(`this one is MALFORMED at offset ${end}`, fault) };
   if (ending === 'stopped') return { fault: noDocument('this one is cut short') };

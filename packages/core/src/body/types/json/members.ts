@@ -57,18 +57,19 @@ export class Members extends Siblings<Place> {
     const all = this.#changes;
     if (all.length === 0) return false;
     const changes = all.splice(all.findLastIndex(({ start }) => start < from) + 1);
-    const { output, size } = this.#tokens;
+    const tokens = this.#tokens;
+    const { size } = tokens;
     let text = '';
     let copied = from;
     for (const { start, end } of changes.sort((a, b) => a.start - b.start)) {
       if (start < copied || start >= size) continue;
-      text += `${output.toString('utf8', copied, start)}"${REDACTED}"`;
+      text += `${tokens.written(copied, start)}"${REDACTED}"`;
       copied = Math.min(end, size);
     }
     if (text === '') return false;
-    text += output.toString('utf8', copied, size);
-    this.#tokens.size = from;
-    this.#tokens.write(text);
+    text += tokens.written(copied, size);
+    tokens.truncate(from);
+    tokens.write(text);
     return true;
   }
 }

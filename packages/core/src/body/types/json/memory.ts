@@ -4,7 +4,7 @@ export interface Memory {
   readonly words: DataView;
 }
 
-const MAX_SPARE_BYTES = 262_144;
+const MAX_SPARE_BYTES = 524_288;
 /** Used memory, for the next documents: fresh memory, or even a view, costs more than filling it. */
 const spares: Memory[] = [];
 

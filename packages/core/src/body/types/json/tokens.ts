@@ -24,6 +24,8 @@ const UNFINISHED_ESCAPE = /^(?:u[\dA-Fa-f]{0,3})?$/;
 const { moves: MOVES, start: START } = cues;
 /** The input is followed by a word of zeros. They end any token, so no loop need watch for the end. */
 const PADDING = 4;
+/** Up to this many bytes, a loop copies them sooner than a call into Node does. */
+const SHORT_RUN = 32;
 
 /** A few bytes, four or more, as 32-bit words. The last word overlaps the one before it. */
 export interface Phrase {
@@ -52,61 +54,74 @@ function isPlainWord(word: number): boolean {
 export const STOP: unique symbol = Symbol('stop');
 
 /**
- * Validates JSON tokens and copies them from `input` to `output` in the same pass. To replace or
- * remove what was just copied, move `size` back. No parser on npm gives offsets, cut input and
- * this speed together.
+ * Validates JSON tokens, and passes them on to the output without the white space between them. To
+ * replace or remove what was just passed, `truncate` the output. No parser on npm gives offsets, cut
+ * input and this speed together.
+ *
+ * Most of a document stays as it is, so passing a token only moves `at`. The bytes are copied in
+ * long runs, when something is left out or written.
  */
 export class Tokens {
-  /** A copy of the input, which ends at `end`. */
-  readonly input: Buffer;
-  end: number;
+  /** A copy of the input, which ends at `end`. The output lies behind it, from `#base` on. */
+  input: Buffer;
+  end = 0;
   at = 0;
-  /** Always has room for the rest of the input, so copying needs no checks. */
-  output: Buffer;
-  size = 0;
   /** Whether the last string had an escape, or a cue for a value pattern. */
   isSuspect = false;
-  readonly #length: number;
-  readonly #source: Memory;
-  #target: Memory;
-  #isPrintable = true;
+  /** Whether all that was read or written is printable ASCII. */
+  isPrintable = true;
+  readonly #base: number;
+  #memory: Memory;
+  #words: DataView;
+  /** The input from here to `at` has been passed, and is still to be copied. */
+  #copied = 0;
+  /** From an offset in that part of the input to its offset in the output. */
+  #shift = 0;
   /** The input with a character for each byte, as slicing that is quicker than decoding. */
   #text: string | undefined;
 
   constructor(input: Buffer) {
-    this.end = this.#length = input.length;
-    this.#source = memoryFor(input.length + PADDING);
-    this.#target = memoryFor(input.length + 64);
-    this.input = this.#source.bytes;
-    this.output = this.#target.bytes;
+    this.end = input.length;
+    this.#base = input.length + PADDING;
+    this.#memory = memoryFor(2 * this.#base);
+    this.#words = this.#memory.words;
+    this.input = this.#memory.bytes;
     this.input.set(input);
-    this.#source.words.setInt32(input.length, 0);
+    this.#words.setInt32(input.length, 0);
+  }
+
+  /** The size of the output. */
+  get size(): number {
+    return this.at + this.#shift;
   }
 
   /** Starts afresh on a later part of the input. The byte behind that part is lost. */
   select(start: number, end: number): void {
-    this.at = start;
+    this.resume(start, 0);
     this.end = end;
     this.input[end] = 0;
-    this.size = 0;
-    this.#isPrintable = true;
+    this.isPrintable = true;
+  }
+
+  /** Goes on at `at` in the input, with the first `size` bytes of the output. */
+  resume(at: number, size: number): void {
+    this.#copyUpTo(size - this.#shift);
+    this.at = this.#copied = at;
+    this.#shift = size - at;
+  }
+
+  truncate(size: number): void {
+    this.resume(this.at, size);
+  }
+
+  /** Leaves out the byte that `peek` gave. */
+  skip(): void {
+    this.resume(this.at + 1, this.size);
   }
 
   /** Ends the work. */
   release(): void {
-    giveBack(this.#target);
-    giveBack(this.#source);
-  }
-
-  /** Whether all that was read or written is printable ASCII. */
-  get isPrintable(): boolean {
-    return this.#isPrintable;
-  }
-
-  /** The whole output, with nothing in it that a terminal would obey. */
-  shown(): string {
-    if (this.#isPrintable) return this.output.toString('latin1', 0, this.size);
-    return escapeControlsInJson(this.written(0));
+    giveBack(this.#memory);
   }
 
   /** The next byte that is not white space. */
@@ -115,81 +130,97 @@ export class Tokens {
     return byte > 0x20 ? byte : this.#skipBlanks();
   }
 
-  /** Copies the byte that `peek` gave. */
-  copy(byte: number): void {
-    this.output[this.size++] = byte;
+  /** Passes the byte that `peek` gave. */
+  pass(): void {
     this.at++;
   }
 
-  /** Copies a phrase if the input goes on with exactly that. */
-  copyIfNext({ length, words, isPrintable }: Phrase): boolean {
-    const { at, size } = this;
-    const source = this.#source.words;
-    const target = this.#target.words;
-    if (at + length > this.end) return false;
-    for (let index = 0; index < words.length; index++) {
-      const offset = Math.min(index * 4, length - 4);
-      const word = words[index] as number;
-      if (source.getInt32(at + offset, true) !== word) return false;
-      target.setInt32(size + offset, word, true);
-    }
-    if (!isPrintable) this.#isPrintable = false;
-    this.at = at + length;
-    this.size = size + length;
+  /** Passes a phrase if the input goes on with exactly that. */
+  passIfNext(phrase: Phrase): boolean {
+    const { at } = this;
+    if (at + phrase.length > this.end || !this.hasAt(at, phrase)) return false;
+    if (!phrase.isPrintable) this.isPrintable = false;
+    this.at = at + phrase.length;
     return true;
   }
 
-  /** Whether the output from `start` on is exactly this phrase. */
-  hasWritten(start: number, { length, words }: Phrase): boolean {
-    if (this.size - start !== length) return false;
-    const target = this.#target.words;
-    for (let index = 0; index < words.length; index++)
-      if (target.getInt32(start + Math.min(index * 4, length - 4), true) !== words[index])
-        return false;
-    return true;
+  /**
+   * Passes a comma, this key and a value that needs no filtering, and gives where the value starts.
+   * If anything else is next, it passes nothing and gives -1.
+   */
+  passPlainMember(key: Phrase): number {
+    const { input, at } = this;
+    const from = at + 1 + key.length;
+    if (input[at] !== COMMA || from >= this.end || !this.hasAt(at + 1, key)) return -1;
+    const first = input[from] as number;
+    this.at = from;
+    if (!key.isPrintable) this.isPrintable = false;
+    const isPlain =
+      first === QUOTE
+        ? this.passString() && !this.isSuspect
+        : this.passBare(first) && this.at < this.end;
+    if (isPlain) return from;
+    this.at = at;
+    return -1;
   }
 
-  /** A small hash of the output from `start` on, which is four bytes or more. */
-  hashFrom(start: number): number {
-    const target = this.#target.words;
-    const last = this.size - 4;
-    let hash = target.getInt32(last, true);
-    for (let at = start; at < last; at += 4)
-      hash = Math.imul(hash ^ (hash >>> 15), 0x9e3779b1) + target.getInt32(at, true);
+  /** Whether the input has this phrase at `at`. There must be room for it. */
+  hasAt(at: number, { length, words }: Phrase): boolean {
+    const source = this.#words;
+    const last = words.length - 1;
+    for (let index = 0; index < last; index++)
+      if (source.getInt32(at + index * 4, true) !== words[index]) return false;
+    return source.getInt32(at + length - 4, true) === words[last];
+  }
+
+  /** A small hash of the input from `from` to `at`, which is four bytes or more. */
+  hashFrom(from: number): number {
+    const source = this.#words;
+    const last = this.at - 4;
+    let hash = source.getInt32(last, true);
+    for (let at = from; at < last; at += 4)
+      hash = Math.imul(hash ^ (hash >>> 15), 0x9e3779b1) + source.getInt32(at, true);
     return Math.imul(hash, 0x9e3779b1) >>> 2;
   }
 
   writeByte(byte: number): void {
-    this.#reserve(1);
-    this.output[this.size++] = byte;
+    const start = this.#extend(1);
+    this.input[start] = byte;
   }
 
   write(text: string): void {
     const length = Buffer.byteLength(text);
-    this.#reserve(length);
-    this.size += this.output.write(text, this.size);
-    if (length !== text.length || text.includes('\x7f')) this.#isPrintable = false;
+    const start = this.#extend(length);
+    this.input.write(text, start);
+    if (length !== text.length || text.includes('\x7f')) this.isPrintable = false;
   }
 
   /** For a few bytes of ASCII, a loop is quicker than a call into Node. */
   writePhrase({ length, words }: Phrase): void {
-    this.#reserve(length);
-    const { size } = this;
-    const target = this.#target.words;
+    const start = this.#extend(length);
+    const target = this.#words;
     for (let index = 0; index < words.length; index++)
-      target.setInt32(size + Math.min(index * 4, length - 4), words[index] as number, true);
-    this.size = size + length;
+      target.setInt32(start + Math.min(index * 4, length - 4), words[index] as number, true);
   }
 
-  /** The output from `start` on. */
-  written(start: number): string {
-    return this.output.toString('utf8', start, this.size);
+  /** A part of the output. */
+  written(start: number, end = this.size): string {
+    this.#copyUpTo(this.at);
+    const encoding = this.isPrintable ? 'latin1' : 'utf8';
+    return this.input.toString(encoding, this.#base + start, this.#base + end);
+  }
+
+  /** The whole output, with nothing in it that a terminal would obey. */
+  shown(): string {
+    const isInput = this.#copied + this.#shift === 0;
+    const text = isInput ? this.read(this.#copied, this.at) : this.written(0);
+    return this.isPrintable ? text : escapeControlsInJson(text);
   }
 
   /** A part of the input that has been read. It may keep all of the input alive. */
   read(from: number, to: number): string {
-    if (!this.#isPrintable) return this.input.toString('utf8', from, to);
-    this.#text ??= this.input.toString('latin1', 0, this.#length);
+    if (!this.isPrintable) return this.input.toString('utf8', from, to);
+    this.#text ??= this.input.toString('latin1', 0, this.#base - PADDING);
     return this.#text.slice(from, to);
   }
 
@@ -199,17 +230,33 @@ export class Tokens {
     return this.read(from + 1, to - 1);
   }
 
-  /** Copies a string, and says whether it was closed. If not, `at` is where it broke off. */
-  copyString(): boolean {
-    this.isSuspect = false;
-    this.copy(QUOTE);
-    for (let byte = this.#copyPlain(); byte !== QUOTE; byte = this.#copyPlain()) {
-      if (byte !== BACKSLASH || !this.#isEscape(this.at)) return false;
-      this.isSuspect = true;
-      this.copy(BACKSLASH);
-      this.copy(this.input[this.at] as number);
+  /** Passes a string, and says whether it was closed. If not, `at` is where it broke off. */
+  passString(): boolean {
+    const source = this.#words;
+    const moves = MOVES;
+    let at = this.at + 1;
+    let state = START | 0;
+    let states = 0;
+    let word = source.getInt32(at, true);
+    for (; isPlainWord(word); word = source.getInt32(at, true)) {
+      const a = moves[state ^ (word & 0xff)] as number;
+      const b = moves[a ^ ((word >> 8) & 0xff)] as number;
+      const c = moves[b ^ ((word >> 16) & 0xff)] as number;
+      state = moves[c ^ (word >> 24)] as number;
+      states |= a | b | c | state;
+      at = (at + 4) | 0;
     }
-    this.copy(QUOTE);
+    for (let byte = word & 0xff; byte !== QUOTE; byte = word & 0xff) {
+      if (byte < 0x20 || byte === BACKSLASH || byte >= LAST_SYMBOL)
+        return this.#passRest(at, state, states);
+      state = moves[state ^ byte] as number;
+      states |= state;
+      word >>= 8;
+      at = (at + 1) | 0;
+    }
+    if (state === UNKNOWN) states = statesOf(this.input, this.at + 1, at);
+    this.isSuspect = sawCue(states);
+    this.at = at + 1;
     return true;
   }
 
@@ -224,16 +271,57 @@ export class Tokens {
     );
   }
 
-  /** Copies the number, `true`, `false` or `null` that starts with `byte`, if it is one. */
-  copyBare(byte: number): boolean {
+  /** Passes the number, `true`, `false` or `null` that starts with `byte`, if it is one. */
+  passBare(byte: number): boolean {
     if (byte > ZERO + 9)
-      return this.#copyWord(byte === 0x74 ? 'true' : byte === 0x66 ? 'false' : 'null');
-    this.#copyIf(MINUS);
-    if (!this.#copyIf(ZERO) && !this.#copyDigits()) return false;
-    if (this.#copyIf(DOT) && !this.#copyDigits()) return false;
-    if (!this.#copyIf(0x65) && !this.#copyIf(0x45)) return true;
-    if (!this.#copyIf(MINUS)) this.#copyIf(PLUS);
-    return this.#copyDigits();
+      return this.#passWord(byte === 0x74 ? 'true' : byte === 0x66 ? 'false' : 'null');
+    const { input } = this;
+    let start = byte === MINUS ? this.at + 1 : this.at;
+    let at = input[start] === ZERO ? start + 1 : endOfDigits(input, start);
+    if (at > start && input[at] === DOT) {
+      start = at + 1;
+      at = endOfDigits(input, start);
+    }
+    if (at > start && ((input[at] as number) | 0x20) === 0x65) {
+      start = input[at + 1] === MINUS || input[at + 1] === PLUS ? at + 2 : at + 1;
+      at = endOfDigits(input, start);
+    }
+    this.at = at;
+    return at > start;
+  }
+
+  /** `passString` from the first byte that is an escape, a fault, or beyond printable ASCII. */
+  #passRest(from: number, stateThen: number, statesThen: number): boolean {
+    const { input } = this;
+    const moves = MOVES;
+    let at = from;
+    let state = stateThen;
+    let states = statesThen;
+    let isEscaped = false;
+    let byte = input[at] as number;
+    for (; byte !== QUOTE && byte >= 0x20; byte = input[++at] as number) {
+      if (byte >= LAST_SYMBOL) this.isPrintable = false;
+      if (byte === BACKSLASH) {
+        if (!this.#isEscape(at)) break;
+        isEscaped = true;
+        at++;
+      } else if (!isEscaped) {
+        state = moves[state ^ Math.min(byte, LAST_SYMBOL)] as number;
+        states |= state;
+      }
+    }
+    if (state === UNKNOWN) states = statesOf(input, this.at + 1, at);
+    this.isSuspect = isEscaped || sawCue(states);
+    this.at = byte === QUOTE ? at + 1 : at;
+    return byte === QUOTE;
+  }
+
+  #passWord(word: string): boolean {
+    const { input, at } = this;
+    let length = 0;
+    while (length < word.length && input[at + length] === word.charCodeAt(length)) length++;
+    this.at = at + length;
+    return length === word.length;
   }
 
   #skipBlanks(): number {
@@ -242,80 +330,36 @@ export class Tokens {
     let byte = input[at] as number;
     while (byte === 0x20 || byte === 0x0a || byte === 0x0d || byte === 0x09)
       byte = input[++at] as number;
-    this.at = at;
+    if (at > this.at) this.resume(at, this.size);
     return at < this.end ? byte : END;
   }
 
-  /** Copies up to the next quote, backslash or control byte, and gives that byte. */
-  #copyPlain(): number {
-    const source = this.#source.words;
-    const target = this.#target.words;
-    const moves = MOVES;
-    const shift = this.size - this.at;
-    let { at } = this;
-    let state = START | 0;
-    let states = 0;
-    for (;;) {
-      // What is copied beyond the end of the run lies outside `size`, and does no harm.
-      let word = source.getInt32(at, true);
-      target.setInt32(at + shift, word, true);
-      if (isPlainWord(word)) {
-        const a = moves[state ^ (word & 0xff)] as number;
-        const b = moves[a ^ ((word >> 8) & 0xff)] as number;
-        const c = moves[b ^ ((word >> 16) & 0xff)] as number;
-        state = moves[c ^ (word >> 24)] as number;
-        states |= a | b | c | state;
-        at += 4;
-        continue;
-      }
-      for (const next = at + 4; at < next; at++, word >>= 8) {
-        const byte = word & 0xff;
-        if (byte === QUOTE || byte === BACKSLASH || byte < 0x20) {
-          if (state === UNKNOWN) states = statesOf(this.input, this.at, at);
-          if (sawCue(states)) this.isSuspect = true;
-          this.at = at;
-          this.size = at + shift;
-          return byte;
-        }
-        if (byte >= LAST_SYMBOL) this.#isPrintable = false;
-        state = moves[state ^ Math.min(byte, LAST_SYMBOL)] as number;
-        states |= state;
-      }
+  #copyUpTo(end: number): void {
+    const start = this.#copied;
+    if (end <= start) return;
+    const words = this.#words;
+    const distance = this.#base + this.#shift;
+    if (end - start > SHORT_RUN) this.input.copyWithin(start + distance, start, end);
+    // What is copied beyond the end of the run lies outside the output, and does no harm.
+    else
+      for (let at = start; at < end; at += 4)
+        words.setInt32(at + distance, words.getInt32(at, true), true);
+    this.#copied = end;
+  }
+
+  /** Adds to the output, with room for the rest of the input, and gives where in memory to write. */
+  #extend(length: number): number {
+    this.#copyUpTo(this.at);
+    const start = this.#base + this.size;
+    this.#shift += length;
+    const needed = this.#base + this.end + this.#shift + PADDING;
+    if (needed > this.input.length) {
+      this.#memory = memoryOf(needed + (needed >> 1));
+      this.input.copy(this.#memory.bytes, 0, 0, start);
+      this.input = this.#memory.bytes;
+      this.#words = this.#memory.words;
     }
-  }
-
-  #reserve(length: number): void {
-    const needed = this.size + length + this.end - this.at + 8;
-    if (needed <= this.output.length) return;
-    this.#target = memoryOf(needed + (needed >> 1));
-    this.output.copy(this.#target.bytes, 0, 0, this.size);
-    this.output = this.#target.bytes;
-  }
-
-  #copyIf(byte: number): boolean {
-    if (this.input[this.at] !== byte) return false;
-    this.copy(byte);
-    return true;
-  }
-
-  #copyWord(word: string): boolean {
-    for (let index = 0; index < word.length; index++) {
-      if (!this.#copyIf(word.charCodeAt(index))) return false;
-    }
-    return true;
-  }
-
-  #copyDigits(): boolean {
-    const { input, output, at: start } = this;
-    let at = start;
-    let size = this.size;
-    for (let byte = input[at] as number; byte >= ZERO && byte <= ZERO + 9; ) {
-      output[size++] = byte;
-      byte = input[++at] as number;
-    }
-    this.at = at;
-    this.size = size;
-    return at > start;
+    return start;
   }
 
   #isEscape(at: number): boolean {
@@ -326,6 +370,12 @@ export class Tokens {
       if (hexValue(input[digit] as number) < 0) return false;
     return true;
   }
+}
+
+function endOfDigits(input: Buffer, start: number): number {
+  let at = start;
+  while (((input[at] as number) ^ ZERO) <= 9) at++;
+  return at;
 }
 
 /** The value of a scalar's JSON. A string that is not whole has no closing quote. */

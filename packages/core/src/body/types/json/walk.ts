@@ -80,7 +80,7 @@ export class JsonWalk {
       while (this.#frame) this.#close(this.#frame, true);
       return ending;
     } catch (thrown) {
-      tokens.size = this.#frame ? this.#settledSize(this.#frame) : start;
+      tokens.truncate(this.#frame ? this.#settledSize(this.#frame) : start);
       throw thrown;
     } finally {
       if (this.#siblings.write(start)) this.isUnchanged = false;
@@ -131,14 +131,36 @@ export class JsonWalk {
       for (;;) {
         const frame = this.#frame;
         if (!frame) return 'whole';
+        if (frame.bracket === OPEN_OBJECT && !this.#isSkipping) this.#passPlainMembers(frame);
         byte = tokens.peek();
         if (byte !== frame.bracket + TO_CLOSE) {
           cursor = this.#startChild(byte, frame);
           break;
         }
-        tokens.copy(byte);
+        tokens.pass();
         this.#close(frame, false);
       }
+    }
+  }
+
+  /** A short cut through the usual members: an expected key, and a value with nothing to hide. */
+  #passPlainMembers(frame: Frame): void {
+    const tokens = this.#tokens;
+    const keys = this.#keys;
+    const { cursor } = frame;
+    if (tokens.size === frame.start + 1) return;
+    for (
+      let key = keys.last?.next;
+      key !== undefined && key.plainUnder === cursor;
+      key = key.next
+    ) {
+      const { at, size } = tokens;
+      const from = tokens.passPlainMember(key.phrase);
+      if (from < 0) return;
+      keys.last = key;
+      frame.childStart = size;
+      spend(key.units + key.stepUnits);
+      if (key.role !== undefined) this.#note(key.role, from, size + from - at, true);
     }
   }
 
@@ -162,7 +184,7 @@ export class JsonWalk {
       childStart: start,
       children: 0,
     };
-    tokens.copy(bracket);
+    tokens.pass();
     return true;
   }
 
@@ -208,8 +230,8 @@ export class JsonWalk {
     if (frame.children++ > 0) {
       if (byte !== COMMA) throw STOP;
       // After nothing but pruned children, there is nothing to separate.
-      if (tokens.size > frame.start + 1) tokens.copy(COMMA);
-      else tokens.at++;
+      if (tokens.size > frame.start + 1) tokens.pass();
+      else tokens.skip();
     }
     const { cursor } = frame;
     if (frame.bracket === OPEN_ARRAY) {
@@ -221,7 +243,7 @@ export class JsonWalk {
       return this.#isSkipping ? cursor : cursor.item(frame.children - 1);
     }
     tokens.peek();
-    const expected = this.#isSkipping ? undefined : this.#keys.copyExpected(tokens, cursor);
+    const expected = this.#isSkipping ? undefined : this.#keys.passExpected(tokens, cursor);
     const child = expected ?? this.#readKey(frame);
     this.#role = this.#keys.role;
     return child;
@@ -231,17 +253,18 @@ export class JsonWalk {
     const tokens = this.#tokens;
     const keyStart = tokens.size;
     const from = tokens.at;
-    const isClosed = tokens.peek() === QUOTE && tokens.copyString();
+    const isClosed = tokens.peek() === QUOTE && tokens.passString();
     const to = tokens.at;
     if (!isClosed || tokens.peek() !== COLON) {
       // With a quote missing, what looks like a key may have swallowed a value.
-      tokens.size = childStart;
+      tokens.truncate(childStart);
       throw STOP;
     }
-    tokens.copy(COLON);
+    tokens.pass();
     this.#members++;
     if (this.#isSkipping) return cursor;
-    const known = this.#keys.find(tokens, keyStart, cursor);
+    const isTight = tokens.at === to + 1;
+    const known = isTight ? this.#keys.find(tokens, from, cursor) : undefined;
     if (known) return known;
 
     const { secrets } = cursor;
@@ -259,8 +282,8 @@ export class JsonWalk {
     if (shown !== name) {
       this.#replace(keyStart, shown);
       tokens.writeByte(COLON);
-    } else if (this.#keys.mayLearn(tokens, keyStart))
-      this.#keys.learn(tokens, keyStart, { name, kind, isTelling, secrets, units });
+    } else if (isTight && this.#keys.mayLearn(tokens, from))
+      this.#keys.learn(tokens, from, { name, kind, isTelling, secrets, units });
     return cursor.member(name, kind);
   }
 
@@ -268,7 +291,7 @@ export class JsonWalk {
     const tokens = this.#tokens;
     const { at: from, size: start } = tokens;
     const isString = byte === QUOTE;
-    const isWhole = isString ? tokens.copyString() : this.#copyBare(byte);
+    const isWhole = isString ? tokens.passString() : this.#passBare(byte);
     if (this.#isSkipping && !isWhole) throw STOP;
     if (this.#isSkipping) return;
     const isSuspect = !isWhole || (isString && tokens.isSuspect) || !cursor.secrets.needsCue;
@@ -279,7 +302,7 @@ export class JsonWalk {
     if (!isWhole) throw STOP;
   }
 
-  /** Filters the scalar that was just copied, and says whether it stays, changed or not. */
+  /** Filters the scalar that was just passed, and says whether it stays, changed or not. */
   #filterScalar(
     cursor: Cursor,
     from: number,
@@ -294,7 +317,7 @@ export class JsonWalk {
     const length = tokens.size - start;
     if (action?.redactsText && first === QUOTE && isWhole && length > 2) {
       if (isCollecting()) noteHidden(tokens.readString(from, tokens.at));
-      tokens.size = start;
+      tokens.truncate(start);
       tokens.writePhrase(REDACTED_JSON);
       this.isUnchanged = false;
     } else if (isSuspect || length >= (action?.leastLength ?? 0)) {
@@ -305,20 +328,20 @@ export class JsonWalk {
     return true;
   }
 
-  /** Copies a number or a word. One that breaks off is not shown at all. */
-  #copyBare(byte: number): true {
+  /** Passes a number or a word. One that breaks off is not shown at all. */
+  #passBare(byte: number): true {
     const tokens = this.#tokens;
     const start = tokens.size;
-    const isWhole = tokens.copyBare(byte);
+    const isWhole = tokens.passBare(byte);
     if (isWhole && !(this.#cut && tokens.at === tokens.end && byte <= 0x39)) return true;
-    tokens.size = start;
+    tokens.truncate(start);
     throw STOP;
   }
 
   #removeChild(parent: Frame | undefined): boolean {
     if (!parent) return false;
     if (isCollecting()) noteValuesIn(this.#tokens.written(parent.childStart));
-    this.#tokens.size = parent.childStart;
+    this.#tokens.truncate(parent.childStart);
     this.isUnchanged = false;
     return true;
   }
@@ -327,7 +350,7 @@ export class JsonWalk {
     if (outcome === undefined) return;
     spend(15);
     const tokens = this.#tokens;
-    tokens.size = start;
+    tokens.truncate(start);
     this.isUnchanged = false;
     if (outcome === REDACTED && isClosed) tokens.writePhrase(REDACTED_JSON);
     else {
