@@ -47,6 +47,14 @@ describe('a hidden value is found', () => {
     }
   });
 
+  test('among many, across the pieces in which a very long text is sifted', () => {
+    const values = Array.from({ length: 20 }, (_, n) => `Zq${(n * 7919 + 1e8).toString(36)}`);
+    for (let length = 16_376; length <= 16_384; length++) {
+      const before = 'é€'.repeat(length).slice(0, length);
+      expect(hide(`${before}${values[9]}`, ...values)).toBe(before + R);
+    }
+  });
+
   test('where a library shortened it, or a cut did', () => {
     const token = 'Zq9'.repeat(30);
     expect(hide(`row (${token.slice(0, 64)}...)`, token)).toBe(`row (${R}...)`);

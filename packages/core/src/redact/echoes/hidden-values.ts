@@ -15,6 +15,8 @@ const UNITS_PER_VALUE = 30;
 const MARKERS = `${REDACTED}${TRUNCATED}[WITHHELD: *****`;
 const WORDS = /^[A-Z]?[a-z]+(?:[ _/-][A-Z]?[a-z]+){0,3}$|^[A-Z_]+$/;
 const VALUE_IN_CONTAINER = /"([^"\\]*(?:\\.[^"\\]*)*)"?(:)?|>([^<>"]*)/gs;
+/** One test spares most values those for blanks, markers and escapes. */
+const NOT_PLAIN = /[\s[%+\\&]/;
 const MAY_BE_ESCAPED = /[%+\\&]/;
 
 /** Filtering is synchronous, so the list in force need not be handed down through every call. */
@@ -52,13 +54,14 @@ export class HiddenValues {
   }
 
   add(hidden: string): void {
-    const value = hidden.trim().slice(0, MAX_LENGTH);
+    const isPlain = hidden.length <= MAX_LENGTH && !NOT_PLAIN.test(hidden);
+    const value = isPlain ? hidden : hidden.trim().slice(0, MAX_LENGTH);
     if (value.length < MIN_LENGTH || this.isFull || this.#has(value)) return;
     spend(UNITS_PER_VALUE + (value.length >> 3));
-    if (MARKERS.includes(value) || value.includes(REDACTED)) return;
+    if (MARKERS.includes(value) || (!isPlain && value.includes(REDACTED))) return;
     this.#keep(sought(value));
     // It may have been hidden as it was written in a URL, and come back as the app has read it.
-    if (!MAY_BE_ESCAPED.test(value)) return;
+    if (isPlain || !MAY_BE_ESCAPED.test(value)) return;
     this.add(unescapeOnce(value));
     if (value.includes('+'))
       this.add(

@@ -1,3 +1,4 @@
+import { lazy } from '../../support/lazy.ts';
 import { spend } from '../budget.ts';
 
 /** A hidden value, ready to be looked for. */
@@ -30,9 +31,15 @@ export function sought(value: string): Sought {
 
 /** Up to this many anchors, searching for each is quicker than the sieve. */
 export const FEW = 8;
-/** The sieve notes every third run of four characters, so it sees any anchor of six. */
-const [RUN, STRIDE] = [4, 3];
-let sieve: Uint8Array | undefined;
+/** The sieve notes each run of four characters that starts at a multiple of four, so it sees any anchor of seven. */
+const RUN = 4;
+const PIECE_LENGTH = 16_384;
+/** The marks, and room for a piece of a text as bytes, which can be read four at a time. */
+const sieve = lazy(() => {
+  const bytes = Buffer.allocUnsafeSlow(PIECE_LENGTH);
+  const runs = new DataView(bytes.buffer, bytes.byteOffset, PIECE_LENGTH);
+  return { seen: new Uint8Array(1 << 16), bytes, runs };
+});
 let stamp = 0;
 
 /** The values whose anchor may be in a text. Of a few, it is certain. */
@@ -71,22 +78,29 @@ function haveFewAnchors(all: readonly Sought[]): boolean {
 }
 
 function sift(text: string, all: readonly Sought[]): Sought[] {
-  spend((text.length >> 3) + all.length * 4);
-  sieve ??= new Uint8Array(1 << 16);
-  const seen = sieve;
+  spend((text.length >> 4) + all.length * 4);
+  const { seen, bytes, runs } = sieve();
   // A new stamp for each text spares clearing the table.
   stamp = (stamp % 255) + 1;
   if (stamp === 1) seen.fill(0);
-  for (let at = 0; at + RUN <= text.length; at += STRIDE) seen[hashAt(text, at)] = stamp;
+  const mark = stamp;
+  for (let start = 0; start < text.length; start += PIECE_LENGTH) {
+    const length = bytes.write(text.slice(start, start + PIECE_LENGTH), 'latin1');
+    markRuns(runs, length >> 2, seen, mark);
+  }
 
   return all.filter(({ anchor }) => {
-    for (let first = 0; first < STRIDE; first++) {
+    for (let first = 0; first < RUN; first++) {
       let at = first;
-      while (at + RUN <= anchor.length && seen[hashAt(anchor, at)] === stamp) at += STRIDE;
+      while (at + RUN <= anchor.length && seen[hashAt(anchor, at)] === mark) at += RUN;
       if (at + RUN > anchor.length) return true;
     }
     return false;
   });
+}
+
+function markRuns(runs: DataView, count: number, seen: Uint8Array, mark: number): void {
+  for (let run = 0; run < count; run++) seen[hashOf(runs.getInt32(run << 2, true))] = mark;
 }
 
 function hashAt(text: string, at: number): number {
@@ -95,6 +109,10 @@ function hashAt(text: string, at: number): number {
     (text.charCodeAt(at + 1) << 8) ^
     (text.charCodeAt(at + 2) << 16) ^
     (text.charCodeAt(at + 3) << 24);
+  return hashOf(run);
+}
+
+function hashOf(run: number): number {
   return Math.imul(run, 0x9e3779b1) >>> 16;
 }
 
