@@ -7,8 +7,7 @@ import { HOSTILE, ordinary } from './hostile-requests.js';
 import { figure, median, printTable } from './report.js';
 
 const BAR = 20;
-/** The first rounds do not count: compiling the code for a kind of input is paid for only once. */
-const [WARMING_ROUNDS, ROUNDS] = [3, 7];
+const ROUNDS = 7;
 
 /** Leaner than `stream/consumers`, whose cost would pad the base. */
 function read(stream) {
@@ -63,11 +62,13 @@ export async function benchHostile(folder) {
   const bases = [];
   const times = new Map(Object.keys(HOSTILE).map((name) => [name, ways.map(() => [])]));
   await time(ordinary, 2000);
-  for (let round = -WARMING_ROUNDS; round < ROUNDS; round++) {
+  for (let round = 0; round < ROUNDS; round++) {
     for (const [name, make] of Object.entries(HOSTILE)) {
       // The first few collect the garbage of the row before, which would pad the base too.
       await time(ordinary, 10);
       bases.push(await time(ordinary, 20));
+      // As for the base, the first few do not count. They pay for compiling code, which happens once.
+      await time(make, 4, ways.at(-1));
       for (const [way, headers] of ways.entries())
         times.get(name)[way].push(await time(make, 3, headers));
     }
@@ -75,11 +76,8 @@ export async function benchHostile(folder) {
   agent.destroy();
   server.close();
 
-  const base = median(bases.slice(-ROUNDS * times.size));
-  const rows = [...times].map(([name, all]) => [
-    name,
-    ...all.map((some) => median(some.slice(-ROUNDS)) / base),
-  ]);
+  const base = median(bases);
+  const rows = [...times].map(([name, all]) => [name, ...all.map((some) => median(some) / base)]);
   printTable(
     `hostile: a whole request, as a multiple of one with 16 KB of ordinary JSON (${figure(base)} µs)`,
     ['Request', 'Sent', 'Echoed', 'Echoed and quoted in an error'],

@@ -22,7 +22,7 @@ const FOR_A_CALL: Allowance = { reserve: 100_000, perByte: 20, perByteOfLargest:
  * A client can have its input repeated, in the answer and in an error. So one input may be dense with
  * secrets, while the others get what ordinary text needs.
  */
-export const FOR_AN_EXCHANGE: Allowance = { reserve: 40_000, perByte: 7, perByteOfLargest: 6 };
+export const FOR_AN_EXCHANGE: Allowance = { reserve: 30_000, perByte: 7, perByteOfLargest: 6 };
 
 /** What each field starts with at least, so that a costly body cannot blank the URL or the error. */
 const FLOOR = 10_000;

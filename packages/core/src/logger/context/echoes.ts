@@ -46,7 +46,7 @@ function inText<Shown>(
   hide: (text: string, hidden: readonly Sought[]) => Shown,
 ): Shown | string {
   // The text has earned its allowance once, when it was filtered. This adds a share for the search.
-  earn((text.length >> 3) + hidden.length);
+  earn((text.length >> 4) + hidden.length);
   try {
     return hide(text, hidden);
   } catch (thrown) {

@@ -87,6 +87,12 @@ test('an index of many values hides what a search for each does', () => {
   fc.assert(fc.property(values, fc.array(fc.nat(6)), agrees), { seed: 7, numRuns: 300 });
 });
 
+test('among many values, one is found in a piece that has all of its letters escaped', () => {
+  const values = hiddenOf(...Array.from({ length: 20 }, (_, n) => `pin${n}abc`));
+  const escaped = Buffer.from('pin7abc').toString('hex').replace(/../g, '%$&');
+  expect(echoHider(values)(`got ${escaped}`)).toBe(`got ${R}`);
+});
+
 test('the memory is bounded', () => {
   const many = Array.from({ length: 5000 }, (_, n) => `secret-${n}`);
   expect(hiddenOf(...many)).toHaveLength(256);

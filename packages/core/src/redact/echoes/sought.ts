@@ -141,7 +141,7 @@ export class StartIndex {
     const heads = this.#heads;
     for (let at = 0; at + RUN <= text.length; at++) {
       if (heads[hashAt(text, at)] === 0) continue;
-      spend(40);
+      spend(60);
       const rest = text.slice(at, at + START_LENGTH);
       let index = this.#beginning(rest, this.#lastUpTo(rest));
       for (; index >= 0; index = this.#shorter[index] as number)

@@ -68,7 +68,7 @@ const NO_WORD = /\d|[a-z][A-Z]/;
 export function looksGenerated(value: string): boolean {
   if (value.length < LEAST_GENERATED_LENGTH) return false;
   const sample = value.slice(0, SAMPLE_LENGTH).trim();
-  spend(25);
+  spend(90);
   if (isPublic(value) || isFileName(value)) return false;
   if (ALL_PLAIN.some((plain) => plain.test(sample))) return false;
   if (HEX_OR_DIGITS.test(sample) || UNBROKEN.test(sample) || EVEN_GROUPS.test(sample)) return true;

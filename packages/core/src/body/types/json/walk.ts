@@ -2,6 +2,7 @@ import { type Outcome, prune } from '../../../redact/actions.ts';
 import { spend, unitsSpent } from '../../../redact/budget.ts';
 import type { Cursor } from '../../../redact/cursor.ts';
 import { isCollecting, noteHidden, noteValuesIn } from '../../../redact/echoes/hidden-values.ts';
+import { hasId } from '../../../redact/keys/spelling.ts';
 import { REDACTED } from '../../../redact/markers.ts';
 import type { Secrets } from '../../../redact/secrets.ts';
 import type { Role } from '../../../redact/siblings/roles.ts';
@@ -42,6 +43,7 @@ interface Frame {
 }
 
 const STOP_UNITS = 250;
+/** For finding a role. That of a key with an id is never remembered, and costs four times this. */
 const ROLE_UNITS = 25;
 const REDACTED_JSON = phraseOf(Buffer.from(JSON.stringify(REDACTED)));
 
@@ -277,7 +279,7 @@ export class JsonWalk {
     const kind = plainKind ?? this.#embedder.kindOf(name);
     const isTelling = plainKind === undefined;
     this.#keys.role = secrets.roleOf(name, kind);
-    const units = readUnits + (this.#keys.role ? ROLE_UNITS : 0);
+    const units = readUnits + (this.#keys.role ? (hasId(name) ? 4 : 1) * ROLE_UNITS : 0);
     spend(units - readUnits);
     if (shown !== name) {
       this.#replace(keyStart, shown);
