@@ -27,7 +27,7 @@ const PACKAGES = readdirSync(join(root, 'packages'));
 const FRAMEWORKS = ['express@5', 'fastify@5', 'koa@3', '@types/express@5', '@types/koa@3'];
 const NEST = ['common', 'core', 'platform-express', 'platform-fastify'];
 /** The last Node 22 that cannot `require` an ES module. */
-const OLD_NODE = [`node-${process.platform}-${process.arch}`, '22.11.0'];
+const OLD_NODE = '22.11.0';
 /** Only a program that hangs should ever reach this. */
 const TIMEOUT = 300_000;
 const PNPM = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).scripts.pnpm.split(' ');
@@ -154,6 +154,12 @@ function checkLinks(app) {
   );
 }
 
+async function installTools() {
+  const node = ['--prefix', join(scratch, 'old-node'), '-c', 'conda-forge', `nodejs=${OLD_NODE}`];
+  await run(scratch, 'micromamba', 'create', '--yes', ...node);
+  return install('tools', ['jest@30']);
+}
+
 async function useAs(name, sources, rename, tools) {
   const app = await install(name, [...sources, ...FRAMEWORKS, ...nest(11), 'supertest@7'], rename);
   const modules = join(await tools, 'node_modules');
@@ -162,9 +168,7 @@ async function useAs(name, sources, rename, tools) {
       await expectWorks(app, [file], node);
   };
   await step(`${name}: works with import, with require and with both`, loads);
-  await step(`${name}: and on Node ${OLD_NODE[1]}`, () =>
-    loads(join(modules, OLD_NODE[0], 'bin/node')),
-  );
+  await step(`${name}: and on Node ${OLD_NODE}`, () => loads(join(scratch, 'old-node/bin/node')));
   await step(`${name}: types compile under commonjs, node16, nodenext and bundler`, () =>
     checkTypes(app),
   );
@@ -219,7 +223,7 @@ try {
   await step('the lock file names no registry', () =>
     assert.doesNotMatch(readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8'), /https?:\/\/|tarball:/),
   );
-  const tools = install('tools', ['jest@30', OLD_NODE.join('@')]);
+  const tools = installTools();
   await Promise.all([
     step('Jest and the older Node install', () => tools),
     step('the packed packages install', () => usePacked(tools)),
