@@ -35,6 +35,7 @@ export interface Role {
 
 /** Longer than any key in the table. The end of a key says most. */
 const MAX_KEY_LENGTH = 64;
+const PLAIN_KEY = /^[\w .-]*$/;
 const NO_TERMS: readonly Term[] = [];
 
 /** The table of shapes, by the words that it has for keys. */
@@ -124,9 +125,12 @@ export function createRoleFinder({ keep, defaults }: KeyOptions) {
   // The caller has paid to learn the key's kind, so it is not asked for again.
   const recall = memoize((key) => ({ key, kind: '', role: undefined as Role | undefined }));
   return (key: string, kind: KeyKind): Role | undefined => {
-    if (!mayBeNamed(key) && termsOfKind(kind).length === 0) return undefined;
-    if (hasId(key)) return find(key, kind);
-    const known = recall(key);
+    const found = lookUp(key);
+    if (found === false && termsOfKind(kind).length === 0) return undefined;
+    // `user_48213` has the role of `user`, unless it is kept by its whole name.
+    const isWord = typeof found === 'string' && keep.length === 0 && PLAIN_KEY.test(key);
+    if (!isWord && hasId(key)) return find(key, kind);
+    const known = recall(isWord ? found : key);
     if (known.kind !== kind) known.role = find(known.key, kind);
     known.kind = kind;
     return known.role;
@@ -139,13 +143,16 @@ function termsOfKind(kind: KeyKind): readonly Term[] {
   return index().termsByKind.get(name) ?? NO_TERMS;
 }
 
-/** False only if `termsNamed` has nothing for a key. */
-function mayBeNamed(key: string): boolean {
+/**
+ * False only if `termsNamed` has nothing for a key. For one that has no stem in it, and is a word of
+ * the table with a number behind it, that word.
+ */
+function lookUp(key: string): string | boolean {
   const { lexicon } = index();
-  if (key.length > MAX_KEY_LENGTH || lexicon.find(key)) return true;
+  if (key.length > MAX_KEY_LENGTH || lexicon.find(key) !== false) return true;
   let end = key.length;
   while (end > 0 && isNoLetter(key.charCodeAt(end - 1))) end--;
-  return end < key.length && lexicon.find(key, 0, end) !== false;
+  return end < key.length && lexicon.find(key, 0, end);
 }
 
 function isNoLetter(code: number): boolean {

@@ -82,7 +82,7 @@ const listCues = (): Cues => [
 
   // These only choose among the detectors.
   [MARKS.pair, [String.raw`[=:&\\]`]],
-  [MARKS.list, [String.raw`[[(][\sb\\"'&]`]],
+  [MARKS.list, [String.raw`[[(][\s\\"'&]`, String.raw`[[(]b[\\"'&]`]],
   [MARKS.tag, ['<']],
   [MARKS.percent, ['[%+]']],
   [MARKS.escape, ['&[#alAL]', String.raw`[\\]`]],
