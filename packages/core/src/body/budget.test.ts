@@ -118,8 +118,8 @@ describe.each([1024, 16_384, 100_000])(
       const { text, units } = unitsFor(shower({ limit, rules }), type, body, { encoding });
       expect(text).not.toMatch(/WITHHELD|MALFORMED/);
       expect(units).toBeGreaterThan(0);
-      const { reserve, perByte, perByteOfLargest } = FOR_AN_EXCHANGE;
-      expect(units).toBeLessThan((reserve + (perByte + perByteOfLargest) * limit) * 0.6);
+      const allowance = FOR_AN_EXCHANGE.reserve + new Budget(FOR_AN_EXCHANGE).admit(limit);
+      expect(units).toBeLessThan(allowance * 0.6);
     }
     const sized = ([type, ...shape]) => [
       type,
@@ -293,4 +293,13 @@ test('brotli with the widest window is read through a narrow one', () => {
   expect(show('text/plain', bytes, { encoding: 'br', limit: 100_000 })).toBe(
     text.slice(0, 100_000) + CUT,
   );
+});
+
+test("an exchange in which the app's own rules have work gets the allowance of a call", () => {
+  const body = JSON.stringify(Array(370).fill(1));
+  expect(show(JSON_TYPE, body, { rules: [['$.*', 'hash', 'key']] })).not.toContain(SPENT);
+  const relaxed = new Budget(FOR_AN_EXCHANGE);
+  const units =
+    FOR_AN_EXCHANGE.reserve + relaxed.admit(20_000) + relaxed.relax() + relaxed.admit(10);
+  expect([units, relaxed.relax()]).toEqual([100_000 + 20 * 20_010, 0]);
 });

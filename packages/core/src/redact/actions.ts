@@ -1,6 +1,6 @@
 import { createHmac } from 'node:crypto';
 import { type JsonValue, RawJson } from '../support/json.ts';
-import { OVER_BUDGET, spend } from './budget.ts';
+import { OVER_BUDGET, relax, spend } from './budget.ts';
 import { noteHidden, noteValuesIn } from './echoes/hidden-values.ts';
 import { MASKED, REDACTED, TRUNCATED } from './markers.ts';
 import type { Secrets } from './secrets.ts';
@@ -93,6 +93,7 @@ export function mask(shown = 0): Action {
       const { type, text, cut } = value;
       note(value);
       if (shown === 0 || cut || type === 'container') return MASKED;
+      relax();
       // A code point is at most two units, so this is enough to count past `2 * shown`.
       spend(20 + Math.min(text.length, 4 * shown));
       const tail = [...text.slice(-(4 * shown + 4))];
@@ -106,6 +107,7 @@ export function truncate(length: number): Action {
     hides: HIDES.truncate + 1 / (length + 2),
     apply({ type, text, cut }, secrets) {
       if (type === 'null' || type === 'boolean') return undefined;
+      relax();
       // Secrets go first: once cut in half, one could no longer be recognised.
       const safe = type === 'container' ? text : secrets.text(text, cut);
       spend(20 + Math.min(safe.length, 2 * length));
@@ -122,6 +124,7 @@ export function hash(key: string | Uint8Array): Action {
       const { type, text, cut } = value;
       if (type === 'null') return undefined;
       note(value);
+      relax();
       spend(250 + text.length / 4);
       if (cut) return REDACTED;
       return `hmac:${createHmac('sha256', key).update(text).digest('hex').slice(0, HASH_LENGTH)}`;
@@ -134,6 +137,7 @@ export function custom(replace: (value: JsonValue) => unknown): Action {
     hides: HIDES.custom,
     apply({ type, text, cut }, secrets) {
       if (cut) return REDACTED;
+      relax();
       spend(50 + (type === 'string' ? 0 : text.length));
       try {
         const result = replace(type === 'string' ? text : JSON.parse(text));

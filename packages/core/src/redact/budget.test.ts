@@ -183,7 +183,8 @@ test('in an exchange, only the largest input earns the higher rate', () => {
     const budget = new Budget(FOR_AN_EXCHANGE);
     return sizes.reduce((units, size) => units + budget.admit(size), 0);
   };
-  expect(allowance(1000)).toBe(13_000);
-  expect(allowance(1000, 1000, 400)).toBe(13_000 + 7 * 1400);
-  expect(allowance(400, 1000)).toBe(allowance(1000, 400));
+  expect(allowance(1000)).toBe(7000);
+  expect(allowance(21_000) - allowance(20_000)).toBe(13_000);
+  expect(allowance(20_000, 20_000, 400)).toBe(allowance(20_000) + 7 * 20_400);
+  expect(allowance(15_000, 20_000)).toBe(allowance(20_000, 15_000));
 });

@@ -11,19 +11,20 @@ export interface Allowance {
   /** Whatever the size of the inputs. */
   readonly reserve: number;
   readonly perByte: number;
-  /** On top of that, for the largest input alone. */
+  /** On top of that, for the largest input alone, where it is too large for the reserve. */
   readonly perByteOfLargest: number;
 }
 
-/** For what the app logs itself. */
+/** For what the app logs itself, and for an exchange in which its own rules have work to do. */
 const FOR_A_CALL: Allowance = { reserve: 100_000, perByte: 20, perByteOfLargest: 0 };
 
 /**
  * A client can have its input repeated, in the answer and in an error. So one input may be dense with
  * secrets, while the others get what ordinary text needs.
  */
-export const FOR_AN_EXCHANGE: Allowance = { reserve: 30_000, perByte: 7, perByteOfLargest: 6 };
+export const FOR_AN_EXCHANGE: Allowance = { reserve: 100_000, perByte: 7, perByteOfLargest: 6 };
 
+const SMALL_INPUT = 12_000;
 /** What each field starts with at least, so that a costly body cannot blank the URL or the error. */
 const FLOOR = 10_000;
 
@@ -42,10 +43,11 @@ const meter = shared('meter', () => ({
 
 /** The work that one exchange, or one log call, may cause. */
 export class Budget {
-  readonly #allowance: Allowance;
+  #allowance: Allowance;
   #spent = 0;
   #limit: number;
-  #largest = 0;
+  #bytes = 0;
+  #largest = SMALL_INPUT;
   #depth = 0;
   #outerSpent = 0;
   #outerLimit = 0;
@@ -94,10 +96,21 @@ export class Budget {
   /** The units that one more input adds. */
   admit(bytes: number): number {
     const { perByte, perByteOfLargest } = this.#allowance;
+    this.#bytes += bytes;
     if (bytes <= this.#largest || perByteOfLargest === 0) return bytes * perByte;
     const growth = bytes - this.#largest;
     this.#largest = bytes;
     return bytes * perByte + growth * perByteOfLargest;
+  }
+
+  /** Changes to the allowance of a call, and gives the units that this adds for the inputs so far. */
+  relax(): number {
+    if (this.#allowance === FOR_A_CALL) return 0;
+    const total = ({ reserve, perByte, perByteOfLargest }: Allowance): number =>
+      reserve + perByte * this.#bytes + perByteOfLargest * (this.#largest - SMALL_INPUT);
+    const before = total(this.#allowance);
+    this.#allowance = FOR_A_CALL;
+    return total(FOR_A_CALL) - before;
   }
 }
 
@@ -114,6 +127,11 @@ export function renewFloor(): void {
 /** Adds the allowance for an input. Call it once, where the input comes in. */
 export function earn(bytes: number): void {
   meter.limit += meter.budget?.admit(bytes) ?? 0;
+}
+
+/** Call it before work that the app's own rules or patterns ask for. It needs the larger allowance. */
+export function relax(): void {
+  meter.limit += meter.budget?.relax() ?? 0;
 }
 
 /** Pays for work, or throws `OVER_BUDGET`. No debt is left for the next input to pay. */

@@ -1,5 +1,5 @@
 import type { Action } from './actions.ts';
-import { spend } from './budget.ts';
+import { relax, spend } from './budget.ts';
 import type { KeyKind } from './keys/kinds.ts';
 import { actionsFor, itemMeaning, type Meaning, memberMeaning } from './keys/meanings.ts';
 import { childOf, type Selector, type Step, selects, type Within } from './path/select.ts';
@@ -134,6 +134,7 @@ export class Cursor {
 
   /** This cursor with the parsed value of its node at hand, for the rules that need it. */
   over(value: unknown, isUntyped = false): Cursor {
+    relax();
     return this.#at(this.#state, { value, siblings: 1, scope: { root: value, isUntyped } });
   }
 

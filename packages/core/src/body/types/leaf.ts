@@ -1,5 +1,5 @@
 import { type Outcome, showsContent, textOf, type Value } from '../../redact/actions.ts';
-import { spend } from '../../redact/budget.ts';
+import { relax, spend } from '../../redact/budget.ts';
 import type { Cursor } from '../../redact/cursor.ts';
 import { isNumberedId } from '../../redact/keys/values.ts';
 import { withEnding } from '../../redact/markers.ts';
@@ -56,6 +56,7 @@ function filterEmbedded({ text, cut }: Value, at: Cursor, embedder: Embedder): s
   const isJson = startsLikeJson(text);
   // The value patterns know XML's secret keys, so only rules call for the parser.
   if (!isJson && !(at.hasRules && startsLikeXml(text))) return undefined;
+  if (!isJson) relax();
   const content = { bytes: Buffer.from(text), cut, contentType: isJson ? 'application/json' : '' };
   const inner = embedder.filterInner(isJson ? 'Json' : 'Xml', content, at);
   if (!inner.fault && (cut || !inner.isUnchanged)) return inner.text;

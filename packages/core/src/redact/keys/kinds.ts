@@ -200,7 +200,7 @@ function withLastSegment(key: string | RegExp): (string | RegExp)[] {
 
 function splitWords(key: string): string[] {
   if (!NOT_ASCII.test(key)) return splitAscii(key);
-  spend(150 + 4 * key.length);
+  spend(30 + key.length);
   return (key.normalize('NFKC').match(anyWord()) ?? []).map((word) => word.toLowerCase());
 }
 

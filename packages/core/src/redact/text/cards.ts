@@ -35,9 +35,7 @@ const LONGEST_LAYOUT = 24;
 /** Card numbers that have an issuer's prefix and length, and pass the Luhn check. */
 export const cardNumbers: Detector = (text, { cut, kindOf, marks }) => {
   const spans = findSpans(marks & MARKS.card ? text : '', cardStart(), ({ index }) => {
-    const card = layouts()
-      .map((layout) => matchAt(layout, text, index)?.[0])
-      .find(isCard);
+    const card = cardAt(text, index);
     if (card === undefined) return undefined;
     const key = matchAt(KEY_BEFORE, text, index)?.[1];
     return !(key && isNumberedId(kindOf(key), card)) && { start: index, end: index + card.length };
@@ -47,11 +45,17 @@ export const cardNumbers: Detector = (text, { cut, kindOf, marks }) => {
   return unfinished ? [...spans, spanOf(unfinished)] : spans;
 };
 
-function isCard(written: string | undefined): boolean {
-  if (written === undefined) return false;
-  spend(40);
-  const digits = written.replace(/\D/g, '');
-  return ISSUERS.some((issuer) => issuer.test(digits)) && passesLuhn(digits) && !isBarcode(written);
+function cardAt(text: string, start: number): string | undefined {
+  for (const layout of layouts()) {
+    spend(4);
+    layout.lastIndex = start;
+    if (!layout.test(text) || !passesLuhn(text, start, layout.lastIndex)) continue;
+    spend(50);
+    const written = text.slice(start, layout.lastIndex);
+    const digits = written.replace(/\D/g, '');
+    if (ISSUERS.some((issuer) => issuer.test(digits)) && !isBarcode(written)) return written;
+  }
+  return undefined;
 }
 
 /** Cards of 13 digits are all but gone, while one barcode in ten passes the Luhn check. */
@@ -62,11 +66,14 @@ function isBarcode(written: string): boolean {
   );
 }
 
-function passesLuhn(digits: string): boolean {
+function passesLuhn(text: string, start: number, end: number): boolean {
+  spend(10);
   let sum = 0;
-  for (let place = 0; place < digits.length; place++) {
-    const digit = Number(digits[digits.length - 1 - place]) * (place % 2 === 1 ? 2 : 1);
-    sum += digit > 9 ? digit - 9 : digit;
+  for (let at = end - 1, place = 0; at >= start; at--) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (digit < 0 || digit > 9) continue;
+    const weighed = place++ % 2 === 1 ? 2 * digit : digit;
+    sum += weighed > 9 ? weighed - 9 : weighed;
   }
   return sum % 10 === 0;
 }

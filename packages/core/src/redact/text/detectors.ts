@@ -1,4 +1,4 @@
-import { OVER_BUDGET, spend } from '../budget.ts';
+import { OVER_BUDGET, relax, spend } from '../budget.ts';
 import { withheld } from '../markers.ts';
 import { cardNumbers } from './cards.ts';
 import { encodedJson, privateKeys, schemeCredentials, wifiPasswords } from './credentials.ts';
@@ -119,6 +119,7 @@ export function createTextFilter(
   }
 
   return (text, cut) => {
+    if (!needsCue) relax();
     try {
       return filter(text, cut, 0);
     } catch (thrown) {

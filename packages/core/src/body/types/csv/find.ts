@@ -15,6 +15,8 @@ export interface Found {
 const FRAME_END = /[\r\n](?![\n|+]|[ \t]{1,8}[|+])|\n\n/g;
 /** A name that the cell above it completes: `API` over `key`. */
 const LOWER_HALF = /^(?:key|code|number)$/i;
+/** The `;` behind this ends an escaped quote and no cell, as in `password&quot;`. */
+const QUOTE_ENTITY = /&(?:quot|apos|#0?3[49]|#x2[27])$/;
 const ONE_COLUMN = /^"?([\p{L}_][\p{L}\d_ -]{1,40})"?[\r\n]{1,2}(?:"|[^\s:=]*(?:[\r\n]|$))/u;
 
 /**
@@ -86,7 +88,7 @@ function hasHiddenName(
   spend(30 + 6 * cells.length);
   const name = cells.findIndex((cell, index) => {
     const bare = cell.includes('"') ? cell.trim().replace(/^"|"$/g, '') : cell.trim();
-    if (!mayBeName(bare)) return false;
+    if (!mayBeName(bare) || (delimiter === ';' && QUOTE_ENTITY.test(bare))) return false;
     if (isHidden(bare)) return true;
     if (!LOWER_HALF.test(bare)) return false;
     spend(10 + previous.length);

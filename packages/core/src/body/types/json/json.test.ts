@@ -204,3 +204,10 @@ test('a member is shown the same whether or not its key was expected', () => {
   };
   fc.assert(fc.property(values, fc.boolean(), agrees), { seed: 17, numRuns: 500 });
 });
+
+test("the end of an entity does not make a table of a string's lines", () => {
+  const markup = (value) => `<a>\n<b c="{&quot;password&quot;:&quot;${value}&quot;}"/>\n</a>`;
+  expect(show('application/json', JSON.stringify([markup('Zq7')]))).toBe(
+    JSON.stringify([markup('[REDACTED]')]),
+  );
+});
