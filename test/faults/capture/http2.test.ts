@@ -6,6 +6,15 @@ import { http2Client, selfSigned } from '../../support/http2.ts';
 import { captureLog, gate, json, listen, step, throwing, until } from '../../support/serve.ts';
 
 // Express does not run on HTTP/2.
+/**
+ * `close` ends the body before it cancels. Short of an announced length, newer versions of nghttp2
+ * take that for a fault of the whole session, and Node then tells the server nothing.
+ */
+function cancel(stream) {
+  if (stream.sentHeaders['content-length']) stream.destroy(new DOMException('', 'AbortError'));
+  else stream.close(constants.NGHTTP2_CANCEL);
+}
+
 describe.each([...familyOf('fastify'), ...familyOf('koa')])('$name', (framework) => {
   async function serveHttp2(spec) {
     const { logger, ...records } = captureLog();
@@ -56,7 +65,7 @@ describe.each([...familyOf('fastify'), ...familyOf('koa')])('$name', (framework)
     const stream = app.open('/', { 'content-type': 'text/plain', 'content-length': 100 });
     stream.write('first');
     await arrived.opened;
-    stream.close(constants.NGHTTP2_CANCEL);
+    cancel(stream);
     const { request, response } = await app.exchange();
     expect(request.request_body).toBe('first...[TRUNCATED]...');
     expect(response).toMatchObject({ aborted: true, level: 'warn' });
@@ -81,7 +90,7 @@ describe.each([...familyOf('fastify'), ...familyOf('koa')])('$name', (framework)
       const stream = app.open('/', { 'content-type': 'application/json', ...headers });
       stream.write('{"a":');
       await arrived.opened;
-      stream.close(constants.NGHTTP2_CANCEL);
+      cancel(stream);
       await refused.opened;
       const { response } = await app.exchange();
       expect(app.records().map(({ msg }) => msg)).toEqual(['REQUEST', 'RESPONSE']);
