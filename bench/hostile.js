@@ -85,9 +85,9 @@ export async function benchHostile(folder) {
   );
   assert.equal(failures, 0);
   const over = rows.filter(([, ...multiples]) => Math.max(...multiples) > BAR);
-  assert.deepEqual(
-    over.map(([name]) => name),
-    [],
-    `More than ${BAR} times an ordinary request`,
+  if (over.length === 0) return;
+  console.error(
+    `More than ${BAR} times an ordinary request: ${over.map(([name]) => name).join('; ')}`,
   );
+  process.exitCode = 1;
 }
