@@ -34,8 +34,9 @@ export async function start(framework, name, file) {
 }
 
 /** Some loggers write in the background, and that work is part of their cost. */
-async function logOnceWritten(file, lines) {
+async function logOnceWritten(file, lines, flush) {
   for (let tries = 0; ; tries++) {
+    await flush();
     await sleep(10);
     const log = readFileSync(file);
     if (occurrences(log, '\n') >= lines || tries === 1000) return log;
@@ -69,9 +70,8 @@ export async function measure({ name, file, port, usage }, requestsFile, request
   const [, seconds] = /all answered in ([\d.]+)/.exec(stderr) ?? [];
   assert.ok(seconds, `${name} did not answer every request`);
   const { lines, shows = '' } = SUBJECTS[name];
-  // Asking has a buffered logger write its last lines.
-  await usage();
-  const log = await logOnceWritten(file, lines * requests);
+  // Asking for its usage has a buffered logger write its last lines.
+  const log = await logOnceWritten(file, lines * requests, usage);
   const spent = (await usage()) - before;
 
   assert.equal(occurrences(log, '\n'), lines * requests, `${name} did not write every record`);
