@@ -31,6 +31,9 @@ export interface LogjamMiddleware extends RequestHandler {
   ): <Req extends object>(req: Req, res: unknown, next: () => void) => void;
 }
 
+/** From Node 24 on, objects whose prototype was swapped share their class, and hash tables only cost. */
+const COPIES_HIDDEN_CLASSES = Number.parseInt(process.versions.v8, 10) < 13;
+
 const express: Framework<Request, Response> = {
   name: 'Express',
   req: (req) => req,
@@ -51,8 +54,10 @@ const express: Framework<Request, Response> = {
   prepare(req, res) {
     // Connect and socket.io take Express's middleware too, and have neither an app nor mounts.
     if (!req.app) return;
-    makeRoomForProperties(req, 'httpVersion');
-    makeRoomForProperties(res, 'sendDate');
+    if (COPIES_HIDDEN_CLASSES) {
+      makeRoomForProperties(req, 'httpVersion');
+      makeRoomForProperties(res, 'sendDate');
+    }
     trackLayers(req);
   },
   attach(req, { logger }) {
