@@ -38,7 +38,7 @@ export function callCustom(role: 'filter' | 'formatter', call: () => unknown): s
 /** The filtering of one body, with the documents inside it. */
 export class Filtering implements Embedder {
   readonly #findPlan: (contentType: string) => Plan;
-  #plans: Map<string, Plan> | undefined;
+  #paidPlan: ((contentType: string) => Plan) | undefined;
   readonly #info: BodyInfo;
   readonly #secrets: Secrets;
   #tellingKind: ((key: string) => KeyKind) | undefined;
@@ -139,14 +139,11 @@ export class Filtering implements Embedder {
   }
 
   #planFor(contentType: string): Plan {
-    this.#plans ??= new Map();
-    let plan = this.#plans.get(contentType);
-    if (plan === undefined) {
+    this.#paidPlan ??= remembered((label) => {
       spend(PLAN_UNITS);
-      plan = this.#findPlan(contentType);
-      this.#plans.set(contentType, plan);
-    }
-    return plan;
+      return this.#findPlan(label);
+    });
+    return this.#paidPlan(contentType);
   }
 
   #run(type: BodyTypeName, content: Content, cursor: Cursor): Filtered {

@@ -1,9 +1,10 @@
-import { Budget, OVER_BUDGET } from '../redact/budget.ts';
+import { attempt, Budget } from '../redact/budget.ts';
 import { REDACTED } from '../redact/markers.ts';
 import type { Secrets } from '../redact/secrets.ts';
 import { snapshot } from '../redact/snapshot.ts';
 import { hasCue } from '../redact/text/cues.ts';
 import { percentDecode } from '../redact/text/percent.ts';
+import { indexOrEnd } from '../redact/text/scan.ts';
 import type { Route } from './routes/route.ts';
 
 const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^/?]*/i;
@@ -38,7 +39,7 @@ export function secretParams(params: readonly object[], secrets: Secrets): strin
   for (const group of params) {
     for (const name in group) {
       const given = (group as Record<string, unknown>)[name];
-      if (isPlainlyHarmless(name, given, secrets)) continue;
+      if (attempt(() => isPlainlyHarmless(name, given, secrets))) continue;
       const value = typeof given === 'string' ? given : [given].flat().join('/');
       const shown = new Budget().run(snapshot, { [name]: value }, secrets);
       if (Reflect.get(Object(shown), name) !== value) values.push(value);
@@ -48,17 +49,12 @@ export function secretParams(params: readonly object[], secrets: Secrets): strin
 }
 
 function isPlainlyHarmless(name: string, value: unknown, secrets: Secrets): boolean {
-  try {
-    const kind = secrets.recurringKind(name);
-    if (kind === 'ordinary' || kind === 'hint') return true;
-    // Most routes have an id, which is hidden only for what it holds.
-    const isId = kind === 'id' || kind === 'reference';
-    const isScalar = typeof value === 'string' || typeof value === 'number';
-    return isId && isScalar && secrets.needsCue && !hasCue(`${value}`);
-  } catch (thrown) {
-    if (thrown === OVER_BUDGET) return false;
-    throw thrown;
-  }
+  const kind = secrets.recurringKind(name);
+  if (kind === 'ordinary' || kind === 'hint') return true;
+  // Most routes have an id, which is hidden only for what it holds.
+  const isId = kind === 'id' || kind === 'reference';
+  const isScalar = typeof value === 'string' || typeof value === 'number';
+  return isId && isScalar && secrets.needsCue && !hasCue(`${value}`);
 }
 
 export function withoutParams(url: string, values: readonly string[]): string {
@@ -77,8 +73,7 @@ export function withoutAnyGenerated(url: string): string {
 }
 
 function hideSegments(url: string, isSecret: (segment: string) => boolean): string {
-  const query = url.indexOf('?');
-  const end = query < 0 ? url.length : query;
+  const end = indexOrEnd(url, '?', 0);
   const origin = url.startsWith('/') ? 0 : 3;
   let shown = '';
   let copied = 0;

@@ -1,5 +1,5 @@
 import { spend } from '../budget.ts';
-import type { Span } from './scan.ts';
+import { indexOrEnd, type Span } from './scan.ts';
 
 const NAME = /\s*[\w!#$%&'*+.^`|~-]+=/y;
 const ATTRIBUTE =
@@ -9,8 +9,7 @@ const ATTRIBUTE =
 export function cookieValues(header: string, kind: 'cookie' | 'set-cookie', offset = 0): Span[] {
   const spans: Span[] = [];
   for (let start = 0, end = 0; start <= header.length; start = end + 1) {
-    end = header.indexOf(';', start);
-    if (end < 0) end = header.length;
+    end = indexOrEnd(header, ';', start);
     spend(37 + ((end - start) >> 1));
     const isAttribute =
       kind === 'set-cookie' && start > 0 && ATTRIBUTE.test(header.slice(start, end).trim());

@@ -58,6 +58,12 @@ export function searchFrom(pattern: RegExp, text: string, at: number): number {
   return matchAt(pattern, text, at)?.index ?? text.length;
 }
 
+/** Where `needle` next stands from `from` on, or else the end of the text. */
+export function indexOrEnd(text: string, needle: string, from: number): number {
+  const at = text.indexOf(needle, from);
+  return at < 0 ? text.length : at;
+}
+
 /** Where a sticky pattern's match at `at` ends, or else `at`. */
 export function endOf(pattern: RegExp, text: string, at: number): number {
   return at + (matchAt(pattern, text, at)?.[0].length ?? 0);

@@ -1,4 +1,5 @@
 import { spend } from '../../../redact/budget.ts';
+import { indexOrEnd } from '../../../redact/text/scan.ts';
 
 /** Steps through the lines of a text that are not empty, with the one before and the one after. */
 export class Lines {
@@ -37,14 +38,9 @@ export class Lines {
     let start = this.#nextEnd;
     while (start < text.length && (text[start] === '\n' || text[start] === '\r')) start++;
     spend(8 + start - this.#nextEnd);
-    if (this.#feed < start) this.#feed = this.#find('\n', start);
-    if (this.#return < start) this.#return = this.#find('\r', start);
+    if (this.#feed < start) this.#feed = indexOrEnd(text, '\n', start);
+    if (this.#return < start) this.#return = indexOrEnd(text, '\r', start);
     this.#nextEnd = Math.min(this.#feed, this.#return);
     this.next = text.slice(start, this.#nextEnd);
-  }
-
-  #find(character: string, from: number): number {
-    const at = this.#text.indexOf(character, from);
-    return at < 0 ? this.#text.length : at;
   }
 }

@@ -1,6 +1,6 @@
 import { spend } from '../../../redact/budget.ts';
 import { type Fault, withholding } from '../../../redact/markers.ts';
-import { percentDecode } from '../../../redact/text/percent.ts';
+import { hexValue, percentDecode } from '../../../redact/text/percent.ts';
 import type { Decoded } from '../../decode/charset.ts';
 import { TOO_DEEP } from '../../syntax.ts';
 import { Source } from '../source.ts';
@@ -38,9 +38,6 @@ const [SPACE, PERCENT, AMPERSAND, PLUS, EQUALS] = [0x20, 0x25, 0x26, 0x2b, 0x3d]
 const [ASCII, CHARACTERS, BYTES] = [0, 1, 2];
 const IS_SPECIAL = Uint8Array.from({ length: 256 }, (_, byte) =>
   Number(byte > 0x7f || [PERCENT, AMPERSAND, PLUS, EQUALS].includes(byte)),
-);
-const HEX = Int8Array.from({ length: 256 }, (_, byte) =>
-  '0123456789abcdef'.indexOf(String.fromCharCode(byte).toLowerCase()),
 );
 
 /** Split here, since URLSearchParams cannot give back a field as it was written. */
@@ -108,8 +105,8 @@ function splitPieces(bytes: Buffer): { pieces: Piece[]; unescaped: Buffer } {
     }
     let byte = at < length ? (bytes[at] as number) : AMPERSAND;
     if (byte === PERCENT) {
-      const high = at + 1 < length ? (HEX[bytes[at + 1] as number] as number) : -1;
-      const low = at + 2 < length ? (HEX[bytes[at + 2] as number] as number) : -1;
+      const high = at + 1 < length ? hexValue(bytes[at + 1] as number) : -1;
+      const low = at + 2 < length ? hexValue(bytes[at + 2] as number) : -1;
       if (high > 7) content |= BYTES;
       if ((high | low) >= 0) {
         byte = (high << 4) | low;

@@ -3,6 +3,7 @@ import type { Cursor } from '../../../redact/cursor.ts';
 import type { KeyKind } from '../../../redact/keys/kinds.ts';
 import type { Secrets } from '../../../redact/secrets.ts';
 import type { Role } from '../../../redact/siblings/roles.ts';
+import { detached } from '../../../support/memoize.ts';
 import type { Embedder } from '../../syntax.ts';
 import { showsPlain } from '../leaf.ts';
 import { type Phrase, phraseOf, type Tokens } from './tokens.ts';
@@ -95,8 +96,7 @@ export class KeyCache {
     if (isFull) keysByHash.clear();
     const phrase = phraseOf(input, start, at);
     const key = {
-      // A slice would keep the whole body alive. Joining makes a copy.
-      name: ` ${name}`.slice(1),
+      name: detached(name),
       kind,
       isTelling,
       role: this.role,

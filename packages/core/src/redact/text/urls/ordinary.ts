@@ -1,7 +1,9 @@
 import { memoizeAtCost, spend } from '../../budget.ts';
 import { hidesGenerated, hidesText, type KeyKind } from '../../keys/kinds.ts';
+import { META_PAYLOAD } from '../../keys/words.ts';
 import { cues, hasCue, sawCue } from '../cues.ts';
 import { percentDecode } from '../percent.ts';
+import { indexOrEnd } from '../scan.ts';
 
 /** In the path, only a space or a letter beyond ASCII is escaped. Neither can join two parts. */
 const PATH = String.raw`[\w.~!$()*+,/:@-]*(?:%(?:20|[89A-Fa-f][\dA-Fa-f])[\w.~!$()*+,/:@-]*)*`;
@@ -26,28 +28,23 @@ export function createOrdinaryUrlTest(kindOf: (key: string) => KeyKind): (url: s
     const member = name.slice(Math.max(name.lastIndexOf('['), 0));
     const kind = kindOf(name);
     // Another parameter may be the label that makes a payload secret.
-    const isPayload = kind === 'payload' || name === 'content' || kindOf(member) === 'payload';
+    const isPayload = kind === 'payload' || name === META_PAYLOAD || kindOf(member) === 'payload';
     return !hidesText(kind) && !hidesGenerated(kind) && !isPayload && !hasCue(name);
   });
 
   return (url) => {
     if (url.length > MAX_LENGTH || !SHAPE.test(url) || hasCueAsWritten(url)) return false;
     const isEscaped = url.includes('%') || url.includes('+');
-    let end = endOf('?', url, 0);
+    let end = indexOrEnd(url, '?', 0);
     if (isEscaped && hasCueOnceRead(url.slice(0, end))) return false;
     for (let start = end + 1; start < url.length; start = end + 1) {
-      end = endOf('&', url, start);
-      const equals = Math.min(endOf('=', url, start), end);
+      end = indexOrEnd(url, '&', start);
+      const equals = Math.min(indexOrEnd(url, '=', start), end);
       if (!isOrdinaryName(url.slice(start, equals))) return false;
       if (isEscaped && hasCueOnceRead(url.slice(equals + 1, end))) return false;
     }
     return true;
   };
-}
-
-function endOf(character: string, url: string, from: number): number {
-  const at = url.indexOf(character, from);
-  return at < 0 ? url.length : at;
 }
 
 function hasCueAsWritten(url: string): boolean {

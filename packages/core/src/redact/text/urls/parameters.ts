@@ -2,7 +2,7 @@ import { spend } from '../../budget.ts';
 import { hidesText, type KeyKind } from '../../keys/kinds.ts';
 import { showsValue } from '../../keys/values.ts';
 import { percentDecode } from '../percent.ts';
-import { type Detector, endOf, findSpans, matchAt, type Span } from '../scan.ts';
+import { type Detector, endOf, findSpans, indexOrEnd, matchAt, type Span } from '../scan.ts';
 
 const PARAMETER = /[?&#;]([^=?&#;]{1,256})=/g;
 const CODE = /(?:[?&#]|&amp;|\\u0026)code=(?=[\w-]{4})/gi;
@@ -19,8 +19,7 @@ export function urlParameters(url: string, kindOf: (key: string) => KeyKind): Sp
     const kind = kindOf(percentDecode(name));
     if (kind === 'tokens' || !hidesText(kind)) return undefined;
     const start = index + opening.length;
-    const ampersand = url.indexOf('&', start);
-    const end = ampersand < 0 ? url.length : ampersand;
+    const end = indexOrEnd(url, '&', start);
     const mayStay = kind !== 'secret' && end - start < 256;
     return !(mayStay && showsValue(kind, percentDecode(url.slice(start, end)))) && { start, end };
   });
