@@ -7,6 +7,7 @@ interface Layer {
   /** Empty for the middleware of `router.use`. */
   methods: string[];
   stack: object[];
+  paramNames: { name: string }[];
   match(path: string): boolean;
   captures(path: string): string[];
   params(path: string, captures: string[]): object;
@@ -37,12 +38,23 @@ export function paramsOf(ctx: Context, isLast: boolean): object[] | undefined {
   for (const { router } of ctx.app.middleware as { router?: { stack?: Layer[] } }[]) {
     for (const layer of router?.stack ?? []) {
       if (layer.methods.length === 0 || !layer.match(path)) continue;
-      found.push(layer.params(path, layer.captures(path)));
+      found.push(paramsIn(layer, path));
       if (accepts(layer, ctx) && !layer.methods.includes('TRACE')) return found;
     }
   }
   // koa-mount and koa-compose hide their routers.
   return isLast || ctx.params ? found : undefined;
+}
+
+function paramsIn(layer: Layer, path: string): object {
+  const captures = layer.captures(path);
+  // The router's own way decodes every value, which takes longer than the match.
+  if (path.includes('%') || path.includes('+')) return layer.params(path, captures);
+  const params: Record<string, string> = {};
+  layer.paramNames.forEach(({ name }, at) => {
+    if (captures[at]) params[name] = captures[at];
+  });
+  return params;
 }
 
 /** The router names each layer as it runs, so a middleware that answers leaves its own path. */

@@ -121,7 +121,7 @@ export function budgetInForce(): Budget | undefined {
 
 /** Call it before each field that is read in one run. */
 export function renewFloor(): void {
-  meter.limit = Math.max(meter.limit, meter.spent + FLOOR);
+  if (meter.limit < meter.spent + FLOOR) meter.limit = meter.spent + FLOOR;
 }
 
 /** Adds the allowance for an input. Call it once, where the input comes in. */

@@ -1,18 +1,28 @@
 const MAX_ENTRIES = 1024;
 const MAX_KEY_LENGTH = 256;
 
+interface Entry<Result> {
+  readonly key: string;
+  readonly result: Result;
+}
+
 /** Remembers results by key. Keys come from traffic, so their number and length are bounded. */
 export function memoize<Result>(compute: (key: string) => Result): (key: string) => Result {
-  const results = new Map<string, Result>();
+  const entries = new Map<string, Entry<Result>>();
+  let last: Entry<Result> | undefined;
   return (key) => {
-    const known = results.get(key);
-    if (known !== undefined) return known;
-    if (key.length > MAX_KEY_LENGTH) return compute(key);
-    const copy = detached(key);
-    const result = compute(copy);
-    if (results.size >= MAX_ENTRIES) results.clear();
-    results.set(copy, result);
-    return result;
+    // Comparing beats looking up, which must first hash a string that has just come in.
+    if (last !== undefined && last.key === key) return last.result;
+    let entry = entries.get(key);
+    if (entry === undefined) {
+      if (key.length > MAX_KEY_LENGTH) return compute(key);
+      const copy = detached(key);
+      entry = { key: copy, result: compute(copy) };
+      if (entries.size >= MAX_ENTRIES) entries.clear();
+      entries.set(copy, entry);
+    }
+    last = entry;
+    return entry.result;
   };
 }
 

@@ -65,18 +65,21 @@ export class RecordWriter {
   }
 
   write(plan: RecordPlan, level: string, secrets: Secrets, time?: number): void {
-    const { log, url } = this.#facts;
-    if (this.#shared?.secrets !== secrets || this.#shared.url !== url) {
-      const values = this.#readAll(plan.shared, secrets);
-      this.#shared = { secrets, url, values, searched: 0, json: undefined };
+    const { log } = this.#facts;
+    const outer = this.#begin();
+    let shared: Shared;
+    let own: unknown[];
+    try {
+      shared = this.#readShared(plan, secrets);
+      own = this.#readAll(plan.own, secrets);
+      const hidden = this.#gather(plan.own, own);
+      if (hidden.length > shared.searched && this.#hideEchoes(plan.shared, shared.values, hidden))
+        shared.json = undefined;
+      shared.searched = hidden.length;
+      if (hidden.length > 0) this.#hideEchoes(plan.own, own, hidden);
+    } finally {
+      this.#end(outer);
     }
-    const shared = this.#shared;
-    const own = this.#readAll(plan.own, secrets);
-    const hidden = this.#gather(plan.own, own);
-    if (hidden.length > shared.searched && this.#hideEchoes(plan.shared, shared.values, hidden))
-      shared.json = undefined;
-    shared.searched = hidden.length;
-    if (hidden.length > 0) this.#hideEchoes(plan.own, own, hidden);
 
     if (log.takesJson) {
       shared.json ??= toJson(plan.shared, shared.values);
@@ -121,6 +124,15 @@ export class RecordWriter {
   searchBodies(): void {
     this.#searchBody();
     this.#read(showResponseBody, this.#facts.rules.secrets);
+  }
+
+  #readShared(plan: RecordPlan, secrets: Secrets): Shared {
+    const { url } = this.#facts;
+    if (this.#shared?.secrets !== secrets || this.#shared.url !== url) {
+      const values = this.#readAll(plan.shared, secrets);
+      this.#shared = { secrets, url, values, searched: 0, json: undefined };
+    }
+    return this.#shared;
   }
 
   /** A call repeats nothing that its request has hidden. */

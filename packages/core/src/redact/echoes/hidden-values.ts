@@ -2,6 +2,7 @@ import { shared } from '../../support/shared.ts';
 import { spend } from '../budget.ts';
 import { REDACTED, TRUNCATED } from '../markers.ts';
 import { unescapeOnce } from './escapes.ts';
+import { outlineOf } from './outline.ts';
 import { NONE, type Sought, sought } from './sought.ts';
 
 /** A shorter value turns up by chance, and hiding it would blank ordinary text. */
@@ -9,14 +10,10 @@ export const MIN_LENGTH = 6;
 const MAX_LENGTH = 4096;
 const MAX_VALUES = 256;
 const MAX_TOTAL_LENGTH = 65_536;
-/** Up to this many, comparing a value with each is quicker than hashing it. */
-const FEW = 8;
 const UNITS_PER_VALUE = 30;
 const MARKERS = `${REDACTED}${TRUNCATED}[WITHHELD: *****`;
 const WORDS = /^[A-Z]?[a-z]+(?:[ _/-][A-Z]?[a-z]+){0,3}$|^[A-Z_]+$/;
 const VALUE_IN_CONTAINER = /"([^"\\]*(?:\\.[^"\\]*)*)"?(:)?|>([^<>"]*)/gs;
-/** One test spares most values those for blanks, markers and escapes. */
-const NOT_PLAIN = /[\s[%+\\&]/;
 const MAY_BE_ESCAPED = /[%+\\&]/;
 
 /** Filtering is synchronous, so the list in force need not be handed down through every call. */
@@ -27,7 +24,8 @@ const collecting = shared('collecting', (): { into: HiddenValues | undefined } =
 /** The values that one exchange has hidden so far. Where one turns up again, that is an echo. */
 export class HiddenValues {
   #all: Sought[] | undefined;
-  #known: Set<string> | undefined;
+  /** Of each value, in the same order. */
+  #hashes: number[] | undefined;
   #totalLength = 0;
 
   get all(): readonly Sought[] {
@@ -37,7 +35,7 @@ export class HiddenValues {
   /** Keeps each value that is hidden from now on. Pass the result to `stopCollecting`. */
   startCollecting(): HiddenValues | undefined {
     const outer = collecting.into;
-    collecting.into = this;
+    if (outer !== this) collecting.into = this;
     return outer;
   }
 
@@ -49,17 +47,19 @@ export class HiddenValues {
   adopt(values: readonly Sought[]): void {
     for (const each of values) {
       if (this.all.length >= MAX_VALUES / 2 || this.#totalLength >= MAX_TOTAL_LENGTH / 2) return;
-      if (!this.#has(each.value)) this.#keep(each);
+      if (!this.#has(each.value, each.hash)) this.#keep(each);
     }
   }
 
   add(hidden: string): void {
-    const isPlain = hidden.length <= MAX_LENGTH && !NOT_PLAIN.test(hidden);
-    const value = isPlain ? hidden : hidden.trim().slice(0, MAX_LENGTH);
-    if (value.length < MIN_LENGTH || this.isFull || this.#has(value)) return;
+    if (hidden.length < MIN_LENGTH || this.isFull) return;
+    const value = hidden.trim().slice(0, MAX_LENGTH);
+    const outline = outlineOf(value);
+    const { isPlain, hash } = outline;
+    if (value.length < MIN_LENGTH || this.#has(value, hash)) return;
     spend(UNITS_PER_VALUE + (value.length >> 3));
-    if (MARKERS.includes(value) || (!isPlain && value.includes(REDACTED))) return;
-    this.#keep(sought(value));
+    if (!isPlain && (MARKERS.includes(value) || value.includes(REDACTED))) return;
+    this.#keep(sought(value, outline, this.#all?.at(-1)?.anchor));
     // It may have been hidden as it was written in a URL, and come back as the app has read it.
     if (isPlain || !MAY_BE_ESCAPED.test(value)) return;
     this.add(unescapeOnce(value));
@@ -72,23 +72,23 @@ export class HiddenValues {
       );
   }
 
-  #has(value: string): boolean {
-    const { all } = this;
-    if (all.length <= FEW) return all.some((each) => each.value === value);
-    this.#known ??= new Set(all.map((each) => each.value));
-    return this.#known.has(value);
+  /** A value that shares its hash with another is kept each time, so collisions cost no search. */
+  #has(value: string, hash: number): boolean {
+    const at = this.#hashes?.indexOf(hash) ?? -1;
+    return at >= 0 && this.all[at]?.value === value;
   }
 
   #keep(each: Sought): void {
     this.#all ??= [];
     this.#all.push(each);
-    this.#known?.add(each.value);
+    this.#hashes ??= [];
+    this.#hashes.push(each.hash);
     this.#totalLength += each.value.length;
   }
 }
 
 export function stopCollecting(outer: HiddenValues | undefined): void {
-  collecting.into = outer;
+  if (collecting.into !== outer) collecting.into = outer;
 }
 
 /** Whether a hidden value would be kept, for a caller that must work to have it as a string. */

@@ -1,32 +1,25 @@
 import { lazy } from '../../support/lazy.ts';
 import { spend } from '../budget.ts';
+import { Anchor } from './anchor.ts';
+import { type Outline, START_LENGTH } from './outline.ts';
 
 /** A hidden value, ready to be looked for. */
 export interface Sought {
   readonly value: string;
+  readonly hash: number;
   /** Its start. Libraries shorten what they quote, so this much is enough for a match. */
   readonly start: string;
   /** The longest run of letters and digits in `start`, which no escaping changes. */
-  readonly anchor: string;
+  readonly anchor: Anchor;
 }
 
 export const NONE: readonly Sought[] = [];
 
-const START_LENGTH = 24;
-const WORD = /[A-Za-z\d]*/y;
-
-export function sought(value: string): Sought {
-  const start = value.slice(0, START_LENGTH);
-  let from = 0;
-  let to = 0;
-  for (let at = 0; start.length - at > to - from; at = WORD.lastIndex + 1) {
-    WORD.lastIndex = at;
-    WORD.test(start);
-    if (WORD.lastIndex - at <= to - from) continue;
-    from = at;
-    to = WORD.lastIndex;
-  }
-  return { value, start, anchor: start.slice(from, to) };
+/** Values from one list often share a prefix, and so an anchor. `previous` is the last one's. */
+export function sought(value: string, { hash, from, to }: Outline, previous?: Anchor): Sought {
+  const run = value.slice(from, to);
+  const anchor = run === previous?.text ? previous : new Anchor(run);
+  return { value, hash, start: value.slice(0, START_LENGTH), anchor };
 }
 
 /** Up to this many anchors, searching for each is quicker than the sieve. */
@@ -49,15 +42,15 @@ export function byAnchor(text: string, all: readonly Sought[]): readonly Sought[
   // One pass of an index finds them all, and is quicker than a search for each anchor.
   if (passed !== all && !haveFewAnchors(passed)) return passed;
   let found: Sought[] | undefined;
-  let last: string | undefined;
+  let last: Anchor | undefined;
   let isThere = false;
   for (const each of passed) {
     const { anchor } = each;
-    if (anchor.length > text.length) continue;
+    if (anchor.text.length > text.length) continue;
     if (anchor !== last) {
       spend(text.length >> 4);
       last = anchor;
-      isThere = text.includes(anchor);
+      isThere = anchor.isIn(text);
     }
     if (!isThere) continue;
     found ??= [];
@@ -66,10 +59,10 @@ export function byAnchor(text: string, all: readonly Sought[]): readonly Sought[
   return found ?? NONE;
 }
 
-/** Values from one list often share a prefix, and so an anchor. A run of them takes one search. */
+/** A run of values with the same anchor takes one search. */
 function haveFewAnchors(all: readonly Sought[]): boolean {
   let runs = 0;
-  let last: string | undefined;
+  let last: Anchor | undefined;
   for (const { anchor } of all) {
     if (anchor !== last && ++runs > FEW) return false;
     last = anchor;
@@ -89,7 +82,7 @@ function sift(text: string, all: readonly Sought[]): Sought[] {
     markRuns(runs, length >> 2, seen, mark);
   }
 
-  return all.filter(({ anchor }) => {
+  return all.filter(({ anchor: { text: anchor } }) => {
     for (let first = 0; first < RUN; first++) {
       let at = first;
       while (at + RUN <= anchor.length && seen[hashAt(anchor, at)] === mark) at += RUN;

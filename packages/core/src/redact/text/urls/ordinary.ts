@@ -1,20 +1,30 @@
+import { lazy } from '../../../support/lazy.ts';
 import { memoizeAtCost, spend } from '../../budget.ts';
 import { hidesGenerated, hidesText, type KeyKind } from '../../keys/kinds.ts';
 import { META_PAYLOAD } from '../../keys/words.ts';
+import { LAST_SYMBOL } from '../cue-automaton.ts';
 import { cues, hasCue, sawCue } from '../cues.ts';
-import { percentDecode } from '../percent.ts';
-import { indexOrEnd } from '../scan.ts';
+import { hexValue, percentDecode } from '../percent.ts';
 
-/** In the path, only a space or a letter beyond ASCII is escaped. Neither can join two parts. */
-const PATH = String.raw`[\w.~!$()*+,/:@-]*(?:%(?:20|[89A-Fa-f][\dA-Fa-f])[\w.~!$()*+,/:@-]*)*`;
-const PARAMETER = String.raw`[\w.$%[\]-]*(?:=[\w.~!$()*+,/:@%[\]|-]*)?`;
-const SHAPE = new RegExp(`^${PATH}(?:\\?${PARAMETER}(?:&${PARAMETER})*)?$`);
-const NAME = /^(?:[\w.$[\]-]|%(?:24|5[BDbd])){0,64}$/;
+const [PATH, NAME, VALUE] = [1, 2, 4];
+const [PERCENT, AMPERSAND, PLUS, EQUALS, QUESTION_MARK] = [0x25, 0x26, 0x2b, 0x3d, 0x3f];
+const SPACE = 0x20;
+/** The URL's own punctuation is read as this, which ends a word and is part of no cue. */
+const SEMICOLON = 0x3b;
+const PLAIN_NAME = /^(?:[\w.$[\]-]|%(?:24|5[BDbd])){0,64}$/;
 const MAX_LENGTH = 2048;
-/** The URL's own punctuation is read as a semicolon, which ends a word and is part of no cue. */
-const SYMBOLS = Uint8Array.from({ length: 128 }, (_, code) =>
-  '%&=+'.includes(String.fromCharCode(code)) ? 0x3b : code,
-);
+
+const tables = lazy(() => ({
+  /** The parts of a URL in which each byte stands for itself. */
+  plainIn: Uint8Array.from({ length: 256 }, (_, code) => {
+    const character = String.fromCharCode(code);
+    if (/[\w.$-]/.test(character)) return PATH | NAME | VALUE;
+    if ('~!()*,/:@'.includes(character)) return PATH | VALUE;
+    return character === '|' ? VALUE : '[]'.includes(character) ? NAME | VALUE : 0;
+  }),
+  /** Room for a URL as UTF-8, which is quicker to step through than a string. */
+  bytes: Buffer.allocUnsafeSlow(3 * MAX_LENGTH),
+}));
 
 /**
  * Builds a test that is true only if no default pattern can match in a URL. As text, every query
@@ -23,7 +33,7 @@ const SYMBOLS = Uint8Array.from({ length: 128 }, (_, code) =>
  */
 export function createOrdinaryUrlTest(kindOf: (key: string) => KeyKind): (url: string) => boolean {
   const isOrdinaryName = memoizeAtCost((written) => {
-    if (!NAME.test(written)) return false;
+    if (!PLAIN_NAME.test(written)) return false;
     const name = percentDecode(written);
     const member = name.slice(Math.max(name.lastIndexOf('['), 0));
     const kind = kindOf(name);
@@ -31,38 +41,61 @@ export function createOrdinaryUrlTest(kindOf: (key: string) => KeyKind): (url: s
     const isPayload = kind === 'payload' || name === META_PAYLOAD || kindOf(member) === 'payload';
     return !hidesText(kind) && !hidesGenerated(kind) && !isPayload && !hasCue(name);
   });
-
-  return (url) => {
-    if (url.length > MAX_LENGTH || !SHAPE.test(url) || hasCueAsWritten(url)) return false;
-    const isEscaped = url.includes('%') || url.includes('+');
-    let end = indexOrEnd(url, '?', 0);
-    if (isEscaped && hasCueOnceRead(url.slice(0, end))) return false;
-    for (let start = end + 1; start < url.length; start = end + 1) {
-      end = indexOrEnd(url, '&', start);
-      const equals = Math.min(indexOrEnd(url, '=', start), end);
-      if (!isOrdinaryName(url.slice(start, equals))) return false;
-      if (isEscaped && hasCueOnceRead(url.slice(equals + 1, end))) return false;
-    }
-    return true;
-  };
+  return (url) => url.length <= MAX_LENGTH && isOrdinary(url, isOrdinaryName);
 }
 
-function hasCueAsWritten(url: string): boolean {
-  const { length } = url;
+function isOrdinary(url: string, isOrdinaryName: (written: string) => boolean): boolean {
+  const { plainIn, bytes } = tables();
   const { moves } = cues;
-  const symbols = SYMBOLS;
+  const length = bytes.write(url);
   spend(length);
+  let state = cues.start;
   let states = 0;
-  for (let at = 0, state = cues.start; at < length; at++) {
-    const symbol = symbols[url.charCodeAt(at)] as number;
+  let part = PATH;
+  let start = 0;
+  let isEscaped = false;
+  for (let at = 0; at <= length; at++) {
+    let symbol = at < length ? (bytes[at] as number) : 0;
+    if (((plainIn[symbol] as number) & part) === 0) {
+      if (symbol === PERCENT || symbol === PLUS) isEscaped = true;
+      else {
+        const next = at < length ? partAfter(part, symbol) : part;
+        if (next === undefined || sawCue(states)) return false;
+        if (part === NAME && !isOrdinaryName(url.slice(start, at))) return false;
+        if (part !== NAME && isEscaped && !isOrdinaryOnceRead(bytes, start, at, part)) return false;
+        if (at === length) break;
+        part = next;
+        start = at + 1;
+        isEscaped = false;
+      }
+      if (symbol !== QUESTION_MARK) symbol = SEMICOLON;
+    }
     state = moves[state ^ symbol] || cues.move(state, symbol);
     states |= state;
   }
-  return sawCue(states);
+  return true;
 }
 
-function hasCueOnceRead(written: string): boolean {
-  const spaced = written.includes('+') ? written.replaceAll('+', ' ') : written;
-  const read = percentDecode(spaced);
-  return read !== written && hasCue(read);
+function partAfter(part: number, byte: number): number | undefined {
+  if (part === PATH) return byte === QUESTION_MARK ? NAME : undefined;
+  if (byte === AMPERSAND) return NAME;
+  return part === NAME && byte === EQUALS ? VALUE : undefined;
+}
+
+/** In the path, only a space or a letter beyond ASCII may be escaped. Neither can join two parts. */
+function isOrdinaryOnceRead(bytes: Buffer, start: number, end: number, part: number): boolean {
+  spend(2 + ((end - start) >> 2));
+  const { moves } = cues;
+  let states = 0;
+  for (let at = start, state = cues.start; at < end; at++) {
+    let byte = bytes[at] === PLUS ? SPACE : (bytes[at] as number);
+    if (byte === PERCENT) {
+      byte = (hexValue(bytes[++at] as number) << 4) | hexValue(bytes[++at] as number);
+      if (at >= end || byte < 0 || (part === PATH && byte !== SPACE && byte < 0x80)) return false;
+    }
+    const symbol = Math.min(byte, LAST_SYMBOL);
+    state = moves[state ^ symbol] || cues.move(state, symbol);
+    states |= state;
+  }
+  return !sawCue(states);
 }
