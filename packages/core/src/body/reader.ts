@@ -16,7 +16,12 @@ import { CustomFailure, callCustom, Filtering } from './filtering.ts';
 import { mimeOf } from './mime.ts';
 import { encodeParsed } from './parsed.ts';
 import { Plan } from './plan.ts';
-import { type BodyInfo, globalRegistrations, type Registrations } from './registry.ts';
+import {
+  type BodyInfo,
+  globalRegistrations,
+  hasFunctions,
+  type Registrations,
+} from './registry.ts';
 import { BUDGET_SPENT, type Content, type Filtered } from './syntax.ts';
 import { EXCEL, SYNTAXES } from './syntaxes.ts';
 import { hasJsonLines, splitEnds } from './types/sequence.ts';
@@ -58,6 +63,7 @@ export class BodyReader {
   readonly #secrets: Secrets;
   #plannedWith: Registrations | undefined;
   #planFor!: (contentType: string) => Plan;
+  #callsApp = false;
 
   constructor(options: ReaderOptions, secrets: Secrets) {
     this.#options = options;
@@ -83,18 +89,27 @@ export class BodyReader {
   }
 
   planFor(contentType: string): Plan {
-    const registered = globalRegistrations();
-    if (registered !== this.#plannedWith) {
-      const { formatters, filters } = this.#options.registrations;
-      const all = {
-        formatters: [...registered.formatters, ...formatters],
-        filters: [...registered.filters, ...filters],
-      };
-      const byMime = memoize((mime) => new Plan(mime, all, this.#secrets));
-      this.#planFor = memoize((header) => byMime(mimeOf(header)));
-      this.#plannedWith = registered;
-    }
+    if (globalRegistrations() !== this.#plannedWith) this.#replan();
     return this.#planFor(contentType);
+  }
+
+  /** Whether reading a body may run a function of the app's. */
+  get callsApp(): boolean {
+    if (globalRegistrations() !== this.#plannedWith) this.#replan();
+    return this.#callsApp;
+  }
+
+  #replan(): void {
+    const registered = globalRegistrations();
+    const { formatters, filters } = this.#options.registrations;
+    const all = {
+      formatters: [...registered.formatters, ...formatters],
+      filters: [...registered.filters, ...filters],
+    };
+    const byMime = memoize((mime) => new Plan(mime, all, this.#secrets));
+    this.#planFor = memoize((header) => byMime(mimeOf(header)));
+    this.#callsApp = hasFunctions(all);
+    this.#plannedWith = registered;
   }
 
   #show(body: CapturedBody, plan: Plan): RawJson | string {

@@ -1,3 +1,4 @@
+import { finishDrafts } from '../output/drafts.ts';
 import { compileRules, type Rule } from '../redact/rules.ts';
 import { isPlainObject } from '../support/json.ts';
 import { shared } from '../support/shared.ts';
@@ -99,11 +100,22 @@ function register<List extends keyof Registrations>(
   list: List,
   added: Registrations[List][number],
 ) {
-  registry.current = { ...registry.current, [list]: [...registry.current[list], added] };
-  return (): void => {
-    const others = registry.current[list].filter((entry) => entry !== added);
-    registry.current = { ...registry.current, [list]: others };
+  const replace = (entries: readonly unknown[]): void => {
+    finishDrafts();
+    registry.current = { ...registry.current, [list]: entries };
   };
+  replace([...registry.current[list], added]);
+  return (): void => replace(registry.current[list].filter((entry) => entry !== added));
+}
+
+/** Whether any formatter, filter or rule is a function of the app's. */
+export function hasFunctions({ formatters, filters }: Registrations): boolean {
+  const parts = filters.flatMap(({ filter, rules }) =>
+    typeof filter === 'function' ? filter : (rules as unknown[][]).flat(),
+  );
+  return [...parts, ...formatters.map(({ formatter }) => formatter)].some(
+    (part) => typeof part === 'function',
+  );
 }
 
 /** Checks the `formatters` and `filters` options of a middleware or a route. */

@@ -1,7 +1,7 @@
 import { onRejection } from '../support/callbacks.ts';
 import { failure } from '../support/failure.ts';
 import type { Reporter } from '../support/guard.ts';
-import type { Facts, Outcome } from './facts.ts';
+import type { LiveFacts, Outcome } from './facts.ts';
 import type { AtEnd } from './options.ts';
 
 /** Runs a callback of the user's. If it fails, that is reported and the result is `undefined`. */
@@ -23,7 +23,7 @@ export function ask<Args extends unknown[], Result>(
 }
 
 export function askAtEnd<Result>(
-  { log, heads }: Facts,
+  { log, heads }: LiveFacts,
   name: string,
   callback: AtEnd<unknown, unknown, Result> | undefined,
   outcome: Outcome,

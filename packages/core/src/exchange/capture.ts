@@ -30,6 +30,17 @@ export class Capture {
     this.keeper?.add(chunk, size, encoding);
   }
 
+  /** The capture as it is now, which `release` does not empty. No more may be added to either. */
+  copy(): Capture {
+    const copy = new Capture();
+    copy.size = this.size;
+    copy.isComplete = this.isComplete;
+    copy.keeper = this.keeper;
+    copy.parsed = this.parsed;
+    copy.isDoubtful = this.isDoubtful;
+    return copy;
+  }
+
   /** Copies a parsed body that is shown only later, when the app may have changed it. */
   preserve(): void {
     const value = this.parsed?.value;

@@ -6,7 +6,7 @@ import type { Sought } from '../redact/echoes/search.ts';
 import { guard } from '../support/guard.ts';
 import { ask, askAtEnd } from './ask.ts';
 import { Capture } from './capture.ts';
-import type { Caller, Facts, Heads, Outcome } from './facts.ts';
+import type { Caller, Heads, LiveFacts, Outcome } from './facts.ts';
 import { newId } from './id.ts';
 import { keeperFor } from './keeping/choose.ts';
 import { chosenLevel, hasFailed, usualLevel } from './records/level.ts';
@@ -49,7 +49,7 @@ const ROUTE_PATIENCE_MS = 1000;
  * The first two lines may overlap or stop short. `follow` and `fail` may come at any time. A call
  * that the app makes is an exchange too: it has no REQUEST, and its RESPONSE is called OUTGOING.
  */
-export class Exchange implements Facts, Caller {
+export class Exchange implements LiveFacts, Caller {
   /** Empty for a call that no request is known to have made. */
   readonly id: string;
   readonly isCall: boolean;
@@ -130,7 +130,7 @@ export class Exchange implements Facts, Caller {
   follow(route: Route): void {
     const rules = this.#rules.with(route);
     if (rules !== this.#rules && (route.redact || route.filters.length > 0))
-      this.#writer.searchAgain();
+      this.#writer.reader.searchAgain();
     this.#rules = rules;
     if (!route.hasBodies) this.#releaseBodies();
   }
@@ -139,7 +139,7 @@ export class Exchange implements Facts, Caller {
   joinCaller(): void {
     if (!this.caller) return;
     this.#followCaller(this.caller);
-    this.caller.learn(this.#writer.hiddenInHead());
+    this.caller.learn(this.#writer.reader.hiddenInHead());
   }
 
   requestChunk(chunk: string | Uint8Array, encoding?: BufferEncoding): void {
@@ -201,11 +201,11 @@ export class Exchange implements Facts, Caller {
   }
 
   hiddenValues(): readonly Sought[] {
-    return this.#writer.hiddenValues();
+    return this.#writer.reader.hiddenValues();
   }
 
   learn(hidden: readonly Sought[]): void {
-    this.#writer.hidden.adopt(hidden);
+    this.#writer.reader.hidden.adopt(hidden);
   }
 
   /**
@@ -251,7 +251,7 @@ export class Exchange implements Facts, Caller {
         this.#writer.writeBare(plan, usualLevel(this, outcome));
     }
     if (hold) guard(this, () => hold.end());
-    if (caller) guard(this, () => caller.learn(this.#writer.hiddenInHead()));
+    if (caller) guard(this, () => caller.learn(this.#writer.reader.hiddenInHead()));
     this.#releaseBodies();
   }
 
@@ -301,7 +301,7 @@ export class Exchange implements Facts, Caller {
   #decideOnBodies(outcome: Outcome): void {
     if (askAtEnd(this, 'bodies.when', this.settings.showsBodies, outcome)) return;
     // A token that a call has fetched must stay hidden in its request's later records.
-    if (this.caller) this.#writer.searchBodies();
+    if (this.caller) this.#writer.reader.searchBodies();
     this.follow(UNWANTED_BODIES);
   }
 
@@ -340,7 +340,7 @@ export class Exchange implements Facts, Caller {
     const params = this.heads.params();
     if (params) {
       const values = secretParams(params, this.#rules.secrets);
-      for (const value of values) this.#writer.hidden.add(value);
+      for (const value of values) this.#writer.reader.hidden.add(value);
       this.#url = values.length > 0 ? withoutParams(url, values) : url;
       return true;
     }

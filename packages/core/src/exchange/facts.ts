@@ -35,6 +35,9 @@ export interface Heads {
   responseHeaders(): Headers;
 }
 
+/** The part of that which records are made from. */
+export type RecordedHeads = Omit<Heads, 'request' | 'response' | 'params' | 'routeOptions'>;
+
 /** How an exchange ended, for the callbacks that are asked at its end. */
 export interface Outcome {
   /** `undefined` if none was sent. */
@@ -64,7 +67,7 @@ export interface Facts {
   readonly caller: Caller | undefined;
   readonly isUnread: boolean;
   readonly log: RequestLog;
-  readonly heads: Heads;
+  readonly heads: RecordedHeads;
   /** The request target, without the route's secret parameters. */
   readonly url: string;
   readonly requestBody: Capture;
@@ -76,4 +79,9 @@ export interface Facts {
   readonly ttfb: number | undefined;
   /** Set once the response is over. */
   readonly outcome: Outcome | undefined;
+}
+
+/** The facts of an exchange that is under way, with the objects that the user's callbacks get. */
+export interface LiveFacts extends Facts {
+  readonly heads: Heads;
 }

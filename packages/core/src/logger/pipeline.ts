@@ -1,5 +1,6 @@
 import type { Levels, Threshold } from '../format/levels.ts';
 import { claimField, type LogRecord } from '../format/record.ts';
+import { finishDrafts } from '../output/drafts.ts';
 import { Outputs } from '../output/outputs.ts';
 import { defaultSecrets, type RedactOptions, type Secrets } from '../redact/secrets.ts';
 import { failure } from '../support/failure.ts';
@@ -56,6 +57,7 @@ export class Pipeline {
 
   /** Changes the options that `changes` names. If one is refused, nothing changes. */
   configure(changes: LoggerOptions): LoggerSettings {
+    finishDrafts();
     const options = mergeOptions(this.#options, changes);
     const settings = compileSettings(options, this.levels);
     this.outputs.configure(options, 'outputs' in changes);
@@ -76,6 +78,7 @@ export class Pipeline {
   }
 
   pushScrubber(scrubber: Scrubber): () => void {
+    finishDrafts();
     const entry = { scrubber };
     this.#pushed = [...this.#pushed, entry];
     this.#stackScrubbers();
@@ -87,6 +90,7 @@ export class Pipeline {
 
   /** Never throws. `secrets` are applied to whatever a scrubber adds. */
   write(record: LogRecord, secrets: Secrets, outputs: Outputs = this.outputs): void {
+    finishDrafts();
     if (writing.around) writing.around(() => this.#deliver(record, secrets, outputs));
     else this.#deliver(record, secrets, outputs);
   }

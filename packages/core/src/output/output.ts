@@ -73,6 +73,8 @@ export interface RecordWriter extends Omit<Layout, 'format'> {
 export interface Feed extends RecordWriter {
   /** The least that it takes. */
   readonly severity: number;
+  /** A request's line may wait in it until the turn ends. */
+  readonly waits?: boolean;
 }
 
 /** An output that is open. It stays so while the logger's format changes, and gets a new feed. */
@@ -140,7 +142,8 @@ export function openOutput(
       sink.write(`${text}\n`, report);
       if (isSync) sink.writeNow?.();
     }
-    return { ...needs, severity, write, flush: () => sink.flush() };
+    const waits = !isSync && sink.writeNow !== undefined;
+    return { ...needs, severity, waits, write, flush: () => sink.flush() };
   }
   return { to, sink, feed };
 }

@@ -3,6 +3,7 @@ import { wellFormedRecord } from '../format/parts/well-formed.ts';
 import type { LogRecord } from '../format/record.ts';
 import { failure, type Report } from '../support/failure.ts';
 import { check } from '../support/validate.ts';
+import { finishDrafts } from './drafts.ts';
 import {
   checkOutput,
   type Feed,
@@ -21,6 +22,8 @@ export class Outputs {
   extras: readonly string[] = [];
   /** Every output is in the `json` format. */
   takesJson = false;
+  /** Every output lets a request's lines wait until the turn ends. */
+  waits = false;
   readonly #levels: Levels;
   readonly #report: Report;
   #opened: readonly Output[] | undefined;
@@ -53,6 +56,7 @@ export class Outputs {
     this.#feeds = feeds;
     this.leastSeverity = leastSeverityOf(feeds);
     this.takesJson = feeds.every((feed) => feed.takesJson);
+    this.waits = feeds.every((feed) => feed.waits);
     this.extras = [...new Set(this.#feeds.flatMap((feed) => feed.extras ?? []))];
   }
 
@@ -77,15 +81,18 @@ export class Outputs {
 
   /** Gives a promise only if there is something to wait for. */
   flush(): Promise<unknown> | undefined {
+    finishDrafts();
     const waits = this.#feeds.flatMap((feed) => feed.flush?.() ?? []);
     return waits.length > 0 ? Promise.all(waits) : undefined;
   }
 
   reopen(): void {
+    finishDrafts();
     for (const { sink } of this.#opened ?? []) sink?.reopen?.(this.#report);
   }
 
   async close(): Promise<void> {
+    finishDrafts();
     const closings = (this.#opened ?? []).map(({ sink }) => sink?.close?.());
     await Promise.all([...closings, this.flush()]);
   }

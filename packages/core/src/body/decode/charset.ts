@@ -80,7 +80,8 @@ function charsetOf(bytes: Buffer, labelled: string): string {
   const charset =
     labelled ||
     (first === 0x3c && XML_DECLARATION.exec(bytes.toString('latin1', 0, 200))?.[1]?.toLowerCase());
-  if (!charset || charset === 'utf-8' || /^(?:utf8(?:mb[34])?|binary)$/.test(charset)) return 'utf-8';
+  if (!charset || charset === 'utf-8' || /^(?:utf8(?:mb[34])?|binary)$/.test(charset))
+    return 'utf-8';
   // ASCII that is wrongly labelled UTF-16 would decode to other letters, secrets and all.
   const isMislabelled =
     /^(?:utf-?16|ucs-2|unicode)/.test(charset) &&

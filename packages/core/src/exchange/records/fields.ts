@@ -3,7 +3,7 @@ import { budgetInForce } from '../../redact/budget.ts';
 import { queryOf, redactHeaders } from '../../redact/headers.ts';
 import type { Secrets } from '../../redact/secrets.ts';
 import { splitHost } from '../../support/url-parts.ts';
-import type { Facts, Heads } from '../facts.ts';
+import type { Facts, RecordedHeads } from '../facts.ts';
 import { ONE_TIME_CODE, pathOf, takesOneTimeCode } from '../target.ts';
 import { requestSize, showRequestBody, showResponseBody } from './bodies.ts';
 
@@ -21,8 +21,12 @@ export function showUri({ url, heads, isCall }: Facts, secrets: Secrets): string
   return whole.startsWith(origin) ? whole.slice(origin.length) : strict.showUrl(url);
 }
 
+export function showError(error: unknown, secrets: Secrets): unknown {
+  return serializeError(error, secrets, budgetInForce());
+}
+
 /** For a value that is mostly the one that the last request had, as comparing beats looking up. */
-function recurring(read: (heads: Heads) => unknown): FieldReader {
+function recurring(read: (heads: RecordedHeads) => unknown): FieldReader {
   let last: { text: unknown; secrets: Secrets; shown: string } | undefined;
   return ({ heads }, secrets) => {
     const text = read(heads);
@@ -67,7 +71,7 @@ const RESPONSE_READERS = {
   status: ({ outcome }) => outcome?.status,
   aborted: ({ outcome }) => outcome?.aborted || undefined,
   error: ({ outcome }, secrets) =>
-    outcome?.failed ? serializeError(outcome.error, secrets, budgetInForce()) : undefined,
+    outcome?.failed ? showError(outcome.error, secrets) : undefined,
   latency: ({ outcome }) => outcome?.latency,
   latency_human: ({ outcome }) => outcome && humanDuration(outcome.latency),
   ttfb: ({ ttfb }) => ttfb,

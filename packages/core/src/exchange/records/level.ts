@@ -1,13 +1,13 @@
 import type { Logger } from '../../logger/types.ts';
 import { read } from '../../support/read.ts';
 import { ask, askAtEnd } from '../ask.ts';
-import type { Facts, Heads, Outcome } from '../facts.ts';
+import type { Facts, LiveFacts, Outcome, RecordedHeads } from '../facts.ts';
 import { checkLevel, optionName, type RecordPlan } from './plan.ts';
 
 /** The level of the record that ends an exchange: the user's choice, or else the usual one. */
 export function chosenLevel(
   { level, phase }: RecordPlan,
-  facts: Facts,
+  facts: LiveFacts,
   outcome: Outcome,
   logger: Logger,
 ): string {
@@ -32,6 +32,6 @@ export function hasFailed({ heads }: Facts, { status = 0, aborted, failed }: Out
 }
 
 /** An event stream has no end of its own: the client closes it. */
-export function isEventStream(heads: Heads): boolean {
+export function isEventStream(heads: RecordedHeads): boolean {
   return /^text\/event-stream\b/i.test(heads.responseHeader('content-type'));
 }

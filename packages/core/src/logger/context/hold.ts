@@ -1,4 +1,5 @@
 import { type Levels, OFF, SEVERITY, type Threshold } from '../../format/levels.ts';
+import { finishDrafts } from '../../output/drafts.ts';
 import type { Sought } from '../../redact/echoes/search.ts';
 import { guard } from '../../support/guard.ts';
 import { shared } from '../../support/shared.ts';
@@ -59,6 +60,7 @@ export class Hold {
 
   /** The lines wait until RESPONSE has been read, so that they do not repeat what it hides. */
   fail(): void {
+    finishDrafts();
     if (this.#state === 'holding') this.#state = 'due';
   }
 

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { WrittenRecord } from '../../format/json/json.ts';
+import { SEVERITY } from '../../format/levels.ts';
 import { claimField, type ExchangeView, type LogRecord, spareKey } from '../../format/record.ts';
 import type { RedactOptions, Secrets } from '../../redact/secrets.ts';
 import { guard } from '../../support/guard.ts';
@@ -66,6 +67,12 @@ export class RequestLog implements Scope {
   get takesJson(): boolean {
     const mayBeHeld = this.outer?.owner?.hold !== undefined;
     return this.source.pipeline.takesJson && !this.source.hasFieldsIn(this) && !mayBeHeld;
+  }
+
+  /** Whether a line at this level would be left waiting until the turn ends, in every output. */
+  waitsAt(level: string): boolean {
+    const { outputs, levels } = this.source.pipeline;
+    return outputs.waits && (levels.find(level)?.severity ?? SEVERITY.error) < SEVERITY.error;
   }
 
   isEnabled(level: string): boolean {

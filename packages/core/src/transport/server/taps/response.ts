@@ -15,8 +15,6 @@ export class ResponseTap {
   readonly #exchange: Exchange;
   /** The headers that were given to `writeHead`, which the response itself may not keep. */
   #given: GivenHeaders | undefined;
-  /** Those of all the headers, once they can change no more. */
-  #names: readonly string[] | undefined;
   #head: 'none' | 'written' | 'written too late' = 'none';
   /** The arguments of the call to `end` that is under way. */
   #ending: unknown[] | undefined;
@@ -79,17 +77,11 @@ export class ResponseTap {
   }
 
   header(name: string): string {
-    // Most that are asked for are missing, and Node takes long to say so.
-    if (this.#names?.includes(name) === false) return '';
     const value = this.#res.getHeader?.(name) ?? this.#given?.get(name) ?? '';
     return typeof value === 'string' ? value : String(value);
   }
 
   headerNames(): readonly string[] {
-    return this.#names ?? this.#listNames();
-  }
-
-  #listNames(): readonly string[] {
     const set = this.#res.getHeaderNames?.();
     if (!set) return Object.keys(this.headers());
     if (this.#given === undefined) return set;
@@ -132,7 +124,6 @@ export class ResponseTap {
   #noteHead(args: unknown[] = []): void {
     const given = args[placeOfHeaders(args)];
     this.#given = isObject(given) ? new GivenHeaders(given) : undefined;
-    this.#names = this.#res.headersSent ? this.#listNames() : undefined;
     this.#head = isReachable(this.#req) ? 'written' : 'written too late';
     this.#exchange.responseHead(this.#res.statusCode);
   }

@@ -1,0 +1,59 @@
+import { setImmediate } from 'node:timers';
+import { guard, type Reporter } from '../support/guard.ts';
+import { shared } from '../support/shared.ts';
+import { writeWaiting } from './sink/batched-sink.ts';
+import { finishAtExit, isExiting, isLoopIdle } from './sink/lifecycle.ts';
+
+/*
+ * A line that waits for the end of the turn need not be made before then. Making those of many
+ * requests in a row takes far less time than making each between two calls to the kernel, as the
+ * code stays in the processor's caches. Anything that could tell the difference calls `finishDrafts`
+ * first: another record, a flush, the exit, or a change of settings.
+ */
+
+/** A record that is decided on, but not yet filtered or written. It depends on nothing that changes. */
+export interface Draft extends Reporter {
+  finish(): void;
+}
+
+/** More would gain nothing, and each keeps its request in memory. */
+const MAX_DRAFTS = 64;
+
+const queue = shared('drafts', () => ({
+  drafts: [] as Draft[],
+  /** The index of the next one to finish. It is 0 unless that is under way. */
+  next: 0,
+  isScheduled: false,
+}));
+
+const atExit = { beforeExit: finishRest };
+
+export function addDraft(draft: Draft): void {
+  if (queue.drafts.push(draft) >= MAX_DRAFTS || isExiting() || isLoopIdle()) finishDrafts();
+  else if (!queue.isScheduled) {
+    finishAtExit(atExit);
+    setImmediate(guard, draft, endTurn);
+    queue.isScheduled = true;
+  }
+}
+
+/** Finishes the drafts of all loggers, in order. A draft's own line goes ahead of the rest. */
+export function finishDrafts(): void {
+  if (queue.drafts.length > 0 && queue.next === 0) finishRest();
+}
+
+function finishRest(): void {
+  const { drafts } = queue;
+  while (queue.next < drafts.length) {
+    const draft = drafts[queue.next++] as Draft;
+    guard(draft, draft.finish);
+  }
+  queue.drafts = [];
+  queue.next = 0;
+}
+
+function endTurn(): void {
+  queue.isScheduled = false;
+  finishDrafts();
+  writeWaiting();
+}
