@@ -41,7 +41,7 @@ export class Filtering implements Embedder {
   #paidPlan: ((contentType: string) => Plan) | undefined;
   readonly #info: BodyInfo;
   readonly #secrets: Secrets;
-  #tellingKind: ((key: string) => KeyKind) | undefined;
+  #tellingKinds: Map<string, KeyKind> | undefined;
   readonly #enclosing: BodyTypeName[] = [];
 
   constructor(planFor: (contentType: string) => Plan, info: BodyInfo, secrets: Secrets) {
@@ -112,10 +112,11 @@ export class Filtering implements Embedder {
   }
 
   kindOf(key: string): KeyKind {
-    const kind = this.#secrets.kindAtAGlance(key);
-    if (kind !== undefined) return kind;
-    this.#tellingKind ??= remembered(this.#secrets.kindOf);
-    return this.#tellingKind(key);
+    return this.#secrets.kindAtAGlance(key) ?? this.#tellingKind(key, this.#secrets.kindOf);
+  }
+
+  kindOfRecurring(key: string): KeyKind {
+    return this.#tellingKind(key, this.#secrets.recurringKind);
   }
 
   /** Custom filters go first, so the default protection has the last word. */
@@ -136,6 +137,17 @@ export class Filtering implements Embedder {
     if (isOtherText && filtered.fault !== BUDGET_SPENT)
       return { text: cursor.secrets.text(text, content.cut), isOtherText };
     return { ...filtered, isUnchanged: false };
+  }
+
+  /** Each is paid for once in a body. */
+  #tellingKind(key: string, find: (key: string) => KeyKind): KeyKind {
+    this.#tellingKinds ??= new Map();
+    let kind = this.#tellingKinds.get(key);
+    if (kind === undefined) {
+      kind = find(key);
+      this.#tellingKinds.set(key, kind);
+    }
+    return kind;
   }
 
   #planFor(contentType: string): Plan {

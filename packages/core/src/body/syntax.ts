@@ -52,6 +52,8 @@ export interface Embedder {
   holdsTable(text: string, cut: boolean, at: Cursor): boolean;
   /** `Secrets.kindOf`, at less cost for a telling key that this body has had before. */
   kindOf(key: string): KeyKind;
+  /** `kindOf` for a telling key that other bodies have had too. It spends the same, and takes less. */
+  kindOfRecurring(key: string): KeyKind;
 }
 
 /** How one type of body is read and filtered. */

@@ -1,6 +1,8 @@
 /** V8 looks for a text of up to this length by its first character, many bytes at a time. */
 const MAX_PROBE = 6;
 const MIN_PROBE = 4;
+/** In a shorter text, choosing a probe would take as long as it saves. */
+const LONG_TEXT = 2048;
 /** The small letters and the digits, the rarest in a body first. Capitals are rarer still. */
 const BY_RARITY = 'qzjxkvwbfygh7689p5m43ucd21l0srniotae';
 const commonness = new Uint8Array(128);
@@ -18,7 +20,7 @@ export class Anchor {
 
   isIn(haystack: string): boolean {
     const { text } = this;
-    if (haystack.length < 256) return haystack.includes(text);
+    if (haystack.length < LONG_TEXT) return haystack.includes(text);
     this.#probe ??= probeOf(text);
     return haystack.includes(this.#probe) && haystack.includes(text);
   }

@@ -2,12 +2,11 @@ import { shared } from '../../support/shared.ts';
 import { spend } from '../budget.ts';
 import { REDACTED, TRUNCATED } from '../markers.ts';
 import { unescapeOnce } from './escapes.ts';
-import { outlineOf } from './outline.ts';
+import { MAX_LENGTH, type Outline, outlineOf, outlineOfBytes } from './outline.ts';
 import { NONE, type Sought, sought } from './sought.ts';
 
 /** A shorter value turns up by chance, and hiding it would blank ordinary text. */
 export const MIN_LENGTH = 6;
-const MAX_LENGTH = 4096;
 const MAX_VALUES = 256;
 const MAX_TOTAL_LENGTH = 65_536;
 const UNITS_PER_VALUE = 30;
@@ -51,10 +50,12 @@ export class HiddenValues {
     }
   }
 
-  add(hidden: string): void {
+  /** `known` is the value's outline, where the caller has that for less. */
+  add(hidden: string, known?: Outline): void {
     if (hidden.length < MIN_LENGTH || this.isFull) return;
-    const value = hidden.trim().slice(0, MAX_LENGTH);
-    const outline = outlineOf(value);
+    const isAsGiven = known?.isPlain === true && hidden.length <= MAX_LENGTH;
+    const value = isAsGiven ? hidden : hidden.trim().slice(0, MAX_LENGTH);
+    const outline = isAsGiven ? known : outlineOf(value);
     const { isPlain, hash } = outline;
     if (value.length < MIN_LENGTH || this.#has(value, hash)) return;
     spend(UNITS_PER_VALUE + (value.length >> 3));
@@ -99,6 +100,11 @@ export function isCollecting(): boolean {
 /** Every place that replaces a value by a marker calls this. Outside an exchange it does nothing. */
 export function noteHidden(value: string): void {
   collecting.into?.add(value);
+}
+
+/** `noteHidden` for a value that stands in these bytes, as it is or with backslash escapes. */
+export function noteHiddenIn(value: string, bytes: Uint8Array, start: number, end: number): void {
+  collecting.into?.add(value, outlineOfBytes(bytes, start, end));
 }
 
 /** For what was hidden along with a secret, such as a cookie `theme=dark-blue`: a word is not kept. */

@@ -18,7 +18,7 @@ export const NONE: readonly Sought[] = [];
 /** Values from one list often share a prefix, and so an anchor. `previous` is the last one's. */
 export function sought(value: string, { hash, from, to }: Outline, previous?: Anchor): Sought {
   const run = value.slice(from, to);
-  const anchor = run === previous?.text ? previous : new Anchor(run);
+  const anchor = previous !== undefined && previous.text === run ? previous : new Anchor(run);
   return { value, hash, start: value.slice(0, START_LENGTH), anchor };
 }
 
@@ -44,7 +44,8 @@ export function byAnchor(text: string, all: readonly Sought[]): readonly Sought[
   let found: Sought[] | undefined;
   let last: Anchor | undefined;
   let isThere = false;
-  for (const each of passed) {
+  for (let at = 0; at < passed.length; at++) {
+    const each = passed[at] as Sought;
     const { anchor } = each;
     if (anchor.text.length > text.length) continue;
     if (anchor !== last) {
@@ -61,6 +62,7 @@ export function byAnchor(text: string, all: readonly Sought[]): readonly Sought[
 
 /** A run of values with the same anchor takes one search. */
 function haveFewAnchors(all: readonly Sought[]): boolean {
+  if (all.length <= FEW) return true;
   let runs = 0;
   let last: Anchor | undefined;
   for (const { anchor } of all) {

@@ -120,7 +120,7 @@ export class KeyCache {
     this.role = key.role;
     // The first use of a telling key in each body is paid for there.
     if (key.isTelling && key.paidBy !== this.#serial) {
-      this.#embedder.kindOf(key.name);
+      this.#embedder.kindOfRecurring(key.name);
       key.paidBy = this.#serial;
     }
     if (key.parent === parent) {

@@ -27,19 +27,28 @@ const PADDING = 4;
 /** Up to this many bytes, a loop copies them sooner than a call into Node does. */
 const SHORT_RUN = 32;
 
-/** A few bytes, four or more, as 32-bit words. The last word overlaps the one before it. */
+/** A few bytes, four or more, as 32-bit words. The last word may overlap the one before it. */
 export interface Phrase {
   readonly length: number;
-  readonly words: readonly number[];
+  readonly first: number;
+  readonly middle: readonly number[];
+  readonly last: number;
   readonly isPrintable: boolean;
 }
 
 export function phraseOf(bytes: Buffer, start = 0, end = bytes.length): Phrase {
-  const words: number[] = [];
-  for (let at = start; at < end; at += 4) words.push(bytes.readInt32LE(Math.min(at, end - 4)));
-  const isPrintable = words.every((word) => ((word | (word + 0x01010101)) & 0x80808080) === 0);
-  return { length: end - start, words, isPrintable };
+  const [first, last] = [bytes.readInt32LE(start), bytes.readInt32LE(end - 4)];
+  const middle: number[] = [];
+  for (let at = start + 4; at < end - 4; at += 4) middle.push(bytes.readInt32LE(at));
+  const isPrintable = [first, ...middle, last].every(
+    (word) => ((word | (word + 0x01010101)) & 0x80808080) === 0,
+  );
+  return { length: end - start, first, middle, last, isPrintable };
 }
+
+const wordOf = (text: string): number => Buffer.from(text).readInt32LE();
+const [TRUE, NULL, FALS] = [wordOf('true'), wordOf('null'), wordOf('fals')];
+const LETTER_E = 0x65;
 
 /** Whether four bytes are all printable ASCII, with no quote or backslash. Any other sets a top bit. */
 function isPlainWord(word: number): boolean {
@@ -145,14 +154,16 @@ export class Tokens {
   }
 
   /**
-   * Passes a comma, this key and a value that needs no filtering, and gives where the value starts.
-   * If anything else is next, it passes nothing and gives -1.
+   * Passes a comma unless the member `isFirst`, this key and a value that needs no filtering, and gives
+   * where the value starts. If anything else is next, it passes nothing and gives -1.
    */
-  passPlainMember(key: Phrase): number {
+  passPlainMember(key: Phrase, isFirst: boolean): number {
     const { input, at } = this;
-    const from = at + 1 + key.length;
-    if (input[at] !== COMMA || from >= this.end || !this.hasAt(at + 1, key)) return -1;
+    const start = isFirst ? at : at + 1;
+    const from = start + key.length;
+    if (!(isFirst || input[at] === COMMA) || from >= this.end) return -1;
     const first = input[from] as number;
+    if (first === OPEN_OBJECT || first === OPEN_ARRAY || !this.hasAt(start, key)) return -1;
     this.at = from;
     if (!key.isPrintable) this.isPrintable = false;
     const isPlain =
@@ -165,12 +176,13 @@ export class Tokens {
   }
 
   /** Whether the input has this phrase at `at`. There must be room for it. */
-  hasAt(at: number, { length, words }: Phrase): boolean {
+  hasAt(at: number, { length, first, middle, last }: Phrase): boolean {
     const source = this.#words;
-    const last = words.length - 1;
-    for (let index = 0; index < last; index++)
-      if (source.getInt32(at + index * 4, true) !== words[index]) return false;
-    return source.getInt32(at + length - 4, true) === words[last];
+    if (source.getInt32(at, true) !== first || source.getInt32(at + length - 4, true) !== last)
+      return false;
+    for (let offset = 4; offset < length - 4; offset += 4)
+      if (source.getInt32(at + offset, true) !== middle[(offset >> 2) - 1]) return false;
+    return true;
   }
 
   /** A small hash of the input from `from` to `at`, which is four bytes or more. */
@@ -196,11 +208,13 @@ export class Tokens {
   }
 
   /** For a few bytes of ASCII, a loop is quicker than a call into Node. */
-  writePhrase({ length, words }: Phrase): void {
+  writePhrase({ length, first, middle, last }: Phrase): void {
     const start = this.#extend(length);
     const target = this.#words;
-    for (let index = 0; index < words.length; index++)
-      target.setInt32(start + Math.min(index * 4, length - 4), words[index] as number, true);
+    target.setInt32(start, first, true);
+    for (let index = 0; index < middle.length; index++)
+      target.setInt32(start + 4 + index * 4, middle[index] as number, true);
+    target.setInt32(start + length - 4, last, true);
   }
 
   /** A part of the output. */
@@ -273,8 +287,10 @@ export class Tokens {
 
   /** Passes the number, `true`, `false` or `null` that starts with `byte`, if it is one. */
   passBare(byte: number): boolean {
-    if (byte > ZERO + 9)
-      return this.#passWord(byte === 0x74 ? 'true' : byte === 0x66 ? 'false' : 'null');
+    return byte > ZERO + 9 ? this.#passWord(byte) : this.#passNumber(byte);
+  }
+
+  #passNumber(byte: number): boolean {
     const { input } = this;
     let start = byte === MINUS ? this.at + 1 : this.at;
     let at = input[start] === ZERO ? start + 1 : endOfDigits(input, start);
@@ -282,7 +298,7 @@ export class Tokens {
       start = at + 1;
       at = endOfDigits(input, start);
     }
-    if (at > start && ((input[at] as number) | 0x20) === 0x65) {
+    if (at > start && ((input[at] as number) | 0x20) === LETTER_E) {
       start = input[at + 1] === MINUS || input[at + 1] === PLUS ? at + 2 : at + 1;
       at = endOfDigits(input, start);
     }
@@ -316,12 +332,20 @@ export class Tokens {
     return byte === QUOTE;
   }
 
-  #passWord(word: string): boolean {
+  #passWord(byte: number): boolean {
     const { input, at } = this;
+    const start = this.#words.getInt32(at, true);
+    const isFalse = start === FALS && input[at + 4] === LETTER_E;
+    const isWhole = isFalse || start === TRUE || start === NULL;
+    this.at += isWhole ? (isFalse ? 5 : 4) : this.#lengthOfBrokenWord(byte);
+    return isWhole;
+  }
+
+  #lengthOfBrokenWord(byte: number): number {
+    const word = byte === 0x74 ? 'true' : byte === 0x66 ? 'false' : 'null';
     let length = 0;
-    while (length < word.length && input[at + length] === word.charCodeAt(length)) length++;
-    this.at = at + length;
-    return length === word.length;
+    while (this.input[this.at + length] === word.charCodeAt(length)) length++;
+    return length;
   }
 
   #skipBlanks(): number {

@@ -1,7 +1,7 @@
 import { type Outcome, prune } from '../../../redact/actions.ts';
 import { spend, unitsSpent } from '../../../redact/budget.ts';
 import type { Cursor } from '../../../redact/cursor.ts';
-import { isCollecting, noteHidden, noteValuesIn } from '../../../redact/echoes/hidden-values.ts';
+import { isCollecting, noteHiddenIn, noteValuesIn } from '../../../redact/echoes/hidden-values.ts';
 import { hasId } from '../../../redact/keys/spelling.ts';
 import { REDACTED } from '../../../redact/markers.ts';
 import type { Secrets } from '../../../redact/secrets.ts';
@@ -29,6 +29,8 @@ interface Frame {
   readonly depth: number;
   readonly cursor: Cursor;
   readonly bracket: number;
+  /** That of its parent, or 0. */
+  readonly outerBracket: number;
   readonly start: number;
   /** Where it starts in the input. */
   readonly from: number;
@@ -150,17 +152,19 @@ export class JsonWalk {
     const tokens = this.#tokens;
     const keys = this.#keys;
     const { cursor } = frame;
-    if (tokens.size === frame.start + 1) return;
+    // After nothing but pruned members, the comma must go.
+    if (frame.children > 0 && tokens.size === frame.start + 1) return;
     for (
       let key = keys.last?.next;
       key !== undefined && key.plainUnder === cursor;
       key = key.next
     ) {
       const { at, size } = tokens;
-      const from = tokens.passPlainMember(key.phrase);
+      const from = tokens.passPlainMember(key.phrase, frame.children === 0);
       if (from < 0) return;
       keys.last = key;
       frame.childStart = size;
+      frame.children++;
       spend(key.units + key.stepUnits);
       if (key.role !== undefined) this.#note(key.role, from, size + from - at, true);
     }
@@ -169,7 +173,8 @@ export class JsonWalk {
   #open(bracket: number, cursor: Cursor): boolean {
     const tokens = this.#tokens;
     const parent = this.#frame;
-    const depth = (parent?.depth ?? 0) + 1;
+    const outerBracket = parent ? parent.bracket : 0;
+    const depth = parent ? parent.depth + 1 : 1;
     if (depth > MAX_DEPTH) return false;
     const start = tokens.size;
     const role = this.#role;
@@ -178,11 +183,12 @@ export class JsonWalk {
       depth,
       cursor,
       bracket,
+      outerBracket,
       start,
       from: tokens.at,
       firstMember: this.#siblings.count,
-      role: parent?.bracket === OPEN_ARRAY ? undefined : role,
-      owner: parent?.bracket === OPEN_ARRAY ? parent.owner : role,
+      role: outerBracket === OPEN_ARRAY ? undefined : role,
+      owner: outerBracket === OPEN_ARRAY ? parent?.owner : role,
       childStart: start,
       children: 0,
     };
@@ -202,7 +208,7 @@ export class JsonWalk {
     const { containerAction: action, secrets } = cursor;
     const isObject = frame.bracket === OPEN_OBJECT;
     // What is noted in a list counts in the object around it, unless the list is a pair.
-    if (siblings.count > firstMember && (isObject || parent?.bracket !== OPEN_OBJECT))
+    if (siblings.count > firstMember && (isObject || frame.outerBracket !== OPEN_OBJECT))
       siblings.hide(
         siblings.close(firstMember, isObject ? frame.owner : undefined, cut && isObject),
       );
@@ -239,7 +245,7 @@ export class JsonWalk {
     if (frame.bracket === OPEN_ARRAY) {
       // In a list of lists, two items may be a name and its payload. Other items tell what their
       // list does, as in `"path": ["user", "password"]`.
-      if (frame.parent?.bracket === OPEN_ARRAY)
+      if (frame.outerBracket === OPEN_ARRAY)
         this.#role = cursor.secrets.pairRoles[frame.children - 1];
       else this.#role = frame.role?.ofItems;
       return this.#isSkipping ? cursor : cursor.item(frame.children - 1);
@@ -318,7 +324,8 @@ export class JsonWalk {
     const first = tokens.input[from] as number;
     const length = tokens.size - start;
     if (action?.redactsText && first === QUOTE && isWhole && length > 2) {
-      if (isCollecting()) noteHidden(tokens.readString(from, tokens.at));
+      const { at, input } = tokens;
+      if (isCollecting()) noteHiddenIn(tokens.readString(from, at), input, from + 1, at - 1);
       tokens.truncate(start);
       tokens.writePhrase(REDACTED_JSON);
       this.isUnchanged = false;

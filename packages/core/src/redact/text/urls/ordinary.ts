@@ -1,5 +1,5 @@
-import { lazy } from '../../../support/lazy.ts';
 import { memoizeAtCost, spend } from '../../budget.ts';
+import { byteTable, CAPITALS, SMALL_AND_DIGITS } from '../../byte-table.ts';
 import { hidesGenerated, hidesText, type KeyKind } from '../../keys/kinds.ts';
 import { META_PAYLOAD } from '../../keys/words.ts';
 import { LAST_SYMBOL } from '../cue-automaton.ts';
@@ -14,17 +14,16 @@ const SEMICOLON = 0x3b;
 const PLAIN_NAME = /^(?:[\w.$[\]-]|%(?:24|5[BDbd])){0,64}$/;
 const MAX_LENGTH = 2048;
 
-const tables = lazy(() => ({
-  /** The parts of a URL in which each byte stands for itself. */
-  plainIn: Uint8Array.from({ length: 256 }, (_, code) => {
-    const character = String.fromCharCode(code);
-    if (/[\w.$-]/.test(character)) return PATH | NAME | VALUE;
-    if ('~!()*,/:@'.includes(character)) return PATH | VALUE;
-    return character === '|' ? VALUE : '[]'.includes(character) ? NAME | VALUE : 0;
-  }),
-  /** Room for a URL as UTF-8, which is quicker to step through than a string. */
-  bytes: Buffer.allocUnsafeSlow(3 * MAX_LENGTH),
-}));
+/** The parts of a URL in which each byte stands for itself. */
+const PLAIN_IN = byteTable([
+  [`${CAPITALS}${SMALL_AND_DIGITS}_.$-`, PATH | NAME | VALUE],
+  ['~!()*,/:@', PATH | VALUE],
+  ['[]', NAME | VALUE],
+  ['|', VALUE],
+]);
+/** Room for a URL as UTF-8, which is quicker to step through than a string. */
+const bytes = Buffer.allocUnsafeSlow(3 * MAX_LENGTH);
+const { moves } = cues;
 
 /**
  * Builds a test that is true only if no default pattern can match in a URL. As text, every query
@@ -45,8 +44,6 @@ export function createOrdinaryUrlTest(kindOf: (key: string) => KeyKind): (url: s
 }
 
 function isOrdinary(url: string, isOrdinaryName: (written: string) => boolean): boolean {
-  const { plainIn, bytes } = tables();
-  const { moves } = cues;
   const length = bytes.write(url);
   spend(length);
   let state = cues.start;
@@ -56,13 +53,13 @@ function isOrdinary(url: string, isOrdinaryName: (written: string) => boolean): 
   let isEscaped = false;
   for (let at = 0; at <= length; at++) {
     let symbol = at < length ? (bytes[at] as number) : 0;
-    if (((plainIn[symbol] as number) & part) === 0) {
+    if (((PLAIN_IN[symbol] as number) & part) === 0) {
       if (symbol === PERCENT || symbol === PLUS) isEscaped = true;
       else {
         const next = at < length ? partAfter(part, symbol) : part;
         if (next === undefined || sawCue(states)) return false;
         if (part === NAME && !isOrdinaryName(url.slice(start, at))) return false;
-        if (part !== NAME && isEscaped && !isOrdinaryOnceRead(bytes, start, at, part)) return false;
+        if (part !== NAME && isEscaped && !isOrdinaryOnceRead(start, at, part)) return false;
         if (at === length) break;
         part = next;
         start = at + 1;
@@ -83,9 +80,8 @@ function partAfter(part: number, byte: number): number | undefined {
 }
 
 /** In the path, only a space or a letter beyond ASCII may be escaped. Neither can join two parts. */
-function isOrdinaryOnceRead(bytes: Buffer, start: number, end: number, part: number): boolean {
+function isOrdinaryOnceRead(start: number, end: number, part: number): boolean {
   spend(2 + ((end - start) >> 2));
-  const { moves } = cues;
   let states = 0;
   for (let at = start, state = cues.start; at < end; at++) {
     let byte = bytes[at] === PLUS ? SPACE : (bytes[at] as number);
