@@ -29,3 +29,24 @@ test('a line that is logged just before process.exit() is written, on every fram
     ]);
   }
 });
+
+test.each([
+  ['process.exit()', 'process.exit()'],
+  ['an uncaught exception', "process.nextTick(() => { throw new Error('end'); })"],
+])('the records that are still drafts at %s are written', async (_, ending) => {
+  const file = await bundleProgram(`
+    import { createServer } from 'node:http';
+    import { withLogjam } from '@logjam/core';
+
+    const handler = (req, res) => res.on('finish', () => ${ending}).end('bye');
+    const server = createServer(withLogjam(handler)).listen(0, '127.0.0.1', () => {
+      fetch('http://127.0.0.1:' + server.address().port);
+    });
+  `);
+  const child = spawn(process.execPath, [file], { env: {} });
+  const lines = (await text(child.stdout)).trim().split('\n');
+  expect(lines.map((line) => JSON.parse(line))).toMatchObject([
+    { msg: 'REQUEST' },
+    { msg: 'RESPONSE', response_body: 'bye' },
+  ]);
+});

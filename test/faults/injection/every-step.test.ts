@@ -1,8 +1,8 @@
 // Makes each function of logjam throw in turn, while a real server answers a real client.
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { connect } from 'node:net';
-import { devNull, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { head } from '../../support/serve.ts';
@@ -34,16 +34,22 @@ const tried = new Set();
 const logjam = await loadInstrumented(folder);
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
-/** Sends one request to a new app, with `onStep` in force from its arrival to its last record. */
-async function run(kind, request, { isLogged = true, onStep } = {}) {
+/**
+ * Sends one request to a new app, with `onStep` in force from its arrival to its last record. With
+ * only a file to write to, and no fields to add, the records are `drafted`.
+ */
+async function run(kind, request, { isLogged = true, drafted, onStep } = {}) {
   const lines = [];
   const failures = [];
+  const file = join(folder, 'app.log');
+  const writers = drafted ? [] : [{ to: { write: (line) => lines.push(line) } }];
   const logger = logjam.createLogger({
-    outputs: [{ to: { write: (line) => lines.push(line) } }, { to: { file: devNull } }],
+    outputs: [...writers, { to: { file, append: false } }],
     onError: (error) => failures.push(error),
   });
+  const enrich = drafted ? undefined : () => ({ tenant: 'acme' });
   const server = await apps[kind](isLogged ? logjam : null, {
-    options: isLogged ? { logger, skip: '/health', enrich: () => ({ tenant: 'acme' }) } : undefined,
+    options: isLogged ? { logger, skip: '/health', enrich } : undefined,
     route: { redact: { keys: ['ward'] } },
     errors: {
       bug: Object.assign(new Error('token=hunter2'), { stack: 'Error' }),
@@ -71,7 +77,7 @@ async function run(kind, request, { isLogged = true, onStep } = {}) {
   const wire = bytes
     .replace(/^(?:date|x-request-id): .*\r\n/gim, '')
     .replace(/[\da-f-]{36}/g, 'id');
-  return { wire, failures, log: lines.join('') };
+  return { wire, failures, log: drafted ? readFileSync(file, 'utf8') : lines.join('') };
 }
 
 const isStep = (name, isDoor) => globalThis.guards > 0 || !(isDoor || PASSES_ON.test(name));
@@ -79,30 +85,34 @@ const isStep = (name, isDoor) => globalThis.guards > 0 || !(isDoor || PASSES_ON.
 const cases = Object.keys(apps).flatMap((kind) =>
   Object.keys(REQUESTS)
     .filter((name) => kind !== 'node' || !['bug', 'domain'].includes(name))
-    .map((name) => [kind, name]),
+    .map((name) => [kind, name, false]),
 );
+cases.push(['node', 'echo', true]);
 
 test.each(cases)(
-  '%s, %s: the client sees no difference, whichever step throws',
-  async (kind, name) => {
+  '%s, %s, drafted %s: the client sees no difference, whichever step throws',
+  async (kind, name, drafted) => {
     const request = REQUESTS[name];
     const steps = new Set();
     const plain = await run(kind, request, { isLogged: false });
     const healthy = await run(kind, request, {
+      drafted,
       onStep: (step, isDoor) => isStep(step, isDoor) && steps.add(step),
     });
     expect(steps.size).toBeGreaterThan(50);
+    expect([...steps].some((step) => step.endsWith(' addDraft'))).toBe(drafted);
     expect(healthy.failures).toEqual([]);
     expect(healthy.wire === plain.wire).toBe(name !== 'domain');
 
     const problems = [];
     for (const step of steps) {
       const key = /^core\/src\/(?!transport|exchange\/exchange)/.test(step) ? step : kind + step;
-      if (tried.has(key)) continue;
+      if (tried.has(key) && !(drafted && step.includes('exchange/records/'))) continue;
       tried.add(key);
       for (const times of [1, Number.POSITIVE_INFINITY]) {
         let thrown = 0;
         const { wire, log } = await run(kind, request, {
+          drafted,
           onStep(reached, isDoor) {
             if (reached === step && isStep(reached, isDoor) && thrown++ < times)
               throw new Error('injected');

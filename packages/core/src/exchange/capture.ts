@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer';
 import { EMPTY, type Keeper } from './keeping/start.ts';
 
 /** Counts a body's bytes, and hands them to the keeper that copies some of them. */

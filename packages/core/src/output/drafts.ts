@@ -12,12 +12,13 @@ import { finishAtExit, isExiting, isLoopIdle } from './sink/lifecycle.ts';
  */
 
 /** A record that is decided on, but not yet filtered or written. It depends on nothing that changes. */
-export interface Draft extends Reporter {
+export interface Draft {
+  readonly owner: Reporter;
   finish(): void;
 }
 
 /** More would gain nothing, and each keeps its request in memory. */
-const MAX_DRAFTS = 64;
+const MAX_DRAFTS = 16;
 
 const queue = shared('drafts', () => ({
   drafts: [] as Draft[],
@@ -26,15 +27,28 @@ const queue = shared('drafts', () => ({
   isScheduled: false,
 }));
 
-const atExit = { beforeExit: finishRest };
+const atExit = {
+  beforeExit(): void {
+    queue.isScheduled = false;
+    finishRest();
+  },
+};
 
 export function addDraft(draft: Draft): void {
-  if (queue.drafts.push(draft) >= MAX_DRAFTS || isExiting() || isLoopIdle()) finishDrafts();
-  else if (!queue.isScheduled) {
-    finishAtExit(atExit);
-    setImmediate(guard, draft, endTurn);
-    queue.isScheduled = true;
-  }
+  const mayWait = queue.isScheduled || schedule(draft.owner);
+  if (queue.drafts.push(draft) >= MAX_DRAFTS || !mayWait) guard(draft.owner, finishDrafts);
+}
+
+/** Says whether the turn will come to an end, which it does not at the exit. */
+function schedule(reporter: Reporter): boolean {
+  if (isExiting() || isLoopIdle()) return false;
+  finishAtExit(atExit);
+  setImmediate(() => {
+    queue.isScheduled = false;
+    guard(reporter, endTurn);
+  });
+  queue.isScheduled = true;
+  return true;
 }
 
 /** Finishes the drafts of all loggers, in order. A draft's own line goes ahead of the rest. */
@@ -46,14 +60,13 @@ function finishRest(): void {
   const { drafts } = queue;
   while (queue.next < drafts.length) {
     const draft = drafts[queue.next++] as Draft;
-    guard(draft, draft.finish);
+    guard(draft.owner, draft.finish);
   }
   queue.drafts = [];
   queue.next = 0;
 }
 
 function endTurn(): void {
-  queue.isScheduled = false;
   finishDrafts();
   writeWaiting();
 }

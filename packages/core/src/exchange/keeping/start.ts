@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer';
 import type { KeptBytes } from '../../body/reader.ts';
 
 export const EMPTY = Buffer.alloc(0);

@@ -1,12 +1,20 @@
 import type { Facts, Headers, RecordedHeads } from '../facts.ts';
 
+/** What a record asks the framework for. The rest is not worked out, as it may take long. */
+export type Asks = Readonly<Record<'host' | 'protocol' | 'route', boolean>>;
+
+export function asksOf(fields: readonly string[]): Asks {
+  const has = (name: string): boolean => fields.includes(name);
+  return { host: has('host'), protocol: has('protocol'), route: has('route') };
+}
+
 /**
- * An exchange as it is now, for a record with these fields that is made later. It gives `undefined`
+ * An exchange as it is now, for a record that is made later. It gives `undefined`
  * where that record could differ from one that is made at once.
  */
-export function freeze(facts: Facts, fields: readonly string[]): Facts | undefined {
+export function freeze(facts: Facts, asks: Asks): Facts | undefined {
   try {
-    return canFreeze(facts) ? copyOf(facts, fields) : undefined;
+    return canFreeze(facts) ? copyOf(facts, asks) : undefined;
   } catch {
     // The field's own reader will meet the same failure, and say so in that field's place.
     return undefined;
@@ -22,13 +30,13 @@ function canFreeze({ isCall, outcome, requestBody, requestRules }: Facts): boole
   return !isCall && !requestBody.parsed && !requestRules.reader.callsApp;
 }
 
-function copyOf(facts: Facts, fields: readonly string[]): Facts {
+function copyOf(facts: Facts, asks: Asks): Facts {
   return {
     isCall: facts.isCall,
     caller: facts.caller,
     isUnread: facts.isUnread,
     log: facts.log,
-    heads: new FrozenHeads(facts.heads, fields),
+    heads: new FrozenHeads(facts.heads, asks),
     url: facts.url,
     requestBody: facts.requestBody.copy(),
     responseBody: facts.responseBody.copy(),
@@ -51,15 +59,15 @@ class FrozenHeads implements RecordedHeads {
   readonly #route: string | undefined;
   readonly #heads: RecordedHeads;
 
-  constructor(heads: RecordedHeads, fields: readonly string[]) {
+  constructor(heads: RecordedHeads, asks: Asks) {
     this.method = heads.method;
     this.url = heads.url;
     this.httpVersion = heads.httpVersion;
     this.headers = { ...heads.headers };
     this.remoteIp = heads.remoteIp;
-    this.#host = fields.includes('host') ? heads.host() : undefined;
-    this.#protocol = fields.includes('protocol') ? heads.protocol() : undefined;
-    this.#route = fields.includes('route') ? heads.route() : undefined;
+    this.#host = asks.host ? heads.host() : undefined;
+    this.#protocol = asks.protocol ? heads.protocol() : undefined;
+    this.#route = asks.route ? heads.route() : undefined;
     this.#heads = heads;
   }
 

@@ -17,6 +17,7 @@ import {
   RECURRING,
   type ResponseField,
 } from './fields.ts';
+import { type Asks, asksOf } from './frozen.ts';
 
 /** One field of a record, ready to be read and written. */
 export interface Field {
@@ -42,6 +43,7 @@ export interface RecordPlan extends CheckedRecord {
   /** The fields that both records start with. An exchange redacts and serialises them once. */
   readonly shared: readonly Field[];
   readonly own: readonly Field[];
+  readonly asks: Asks;
 }
 
 export interface RecordPlans {
@@ -119,6 +121,7 @@ export function planRecords(
     names,
     shared,
     own: names.slice(shared.length).map(fieldNamed),
+    asks: asksOf(names),
   });
   return { request: request && plan(request, first), response: response && plan(response, second) };
 }

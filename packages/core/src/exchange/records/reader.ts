@@ -12,6 +12,7 @@ import { mayHoldCredential, noteCredentials } from '../../redact/headers.ts';
 import { withheld } from '../../redact/markers.ts';
 import type { Secrets } from '../../redact/secrets.ts';
 import { snapshot } from '../../redact/snapshot.ts';
+import { indexOrEnd } from '../../redact/text/scan.ts';
 import type { Facts, Headers } from '../facts.ts';
 import { showRequestBody, showResponseBody } from './bodies.ts';
 import { type FieldReader, showUri } from './fields.ts';
@@ -79,10 +80,15 @@ export class RecordReader {
 
   /** The values of fields, without the echoes of all that the exchange has hidden or would hide. */
   show(fields: readonly Field[], secrets: Secrets): unknown[] {
-    const values = this.readAll(fields, secrets);
-    const hidden = this.hiddenValues();
-    if (hidden.length > 0) this.#hideEchoes(fields, values, hidden);
-    return values;
+    const outer = this.#begin();
+    try {
+      const values = this.#readEach(fields, secrets);
+      const hidden = this.hiddenValues();
+      if (hidden.length > 0) this.#hideEchoes(fields, values, hidden);
+      return values;
+    } finally {
+      this.#end(outer);
+    }
   }
 
   /** The values of fields that can hold no echo. */
@@ -194,8 +200,10 @@ export class RecordReader {
       const { name, mayEcho } = fields[at] as Field;
       const value = values[at];
       if (!mayEcho || value === undefined) continue;
-      values[at] = this.#read(() => hide(value, hidden, name), this.#facts.rules.secrets);
-      hasChanged ||= values[at] !== value;
+      const shown = this.#readAlone(() => hide(value, hidden, name), this.#facts.rules.secrets);
+      if (shown === value) continue;
+      values[at] = shown;
+      hasChanged = true;
     }
     return hasChanged;
   }
@@ -257,7 +265,8 @@ function searchable(body: Facts['requestBody']): number {
 function withoutEchoesButInPath(value: unknown, hidden: readonly Sought[], name: string): unknown {
   if (name === 'path') return value;
   if (name !== 'uri') return withoutEchoes(value, hidden, name);
-  const query = String(value).indexOf('?');
-  if (query < 0) return value;
-  return String(value).slice(0, query) + withoutEchoes(String(value).slice(query), hidden);
+  const uri = value as string;
+  const query = uri.slice(indexOrEnd(uri, '?', 0));
+  const shown = withoutEchoes(query, hidden);
+  return shown === query ? uri : uri.slice(0, -query.length) + shown;
 }

@@ -1,7 +1,7 @@
 import type { ExchangeView } from '../../format/record.ts';
 import { addDraft, finishDrafts } from '../../output/drafts.ts';
 import type { Secrets } from '../../redact/secrets.ts';
-import type { Reporter } from '../../support/guard.ts';
+import { guard, type Reporter } from '../../support/guard.ts';
 import type { Fields } from '../../support/json.ts';
 import type { Facts } from '../facts.ts';
 import { FIELD_READERS, type FieldReader, showError } from './fields.ts';
@@ -33,7 +33,7 @@ export class RecordWriter {
   write(plan: RecordPlan, level: string, secrets: Secrets, time = Date.now()): void {
     const facts = this.#facts;
     const { log } = facts;
-    const frozen = log.takesJson && log.waitsAt(level) ? freeze(facts, plan.names) : undefined;
+    const frozen = log.takesJson && log.waitsAt(level) ? freeze(facts, plan.asks) : undefined;
     if (frozen) {
       this.#draft(frozen, plan, level, secrets, time);
       return;
@@ -62,17 +62,18 @@ export class RecordWriter {
   }
 
   #draft(frozen: Facts, plan: RecordPlan, level: string, secrets: Secrets, time: number): void {
+    const owner = this.#facts;
+    const write = (): true => {
+      const { shared, own } = this.#reader.readRecord(frozen, plan, secrets);
+      owner.log.writeJson(level, plan.message, toMembers(plan, shared, own), time);
+      return true;
+    };
     const finish = (): void => {
       this.#drafts--;
-      const { shared, own } = this.#reader.readRecord(frozen, plan, secrets);
-      frozen.log.writeJson(level, plan.message, toMembers(plan, shared, own), time);
-    };
-    const report = (problem: unknown): void => {
-      this.#facts.report(problem);
-      if (plan.phase === 'response') this.writeBare(plan, level);
+      if (!guard(owner, write) && plan.phase === 'response') this.writeBare(plan, level);
     };
     this.#drafts++;
-    addDraft({ finish, report });
+    addDraft({ owner, finish });
   }
 
   #view({ phase, names }: RecordPlan, secrets: Secrets): ExchangeView {

@@ -4,7 +4,6 @@ import type { Readable } from 'node:stream';
 import { encodingOf, isChunk } from '../../../exchange/capture.ts';
 import type { Exchange } from '../../../exchange/exchange.ts';
 import { guard } from '../../../support/guard.ts';
-import { read } from '../../../support/read.ts';
 import { canListenTo, http2StreamOf, socketOf } from '../connection.ts';
 
 type Push = (this: Readable, ...args: unknown[]) => boolean;
@@ -34,10 +33,10 @@ export function wasRead(req: IncomingMessage): boolean {
  * and pushes its bytes only if the app reads it, which a parser may not do, as `body` is set.
  */
 export function unpushedBody(
-  req: IncomingMessage & { body?: unknown },
+  req: IncomingMessage & { body?: unknown; _lightMyRequest?: { payload?: unknown } },
 ): Uint8Array | string | undefined {
   // Fastify's wrappers inject the request, which then keeps its bytes here.
-  const injected = read(read(req, '_lightMyRequest'), 'payload');
+  const injected = req._lightMyRequest?.payload;
   if (isChunk(injected)) return injected;
   const isUnpushed = req.complete === true && !hasEnded(req) && req.readableLength === 0;
   return isUnpushed && isChunk(req.body) ? req.body : undefined;

@@ -15,6 +15,8 @@ export class ResponseTap {
   readonly #exchange: Exchange;
   /** The headers that were given to `writeHead`, which the response itself may not keep. */
   #given: GivenHeaders | undefined;
+  /** Those of all the headers, once the response has ended. */
+  #names: readonly string[] | undefined;
   #head: 'none' | 'written' | 'written too late' = 'none';
   /** The arguments of the call to `end` that is under way. */
   #ending: unknown[] | undefined;
@@ -77,15 +79,16 @@ export class ResponseTap {
   }
 
   header(name: string): string {
+    // Most that a record asks for are missing, and Node takes long to say so.
+    if (this.#hasLeft && !this.headerNames().includes(name)) return '';
     const value = this.#res.getHeader?.(name) ?? this.#given?.get(name) ?? '';
     return typeof value === 'string' ? value : String(value);
   }
 
   headerNames(): readonly string[] {
-    const set = this.#res.getHeaderNames?.();
-    if (!set) return Object.keys(this.headers());
-    if (this.#given === undefined) return set;
-    return set.length === 0 ? this.#given.names : [...set, ...this.#given.names];
+    if (!this.#hasLeft || !this.#res.headersSent) return this.#listNames();
+    this.#names ??= this.#listNames();
+    return this.#names;
   }
 
   headers(): OutgoingHttpHeaders {
@@ -118,6 +121,13 @@ export class ResponseTap {
     }
     const headers = withHeader(given, name, id);
     return at === 1 ? [args[0], headers] : [args[0], args[1], headers];
+  }
+
+  #listNames(): readonly string[] {
+    const set = this.#res.getHeaderNames?.();
+    if (!set) return Object.keys(this.headers());
+    if (this.#given === undefined) return set;
+    return set.length === 0 ? this.#given.names : [...set, ...this.#given.names];
   }
 
   /** The status is taken now: an error handler may set `res.statusCode` again, to no effect. */
