@@ -1,5 +1,7 @@
 import { lazy } from '../../support/lazy.ts';
 import { spend } from '../budget.ts';
+import { codeAt } from './code-at.ts';
+import { isDigit } from './lexicon.ts';
 import { endOfWord } from './spelling.ts';
 
 /** A shorter value is too easily guessed to be a key, and too short to be told from a word. */
@@ -29,7 +31,6 @@ const evidenceByPair = lazy(() => {
   return table;
 });
 
-const PIECE = /[A-Za-z\d]+/g;
 /** A piece that scores less than this is no word, whatever stands beside it. */
 const NOISE = -20;
 /** What it takes to be words. The more a text is laid out as a generator would, the more it takes. */
@@ -50,7 +51,8 @@ const PLAIN = {
   issue: /^[A-Z]{2,10}-\d{1,7}$/,
   otherScript: /[^\0-\x7f]/,
 };
-const ALL_PLAIN = Object.values(PLAIN);
+const anyPlain = anyOf(Object.values(PLAIN));
+const anyLayout = anyOf([HEX_OR_DIGITS, UNBROKEN, EVEN_GROUPS]);
 const FILE_NAME = /[\w)]\.(?:[a-z][a-z\d]{1,3}|parquet|[A-Z]{3})$/;
 const NAME_CHARACTERS = /^[\w ./:=()+-]+$/;
 
@@ -70,8 +72,8 @@ export function looksGenerated(value: string): boolean {
   const sample = value.slice(0, SAMPLE_LENGTH).trim();
   spend(90);
   if (isPublic(value) || isFileName(value)) return false;
-  if (ALL_PLAIN.some((plain) => plain.test(sample))) return false;
-  if (HEX_OR_DIGITS.test(sample) || UNBROKEN.test(sample) || EVEN_GROUPS.test(sample)) return true;
+  if (anyPlain().test(sample)) return false;
+  if (anyLayout().test(sample)) return true;
   if (!/\s/.test(sample)) return !readsAsWords(sample);
   // Prose and source code stay. `Key <generated>`, and base64 in lines, do not.
   const generated = sample.split(/\s+/).filter(looksGenerated);
@@ -99,7 +101,7 @@ export function readsAsWords(text: string): boolean {
   if (sample.includes('+')) return false;
   const isGroups = GROUPS.test(sample);
   let total = 0;
-  for (const piece of sample.match(PIECE) ?? []) {
+  for (const piece of piecesOf(sample)) {
     // An abbreviation says little either way.
     const isShort = !isGroups && piece.length <= 4 && UNBROKEN.test(piece);
     const bits = isShort ? Math.max(pairsOf(piece), -1) : evidenceOf(piece);
@@ -111,19 +113,34 @@ export function readsAsWords(text: string): boolean {
   return total >= (isGroups ? NEEDED.groupsPerCharacter * sample.length : NEEDED.otherwise);
 }
 
+/** The runs of letters and digits. */
+function piecesOf(text: string): string[] {
+  const pieces: string[] = [];
+  for (let start = 0, end = 0, { length } = text; start < length; start = ++end) {
+    while (end < length && isLetterOrDigit(codeAt(text, end))) end++;
+    if (end > start) pieces.push(text.slice(start, end));
+  }
+  return pieces;
+}
+
+function isLetterOrDigit(code: number): boolean {
+  return isDigit(code) || ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a);
+}
+
 /** How much a run of letters and digits is like words, by its pairs of letters and its breaks. */
 function evidenceOf(piece: string): number {
   let bits = 0;
-  for (let start = 0, end = 0; start < piece.length; start = end) {
-    end = endOfWord(piece, start);
+  for (let start = 0, end = 0, limit = piece.length; start < limit; start = end) {
+    end = endOfWord(piece, start, limit);
     const length = end - start;
-    const isNumber = piece.charCodeAt(start) <= 0x39;
-    const isCapitals = piece.charCodeAt(end - 1) <= 0x5a;
+    const first = codeAt(piece, start);
+    const isNumber = first <= 0x39;
+    const isCapitals = codeAt(piece, end - 1) <= 0x5a;
     if (isNumber) bits -= 1 + (length >> 1);
     else bits += pairsOf(piece, start, end);
     // In camel case, each word is of some length, and has one capital.
-    if (length < piece.length && (length < 3 || (isCapitals && !isNumber))) bits -= 4;
-    if (start > 0 && piece.charCodeAt(start) > 0x5a) bits -= 4;
+    if (length < limit && (length < 3 || (isCapitals && !isNumber))) bits -= 4;
+    if (start > 0 && first > 0x5a) bits -= 4;
   }
   return bits;
 }
@@ -132,11 +149,16 @@ function pairsOf(word: string, start = 0, end = word.length): number {
   const evidence = evidenceByPair();
   let bits = 0;
   for (let at = start + 1; at < end; at++) {
-    const first = word.charCodeAt(at - 1);
-    const second = word.charCodeAt(at);
+    const first = codeAt(word, at - 1);
+    const second = codeAt(word, at);
     bits += first <= 0x39 || second <= 0x39 ? -1 : (evidence[pairAt(first, second)] as number);
   }
   return bits;
+}
+
+/** One search is quicker than several. */
+function anyOf(patterns: readonly RegExp[]): () => RegExp {
+  return lazy(() => new RegExp(patterns.map(({ source }) => source).join('|')));
 }
 
 function isFileName(value: string): boolean {

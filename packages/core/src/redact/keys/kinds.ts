@@ -1,7 +1,7 @@
 import { lazy, lazyPattern } from '../../support/lazy.ts';
 import { memoizeAtCost, spend } from '../budget.ts';
-import { isDigit, Lexicon } from './lexicon.ts';
-import { endOfWord, hasId } from './spelling.ts';
+import { isDigit, isStable, Lexicon } from './lexicon.ts';
+import { createRecurrenceTest, endOfWord } from './spelling.ts';
 import * as known from './words.ts';
 
 /** What a key says about the value under it. */
@@ -151,10 +151,12 @@ export function createKeyClassifier(options: KeyOptions): KeyClassifier {
     spend(70 + 12 * words.length + 2 * joined.length);
     if (kept.includes(joined)) return 'kept';
     if (isListed(words)) return 'listed';
-    return kindOfWhole(joined) ?? (defaults ? defaultKind(words, joined) : 'ordinary');
+    const mayTell = defaults && defaultLexicon().find(joined) !== false;
+    return kindOfWhole(joined) ?? (mayTell ? defaultKind(words, joined) : 'ordinary');
   }
   const recall = memoizeAtCost(kindByWords);
-  const splitKind = (key: string) => (hasId(key) ? kindByWords(key) : recall(key));
+  const recurs = createRecurrenceTest();
+  const splitKind = (key: string) => (recurs(key) ? recall(key) : kindByWords(key));
 
   function classify(written: string, maySplit: boolean): KeyKind | undefined {
     const key = written.length > MAX_KEY_LENGTH ? written.slice(-MAX_KEY_LENGTH) : written;
@@ -200,16 +202,18 @@ function withLastSegment(key: string | RegExp): (string | RegExp)[] {
 
 function splitWords(key: string): string[] {
   if (!NOT_ASCII.test(key)) return splitAscii(key);
-  spend(30 + key.length);
-  return (key.normalize('NFKC').match(anyWord()) ?? []).map((word) => word.toLowerCase());
+  const isNormal = isStable(key);
+  spend((isNormal ? 30 : 230) + key.length);
+  const words = (isNormal ? key : key.normalize('NFKC')).match(anyWord()) ?? [];
+  return words.map((word) => word.toLowerCase());
 }
 
 /** What `anyWord` finds in the usual key, in a fraction of the time. */
 function splitAscii(key: string): string[] {
   const lowered = key.toLowerCase();
   const words: string[] = [];
-  for (let start = 0; start < key.length; ) {
-    const end = endOfWord(key, start);
+  for (let start = 0, { length } = key; start < length; ) {
+    const end = endOfWord(key, start, length);
     if (end > start) words.push(lowered.slice(start, end));
     start = Math.max(end, start + 1);
   }
@@ -232,18 +236,24 @@ function createPatternTest(entries: KeyOptions['keys']): ((key: string) => boole
 /** Whether a key's last words spell a term: `dob` ends `patient_dob` and `dob2`, but not `adobe`. */
 function createEndingTest(terms: readonly string[]): (words: readonly string[]) => boolean {
   if (terms.length === 0) return () => false;
-  const table = lazy(() => ({
-    endings: new Set(terms),
-    longest: Math.max(...terms.map(({ length }) => length)),
-  }));
+  /** Every ending of a term, and whether it is a whole one. */
+  const table = lazy(() => {
+    const endings = new Map<string, boolean>();
+    for (const term of terms)
+      for (let at = 1; at < term.length; at++) endings.set(term.slice(at), false);
+    for (const term of terms) endings.set(term, true);
+    return endings;
+  });
   return (words) => {
-    const { endings, longest } = table();
+    const endings = table();
     for (let last = words.length - 1; last >= 0; last--) {
       let ending = '';
-      for (let first = last; first >= 0 && ending.length < longest; first--) {
+      for (let first = last; first >= 0; first--) {
         spend(8);
         ending = words[first] + ending;
-        if (ending.length <= longest && endings.has(ending)) return true;
+        const isWhole = endings.get(ending);
+        if (isWhole) return true;
+        if (isWhole === undefined) break;
       }
       if (!isNeutral(words[last] as string)) break;
     }
@@ -268,12 +278,15 @@ function defaultKind(words: readonly string[], joined: string): KeyKind {
   const strictest = STRICTEST_FIRST.find((kind) => kinds.includes(kind));
   if (strictest) return strictest;
   if (endsInSession(words)) return 'session';
-  spend(40);
-  const carried = known.CARRIERS.has(last) ? words.slice(0, words.lastIndexOf(last)) : words;
-  const mayBeSecret = [endsInGeneratedWord, endsInSecretWord, endsInSession].some((ends) =>
-    ends(carried),
-  );
-  return keyKind(words) ?? (mayBeSecret ? 'generated' : 'ordinary');
+  spend(48 + 12 * words.length);
+  return keyKind(words) ?? (mayHoldGenerated(words, last) ? 'generated' : 'ordinary');
+}
+
+/** For a key such as `login_ticket` or `auth_data`, which does not itself end in a secret's name. */
+function mayHoldGenerated(words: readonly string[], last: string): boolean {
+  if (!known.CARRIERS.has(last)) return endsInGeneratedWord(words);
+  const carried = words.slice(0, words.lastIndexOf(last));
+  return endsInGeneratedWord(carried) || endsInSecretWord(carried) || endsInSession(carried);
 }
 
 /** What a secret term that ends at `end` makes of a key: what it holds, or what it is about. */

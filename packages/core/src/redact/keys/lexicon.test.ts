@@ -47,3 +47,11 @@ test('a key means the same whether or not it takes the short cuts', () => {
   const agrees = (key) => read(key) === read(`\u00a0${key}`);
   fc.assert(fc.property(key, agrees), { seed: 17, numRuns: 3000 });
 });
+
+test('a key in any script is told at a glance, unless normalising could change it', () => {
+  for (const key of ['όνομα', 'имя', 'なまえ', '이름', 'اسم'])
+    expect(defaultSecrets.kindAtAGlance(key)).toBe('ordinary');
+  const secrets = defaultSecrets.extend({ keys: ['비밀번호', 'κωδικός'] });
+  const keys = ['ｐｉｎ', 'master\u212aey', '비밀번호'.normalize('NFD'), 'ΚΩΔΙΚΌΣ'];
+  expect(keys.map(secrets.kindOf)).toEqual(['secret', 'secret', 'listed', 'listed']);
+});

@@ -1,3 +1,6 @@
+import { lazy, lazyPattern } from '../../support/lazy.ts';
+import { codeAt } from './code-at.ts';
+
 /** Digits and ASCII letters are the symbols up to 35, and all other letters share one. */
 const OTHER_LETTER = 36;
 const SYMBOLS = 37;
@@ -15,15 +18,31 @@ for (let symbol = 0; symbol < OTHER_LETTER; symbol++) {
   ASCII[code] = ASCII[isDigit(code) ? code : code - 0x20] = symbol;
 }
 
+/** The symbols beyond ASCII, or 0 for a character that has not been met yet. */
+const otherSymbols = lazy(() => new Int8Array(0x10000));
+/** What a word is made of, but for the parts of a Korean syllable, which normalisation joins. */
+const letter = lazyPattern(String.raw`(?![\u1100-\u11ff])[\p{Lu}\p{Ll}\p{Lo}\p{Lm}]`, 'u');
+
 function symbolOf(code: number): number {
-  if (code <= 0x7f) return ASCII[code] as number;
-  return isStableLetter(code) ? OTHER_LETTER : UNSTABLE;
+  return code <= 0x7f ? (ASCII[code] as number) : symbolBeyondAscii(code);
 }
 
-/** Latin-1, Cyrillic and Han letters, which Unicode normalisation leaves as they are. */
-function isStableLetter(code: number): boolean {
-  if (code <= 0xff) return code >= 0xc0 && code !== 0xd7 && code !== 0xf7;
-  return (code >= 0x400 && code <= 0x481) || (code >= 0x4e00 && code <= 0x9fff);
+function symbolBeyondAscii(code: number): number {
+  const symbols = otherSymbols();
+  symbols[code] ||= isStableLetter(String.fromCharCode(code)) ? OTHER_LETTER : UNSTABLE;
+  return symbols[code] as number;
+}
+
+/** A letter that is still one letter beyond ASCII once a key is normalised and in lower case. */
+function isStableLetter(char: string): boolean {
+  return letter().test(char) && char.normalize('NFKC') === char && char.toLowerCase().length === 1;
+}
+
+/** Whether a key is sure to be left as it is by Unicode normalisation. */
+export function isStable(key: string): boolean {
+  for (let at = key.length - 1; at >= 0; at--)
+    if (symbolOf(codeAt(key, at)) === UNSTABLE) return false;
+  return true;
 }
 
 /** The longest ending of what has been read that begins a word. */
@@ -64,7 +83,7 @@ export class Lexicon {
     let states = 0;
     let letters = 0;
     for (let at = start; at < end; at++) {
-      const symbol = symbolOf(key.charCodeAt(at));
+      const symbol = symbolOf(codeAt(key, at));
       if (symbol === SEPARATOR) continue;
       if (symbol === UNSTABLE) return true;
       state = moves[(state >> 1) + symbol] || this.#move(state, symbol);
@@ -78,8 +97,8 @@ export class Lexicon {
   /** The parts in a key, where any character but a letter or a digit is taken for a separator. */
   partsIn(key: string): string[] {
     const found: string[] = [];
-    for (let at = 0, state = START; at < key.length; at++) {
-      const symbol = symbolOf(key.charCodeAt(at));
+    for (let at = 0, state = START, { length } = key; at < length; at++) {
+      const symbol = symbolOf(codeAt(key, at));
       if (symbol < 0) continue;
       state = this.#move(state, symbol);
       if ((state & ENDS_PART) === 0) continue;

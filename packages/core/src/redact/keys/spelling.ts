@@ -1,28 +1,48 @@
+import { codeAt } from './code-at.ts';
 import { isDigit } from './lexicon.ts';
 
 /** Whether a key has three digits in a row. It then holds an id, and is not worth remembering. */
 export function hasId(key: string): boolean {
   for (let at = key.length - 1, digits = 0; at >= 0; at--) {
-    digits = isDigit(key.charCodeAt(at)) ? digits + 1 : 0;
+    digits = isDigit(codeAt(key, at)) ? digits + 1 : 0;
     if (digits === 3) return true;
   }
   return false;
 }
 
+const SLOTS = 512;
+
+/**
+ * Builds a test for whether a key has come lately. To remember what a key means takes as long as to
+ * work it out, so that is only worth doing for one that comes again.
+ */
+export function createRecurrenceTest(): (key: string) => boolean {
+  const hashes = new Int32Array(SLOTS);
+  return (key) => {
+    let hash = 0;
+    for (let at = 0, { length } = key; at < length; at++)
+      hash = Math.imul(hash ^ codeAt(key, at), 0x9e3779b1);
+    const slot = (hash >>> 16) % SLOTS;
+    const isKnown = hashes[slot] === hash;
+    hashes[slot] = hash;
+    return isKnown;
+  };
+}
+
 /** Where the run of digits, of capitals, or the word in any other case ends that starts at `start`. */
-export function endOfWord(text: string, start: number): number {
-  const digits = endOfRun(text, start, 0x30, 0x39);
+export function endOfWord(text: string, start: number, limit: number): number {
+  const digits = endOfRun(text, start, limit, 0x30, 0x39);
   if (digits > start) return digits;
-  const capitals = endOfRun(text, start, 0x41, 0x5a);
-  const end = endOfRun(text, capitals, 0x61, 0x7a);
+  const capitals = endOfRun(text, start, limit, 0x41, 0x5a);
+  const end = endOfRun(text, capitals, limit, 0x61, 0x7a);
   // In `XMLParser`, the last capital starts the next word.
   return capitals - start > 1 && end > capitals ? capitals - 1 : end;
 }
 
-function endOfRun(text: string, start: number, first: number, last: number): number {
+function endOfRun(text: string, start: number, limit: number, first: number, last: number): number {
   let end = start;
-  for (; end < text.length; end++) {
-    const code = text.charCodeAt(end);
+  for (; end < limit; end++) {
+    const code = codeAt(text, end);
     if (code < first || code > last) break;
   }
   return end;
