@@ -1,5 +1,6 @@
 import { lazy } from '../../support/lazy.ts';
 import { spend } from '../budget.ts';
+import { codeAt } from '../keys/code-at.ts';
 import { isNumberedId } from '../keys/values.ts';
 import { MARKS } from './cues.ts';
 import { type Detector, findSpans, matchAt, spanOf } from './scan.ts';
@@ -70,7 +71,7 @@ function passesLuhn(text: string, start: number, end: number): boolean {
   spend(10);
   let sum = 0;
   for (let at = end - 1, place = 0; at >= start; at--) {
-    const digit = text.charCodeAt(at) - 0x30;
+    const digit = codeAt(text, at) - 0x30;
     if (digit < 0 || digit > 9) continue;
     const weighed = place++ % 2 === 1 ? 2 * digit : digit;
     sum += weighed > 9 ? weighed - 9 : weighed;

@@ -1,5 +1,6 @@
 import { spend } from '../budget.ts';
-import { CueAutomaton, type Cues, LAST_SYMBOL } from './cue-automaton.ts';
+import { codeAt } from '../keys/code-at.ts';
+import { CueAutomaton, type Cues, LAST_SYMBOL, UNKNOWN } from './cue-automaton.ts';
 import { linkCues, serviceCues } from './urls/links.ts';
 import { vendorFormats } from './vendors/formats.ts';
 
@@ -18,6 +19,10 @@ const anyCase = (word: string): string =>
 
 const [CUE, SLASH] = [1, 2];
 const [BACKSLASH, SPACE] = [0x5c, 0x20];
+/** No cue has more symbols. */
+const LONGEST_CUE = 32;
+/** From this length on, it pays to copy a text into bytes. */
+const LONG_TEXT = 512;
 
 export const MARKS = {
   withSlash: 1 << 2,
@@ -38,8 +43,10 @@ export const MARKS = {
   dashes: 1 << 17,
   kubernetes: 1 << 18,
   card: 1 << 19,
+  /** A link's word where a segment of a path may go on, or end. */
+  segment: 1 << 20,
   /** No cue has it: it stands for a text that was cut, and so may have lost any of them. */
-  cut: 1 << 20,
+  cut: 1 << 21,
 } as const;
 
 const SLASH_AND_MORE = SLASH | MARKS.withSlash;
@@ -89,6 +96,7 @@ const listCues = (): Cues => [
   [MARKS.backslash, [String.raw`[\\]`]],
   [MARKS.code, [`${anyCase('ode')}=`]],
   [MARKS.kubernetes, ['Secre']],
+  [MARKS.segment, linkCues().map((cue) => String.raw`${anyCase(cue)}[\w.\\/-]`)],
 ];
 
 export const cues: CueAutomaton = new CueAutomaton(listCues);
@@ -104,8 +112,8 @@ export function hasCue(text: string): boolean {
   let state = cues.start;
   let states = 0;
   let at = 0;
-  for (; at < text.length && (states & CUE) === 0; at++) {
-    const symbol = Math.min(text.charCodeAt(at), LAST_SYMBOL);
+  for (const { length } = text; at < length && (states & CUE) === 0; at++) {
+    const symbol = Math.min(codeAt(text, at), LAST_SYMBOL);
     state = moves[state ^ symbol] || cues.move(state, symbol);
     states |= state;
   }
@@ -115,24 +123,53 @@ export function hasCue(text: string): boolean {
 
 /** The marks of all the cues in a text. */
 export function marksIn(text: string): number {
-  spend(2 + (text.length >> 2));
+  const { length } = text;
+  spend(2 + (length >> 2));
+  if (length >= LONG_TEXT) return marksInQuarters(Buffer.from(text));
   const { moves } = cues;
   let marks = 0;
-  for (let at = 0, state = cues.start; at < text.length; at++) {
-    const symbol = Math.min(text.charCodeAt(at), LAST_SYMBOL);
+  for (let at = 0, state = cues.start; at < length; at++) {
+    const symbol = Math.min(codeAt(text, at), LAST_SYMBOL);
     state = moves[state ^ symbol] || cues.move(state, symbol);
     marks |= cues.marksOf(state);
   }
   return marks;
 }
 
+/** Each move waits for the one before it, so the processor is given four parts to read side by side. */
+function marksInQuarters(bytes: Uint8Array): number {
+  const { moves, start } = cues;
+  const quarter = (bytes.length - LONGEST_CUE) >> 2;
+  const partLength = bytes.length - 3 * quarter;
+  let [a, b, c, d] = [start, start, start, start];
+  let marks = 0;
+  for (let at = 0; at < partLength; at++) {
+    a = moves[a ^ symbolAt(bytes, at)] as number;
+    b = moves[b ^ symbolAt(bytes, at + quarter)] as number;
+    c = moves[c ^ symbolAt(bytes, at + 2 * quarter)] as number;
+    d = moves[d ^ symbolAt(bytes, at + 3 * quarter)] as number;
+    marks |= cues.marksOf(a);
+    // A later part may start inside a word, so the part before it has the say where they overlap.
+    if (at >= LONGEST_CUE) marks |= cues.marksOf(b) | cues.marksOf(c) | cues.marksOf(d);
+  }
+  const stuck = [a, b, c, d].indexOf(UNKNOWN);
+  if (stuck < 0) return marks;
+  statesOf(bytes, stuck * quarter, stuck * quarter + partLength);
+  return marksInQuarters(bytes);
+}
+
+function symbolAt(bytes: Uint8Array, at: number): number {
+  return Math.min(bytes[at] as number, LAST_SYMBOL);
+}
+
 /** Where each vendor's prefix in a text ends. An escape such as `\n` counts as a space. */
 export function vendorPrefixEnds(text: string): number[] {
-  spend(text.length >> 2);
+  const { length } = text;
+  spend(length >> 2);
   const { moves } = cues;
   const ends: number[] = [];
-  for (let at = 0, state = cues.start; at < text.length; at++) {
-    let symbol = Math.min(text.charCodeAt(at), LAST_SYMBOL);
+  for (let at = 0, state = cues.start; at < length; at++) {
+    let symbol = Math.min(codeAt(text, at), LAST_SYMBOL);
     if (symbol === BACKSLASH) {
       symbol = SPACE;
       if (text.startsWith('u00', at + 1)) at += 5;

@@ -132,6 +132,11 @@ test.each([
   expect(defaultSecrets.url(`/a?${new URLSearchParams({ value })}`)).not.toContain('S3');
 });
 
+test('a card is found where only a hidden secret made it part of a word', () => {
+  const secrets = defaultSecrets.extend({ values: ['hush'] });
+  expect(secrets.text('hush4242424242424242')).toBe('[REDACTED][REDACTED]');
+});
+
 test('a stray percent sign leaves the characters beside it whole', () => {
   expect(defaultSecrets.text('%名%20pin%3D1')).toBe('%名%20pin%3D[REDACTED]');
 });

@@ -1,5 +1,5 @@
 import { OVER_BUDGET, relax, spend } from '../budget.ts';
-import { withheld } from '../markers.ts';
+import { REDACTED, withheld } from '../markers.ts';
 import { cardNumbers } from './cards.ts';
 import { encodedJson, privateKeys, schemeCredentials, wifiPasswords } from './credentials.ts';
 import { MARKS, marksIn, sawCue } from './cues.ts';
@@ -13,7 +13,7 @@ import { kubernetesSecrets } from './pairs/kubernetes.ts';
 import { listedPairs } from './pairs/lists.ts';
 import { pairValues } from './pairs/pairs.ts';
 import { percentEncoded } from './percent.ts';
-import { type Detector, hideSpans, NO_SPANS, type Scan, type Span } from './scan.ts';
+import { Characters, type Detector, hideSpans, NO_SPANS, type Scan } from './scan.ts';
 import { oneTimeCodes } from './urls/parameters.ts';
 import { linkParameters, linkTokens, serviceTokens } from './urls/paths.ts';
 import { vendorCredentials } from './vendors/vendors.ts';
@@ -31,8 +31,9 @@ type Step = readonly [detector: Detector, needs: number, alsoNeeds?: number];
 /** Detectors that read the same text, since what one takes for a value may be the other's clue. */
 type Stage = readonly Step[];
 
+const DIGITS = new Characters(/\d/);
 const ANY = -1;
-/** These marks are those of the text as it came. The others follow it from stage to stage. */
+/** These marks are those of the text as it came. The others follow it when a stage rewrites it. */
 const KEPT = MARKS.withSlash | MARKS.command | MARKS.vendor | MARKS.cut;
 
 /** The detectors in their order. Literals go first, while they are still whole. */
@@ -87,7 +88,7 @@ export function createTextFilter(
   { kindOf, mayTell, mayBeCredential, listsKeys }: Omit<Scan, 'cut' | 'marks' | 'filterDecoded'>,
   findMarks = marksIn,
 ): (text: string, cut: boolean) => string {
-  const stages = stagesOf(options);
+  const stages = stagesOf(options).map(detectorFor);
   const needsCue = options.values.length === 0 && options.patterns.length === 0;
 
   function filter(text: string, cut: boolean, layer: number): string {
@@ -108,12 +109,14 @@ export function createTextFilter(
     };
     let shown = text;
     for (const stage of stages) {
-      const spans = spansOf(stage, shown, scan);
+      const spans = stage(shown, scan);
       if (spans.length === 0) continue;
-      shown = hideSpans(shown, spans);
-      // For one more stage or none, a pass to learn the marks would cost more than it saved.
-      const now = stages.indexOf(stage) < stages.length - 2 ? findMarks(shown) : ANY;
-      scan.marks = (marks & KEPT) | (now & ~KEPT);
+      const read = shown;
+      shown = hideSpans(read, spans);
+      const isRewritten = spans.some((span) => (span.shown ?? REDACTED) !== REDACTED);
+      if (isRewritten) scan.marks = (marks & KEPT) | (findMarks(shown) & ~KEPT);
+      // The only cue that a marker can complete is a card's, as it ends the word in front of a digit.
+      else if (spans.some(({ end }) => DIGITS.isAt(read, end))) scan.marks |= MARKS.card;
     }
     return shown;
   }
@@ -130,13 +133,20 @@ export function createTextFilter(
   };
 }
 
-function spansOf(stage: Stage, text: string, scan: Scan): readonly Span[] {
-  const has = (needs = ANY): boolean => needs === ANY || (scan.marks & needs) !== 0;
-  let spans = NO_SPANS;
-  for (const step of stage) {
-    if (!has(step[1]) || !has(step[2])) continue;
-    const found = step[0](text, scan);
-    if (found.length > 0) spans = spans.concat(found);
-  }
-  return spans;
+/** A stage as one detector. */
+function detectorFor(stage: Stage): Detector {
+  const steps = stage.map(([detector, needs, alsoNeeds = ANY]) => ({ detector, needs, alsoNeeds }));
+  return (text, scan) => {
+    let spans = NO_SPANS;
+    for (const { detector, needs, alsoNeeds } of steps) {
+      if (!hasOneOf(needs, scan.marks) || !hasOneOf(alsoNeeds, scan.marks)) continue;
+      const found = detector(text, scan);
+      if (found.length > 0) spans = spans.length > 0 ? spans.concat(found) : found;
+    }
+    return spans;
+  };
+}
+
+function hasOneOf(needs: number, marks: number): boolean {
+  return needs === ANY || (marks & needs) !== 0;
 }

@@ -1,5 +1,6 @@
 import { spend } from '../budget.ts';
 import { noteHidden, noteUnlessWord } from '../echoes/hidden-values.ts';
+import { codeAt } from '../keys/code-at.ts';
 import type { KeyClassifier, KeyKind } from '../keys/kinds.ts';
 import { REDACTED } from '../markers.ts';
 
@@ -36,6 +37,7 @@ export const NO_SPANS: readonly Span[] = [];
 const UNITS_PER_SEARCH = 4;
 /** For the match itself, and for what its caller goes on to make of it. */
 const UNITS_PER_MATCH = 8;
+const UNITS_PER_SPAN = 20;
 
 /** What a sticky pattern matches at `at`, or a global one from there on. */
 export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
@@ -44,6 +46,14 @@ export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecAr
   const readTo = match ? pattern.lastIndex : pattern.sticky ? at : text.length;
   spend(UNITS_PER_SEARCH + (match ? UNITS_PER_MATCH : 0) + ((readTo - at) >> 2));
   return match;
+}
+
+/** Whether a sticky pattern matches at `at`. This is quicker than `matchAt`, as it makes no match. */
+export function standsAt(pattern: RegExp, text: string, at: number): boolean {
+  pattern.lastIndex = at;
+  const isThere = pattern.test(text);
+  spend(UNITS_PER_SEARCH + (isThere ? UNITS_PER_MATCH + ((pattern.lastIndex - at) >> 2) : 0));
+  return isThere;
 }
 
 export function* matchesOf(pattern: RegExp, text: string, from = 0): Generator<RegExpExecArray> {
@@ -66,35 +76,40 @@ export function indexOrEnd(text: string, needle: string, from: number): number {
 
 /** Where a sticky pattern's match at `at` ends, or else `at`. */
 export function endOf(pattern: RegExp, text: string, at: number): number {
-  return at + (matchAt(pattern, text, at)?.[0].length ?? 0);
+  return standsAt(pattern, text, at) ? pattern.lastIndex : at;
 }
 
-/** The characters that a pattern for one of them matches. Each ASCII one is tried only once. */
+/** The characters that a pattern for one of them matches. Its verdicts are remembered. */
 export class Characters {
   readonly #pattern: RegExp;
-  /** 1 for a member, and -1 for a character that is none. */
-  #known: Int8Array | undefined;
+  /** At a code's low byte: the code plus one for a member, and the negative of that for any other. */
+  readonly #known = new Int32Array(256);
 
   constructor(pattern: RegExp) {
     this.#pattern = pattern;
   }
 
+  /** Whether one of them stands at `at`, which may lie outside the text. */
+  isAt(text: string, at: number): boolean {
+    return at >= 0 && at < text.length && this.#has(codeAt(text, at));
+  }
+
   /** Where the run of them starts that ends at `end`, or `limit` if it reaches back that far. */
   runStart(text: string, end: number, limit = 0): number {
-    this.#known ??= new Int8Array(128);
-    const known = this.#known;
     let at = end;
-    for (; at > limit && at > 0; at--) {
-      const code = text.charCodeAt(at - 1);
-      if (((code < 128 && known[code]) || this.#try(code, known)) !== 1) break;
-    }
+    while (at > limit && at > 0 && this.#has(codeAt(text, at - 1))) at--;
     return at;
   }
 
-  #try(code: number, known: Int8Array): number {
-    const verdict = this.#pattern.test(String.fromCharCode(code)) ? 1 : -1;
-    if (code < 128) known[code] = verdict;
-    return verdict;
+  #has(code: number): boolean {
+    const known = this.#known[code & 0xff];
+    return known === code + 1 || (known !== -(code + 1) && this.#try(code));
+  }
+
+  #try(code: number): boolean {
+    const isMember = this.#pattern.test(String.fromCharCode(code));
+    this.#known[code & 0xff] = isMember ? code + 1 : -(code + 1);
+    return isMember;
   }
 }
 
@@ -121,16 +136,23 @@ export function findSpans(
 /** The one place where text is hidden. The spans may be in any order, and may overlap. */
 export function hideSpans(text: string, spans: readonly Span[]): string {
   if (spans.length === 0) return text;
-  spend(spans.length * UNITS_PER_MATCH);
+  spend(spans.length * UNITS_PER_SPAN);
   let result = '';
   let copied = 0;
-  for (const { start, end, shown, isIncidental } of spans.toSorted((a, b) => a.start - b.start)) {
+  for (const { start, end, shown, isIncidental } of inOrder(spans)) {
     if (start >= end) continue;
     if (shown === undefined) (isIncidental ? noteUnlessWord : noteHidden)(text.slice(start, end));
     if (start >= copied) result += text.slice(copied, start) + (shown ?? REDACTED);
     copied = Math.max(copied, end);
   }
   return result + text.slice(copied);
+}
+
+function inOrder(spans: readonly Span[]): readonly Span[] {
+  const isSorted = spans.every(
+    (span, at) => at === 0 || span.start >= (spans[at - 1] as Span).start,
+  );
+  return isSorted ? spans : spans.toSorted((a, b) => a.start - b.start);
 }
 
 /** The first `length` units of a text, less half a character at their end. */

@@ -3,13 +3,14 @@ import { spend } from '../../budget.ts';
 import { looksGenerated, readsAsWords } from '../../keys/generated.ts';
 import { MARKS } from '../cues.ts';
 import { percentDecode } from '../percent.ts';
-import { Characters, type Detector, matchAt, matchesOf, type Span } from '../scan.ts';
+import { Characters, type Detector, endOf, matchAt, matchesOf, type Span } from '../scan.ts';
 import { LINK_STEMS, LINK_WORDS, NO_LINK, SERVICE_URLS } from './links.ts';
 
 // PHP writes a slash in JSON as `\/`.
 const SLASH = String.raw`\\{0,7}\/`;
-const SEGMENT = String.raw`[\w.~%+=:@$!*|-]`;
-const nextSegment = lazy(() => new RegExp(`(?:${SLASH})?(${SEGMENT}+)`, 'y'));
+const BEFORE_SEGMENT = new RegExp(SLASH, 'y');
+const REST_OF_SEGMENT = /[\w.~%+=:@$!*|-]+/y;
+const PUNCTUATION = new Characters(/[.:!]/);
 const linkWord = lazy(
   () =>
     new RegExp(
@@ -53,7 +54,7 @@ export const linkTokens: Detector = (text, { cut, marks }) => {
   if (!text.includes('/')) return [];
   const spans: Span[] = [];
   // With no cue, only a word at the very start is left to find.
-  const searched = marks & MARKS.link ? text : text.slice(0, MAX_PATH_LENGTH);
+  const searched = marks & MARKS.segment ? text : text.slice(0, MAX_PATH_LENGTH);
   for (const { 0: whole, 1: compound, 2: word = '', index } of matchesOf(linkWord(), searched)) {
     const at = index + whole.length;
     if (at < (spans.at(-1)?.start ?? 0) || (compound && NO_LINK.test(compound))) continue;
@@ -63,7 +64,11 @@ export const linkTokens: Detector = (text, { cut, marks }) => {
     if (name === 'hooks' && matchAt(HOOK_ID, text, at)) continue;
     for (const span of segmentsFrom(text, at, compound ? REACH : 1)) {
       const segment = text.slice(span.start, span.end);
-      const isCode = /^\d{6}$/.test(segment) && text[span.end] !== '/' && TAKES_CODE.test(name);
+      const isCode =
+        segment.length === 6 &&
+        NUMBERED_ID.test(segment) &&
+        text[span.end] !== '/' &&
+        TAKES_CODE.test(name);
       const isToken =
         isGenerated(segment, compound ? SHORTEST_TOKEN : SHORTEST_IN_DOUBT) &&
         !isIdIn(name, segment);
@@ -125,22 +130,24 @@ export const serviceTokens: Detector = (text) => {
   return spans;
 };
 
-function* segmentsFrom(text: string, from: number, count: number): Generator<Span> {
-  for (let at = from, left = count; left > 0; left--) {
-    const [whole, segment] = matchAt(nextSegment(), text, at) ?? [];
-    if (whole === undefined || segment === undefined) return;
-    spend(15);
-    at += whole.length;
+function segmentsFrom(text: string, from: number, count: number): Span[] {
+  const spans: Span[] = [];
+  for (let at = from; spans.length < count; ) {
+    const start = endOf(BEFORE_SEGMENT, text, at);
+    at = endOf(REST_OF_SEGMENT, text, start);
+    if (at === start) break;
     // A full stop or a colon at the end belongs to the sentence.
-    const isPunctuated = /[.:!]/.test(text[at - 1] as string) && text[at] !== '/';
-    yield { start: at - segment.length, end: isPunctuated ? at - 1 : at };
+    const isPunctuated = PUNCTUATION.isAt(text, at - 1) && text[at] !== '/';
+    spans.push({ start, end: isPunctuated ? at - 1 : at });
   }
+  return spans;
 }
 
 function isGenerated(segment: string, shortest: number): boolean {
-  if (segment.length < shortest || SOURCE_OR_ASSET.test(segment.slice(-24))) return false;
-  if (EMAIL.test(segment) || NUMBERED_ID.test(segment)) return false;
-  const name = segment.replace(/\.[a-z]{3,4}$/, '');
+  if (segment.length < shortest || NUMBERED_ID.test(segment)) return false;
+  const hasDot = segment.includes('.');
+  if (hasDot && (SOURCE_OR_ASSET.test(segment.slice(-24)) || EMAIL.test(segment))) return false;
+  const name = hasDot ? segment.replace(/\.[a-z]{3,4}$/, '') : segment;
   return looksGenerated(name) || (name.length < SHORTEST_IN_DOUBT && !isShortName(name));
 }
 
