@@ -1,7 +1,7 @@
 import { lazy } from '../../../support/lazy.ts';
 import { spend } from '../../budget.ts';
 import { isCookie } from '../../keys/kinds.ts';
-import { Characters, matchAt } from '../scan.ts';
+import { Characters, standsAt } from '../scan.ts';
 import type { PairKey } from './key.ts';
 import type { Place } from './value.ts';
 
@@ -64,17 +64,17 @@ const NEXT_KEY = /[\w.-]{1,64}=[^\s=]/y;
 export function isHarmless(text: string, key: PairKey, at: number, place: Place): boolean {
   const { separator, after } = key;
   const isEmpty = separator === '=' && at > after && text[after - 2] !== ' ';
-  if (isEmpty && place !== 'variable' && matchAt(NEXT_KEY, text, at)) return true;
-  if (separator === ':' && text[key.start - 1] === '/' && matchAt(PORT, text, after)) return true;
+  if (isEmpty && place !== 'variable' && standsAt(NEXT_KEY, text, at)) return true;
+  if (separator === ':' && text[key.start - 1] === '/' && standsAt(PORT, text, after)) return true;
   if (key.kind === 'listed') return false;
   const isLine = place === 'setting' || place === 'variable' || place === 'header';
-  if (matchAt(isLine ? NO_VALUE : NO_WORD, text, at)) return true;
+  if (standsAt(isLine ? NO_VALUE : NO_WORD, text, at)) return true;
   if (separator !== ':') return false;
-  if (matchAt(FIELD, text, after)) return true;
-  if (!key.isQuoted && matchAt(scope(), text, after) && text[key.start - 1] !== '*') return true;
+  if (standsAt(FIELD, text, after)) return true;
+  if (!key.isQuoted && standsAt(scope(), text, after) && text[key.start - 1] !== '*') return true;
   if (at > after) return isProse(text, key, at, place);
   if (key.isQuoted) return false;
-  if (COLLECTION.test(key.name) && matchAt(ONE_WORD, text, at)) return true;
+  if (COLLECTION.test(key.name) && standsAt(ONE_WORD, text, at)) return true;
   return isInResourceName(text, key.start);
 }
 
@@ -86,10 +86,10 @@ function isInResourceName(text: string, at: number): boolean {
 
 function isProse(text: string, key: PairKey, at: number, place: Place): boolean {
   const isInFile = place === 'setting' && !isCookie(key.kind) && /^[a-z]/.test(key.name);
-  if (matchAt(isInFile && text.includes('\n') ? SURE_COMPLAINT : complaint(), text, at))
+  if (standsAt(isInFile && text.includes('\n') ? SURE_COMPLAINT : complaint(), text, at))
     return true;
   if (key.isQuoted || place === 'flow') return false;
-  if (place === 'sentence' && !/phrase|mnemonic/i.test(key.name) && matchAt(smallWord(), text, at))
+  if (place === 'sentence' && !/phrase|mnemonic/i.test(key.name) && standsAt(smallWord(), text, at))
     return true;
-  return !isInFile && NEVER_WORDS.test(key.name) && matchAt(TWO_WORDS, text, at) !== null;
+  return !isInFile && NEVER_WORDS.test(key.name) && standsAt(TWO_WORDS, text, at);
 }

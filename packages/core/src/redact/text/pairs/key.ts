@@ -4,6 +4,7 @@ import { hidesText, isSecret, type KeyKind, labelRole } from '../../keys/kinds.t
 import { NEUTRAL_ENDINGS, PHRASE_ENDINGS } from '../../keys/words.ts';
 import { percentDecode } from '../percent.ts';
 import { Characters, matchAt, type Scan } from '../scan.ts';
+import type { Separators } from './separators.ts';
 
 /** The key in front of a `=` or `:` in free text. */
 export interface PairKey {
@@ -18,48 +19,30 @@ export interface PairKey {
   readonly group: string;
 }
 
-// Not the colon of a clock time, a URL's scheme, a `line:column` or a `Scope::name`.
-const SEPARATOR =
-  /=>|:=|={1,3}|&#(?:x3[Dd]|0?61);|\\u003[Dd]|(?<!:):(?!:|\/\/|\/$|\d{1,6}:\d)(?!(?<=\d\d:)\d)/g;
 // Read backwards from the separator, and only so far, to keep the whole scan linear.
 const anyKey = lazyPattern(
   String.raw`(?<=([\p{L}\p{N}_.%$+[\]\\-]{1,80})((?:\\{0,15}["'\x60]|&quot;|&apos;|&#(?:0?3[49]|x2[27]);)\]?|\*{1,2}|\)|<\/(?:strong|b)>|\p{Cc}\[\d{1,2}m)?(\s{0,80}))`,
   'uy',
 );
 const IN_PLAIN_KEY = new Characters(/[\w.$+-]/);
+/** What `anyKey` may take in beside those. */
+const IN_OTHER_KEY = new Characters(/[^\0-~]|[%[\\\]]/);
+const DOUBLE_QUOTE = new Characters(/"/);
 const WORDS_BEFORE = /(?<=((?:[A-Za-z]{1,20} ){1,2}))/y;
 const MAX_KEY_LENGTH = 80;
 
 /**
- * The first key whose separator stands at `from` or behind it. Most keys tell nothing, and unless
- * `all` are asked for, those may be passed over.
+ * The key in front of the separator that was found last. Most keys tell nothing, and unless `all` are
+ * asked for, those may be passed over.
  */
-export function nextKey(text: string, from: number, scan: Scan, all: boolean): PairKey | undefined {
-  for (let at = from; ; ) {
-    // Text that is dense with pairs is spared a match object for each of its plain separators.
-    SEPARATOR.lastIndex = at;
-    const after = SEPARATOR.test(text) ? SEPARATOR.lastIndex : -1;
-    spend(8 + (((after < 0 ? text.length : after) - at) >> 2));
-    if (after < 0) return undefined;
-    const last = text[after - 1] as string;
-    const before = after > 1 ? text[after - 2] : '';
-    const isPlain = last === ':' || (last === '=' && before !== '=' && before !== ':');
-    const separator = isPlain ? last : (matchAt(SEPARATOR, text, at)?.[0] as string);
-    const key = keyBefore(text, separator, after, scan, all);
-    if (key) return key;
-    at = after;
-  }
-}
-
-function keyBefore(
+export function keyBefore(
   text: string,
-  separator: string,
-  after: number,
+  { start: end, end: after }: Separators,
   scan: Scan,
   all: boolean,
 ): PairKey | undefined {
-  const end = after - separator.length;
-  const plainEnd = end > 0 && text[end - 1] === '"' ? end - 1 : end;
+  spend(4);
+  const plainEnd = DOUBLE_QUOTE.isAt(text, end - 1) ? end - 1 : end;
   const plainStart = startOfPlainKey(text, plainEnd);
   if (plainStart >= 0 && !all && !scan.mayTell(text, plainStart, plainEnd)) return undefined;
   const {
@@ -87,7 +70,7 @@ function keyBefore(
     kind: isMember ? inner : kind,
     start,
     isQuoted: quote !== '',
-    separator,
+    separator: text.slice(end, after),
     after,
     group,
   };
@@ -96,8 +79,7 @@ function keyBefore(
 /** Where `anyKey` would start, found without its cost, or -1 for all but ASCII with no escapes. */
 function startOfPlainKey(text: string, end: number): number {
   const start = IN_PLAIN_KEY.runStart(text, end, end - MAX_KEY_LENGTH);
-  const before = start > 0 ? (text[start - 1] as string) : ' ';
-  const mayGoOn = before > '~' || before === '%' || (before >= '[' && before <= ']');
+  const mayGoOn = IN_OTHER_KEY.isAt(text, start - 1);
   return start === end || end - start === MAX_KEY_LENGTH || mayGoOn ? -1 : start;
 }
 

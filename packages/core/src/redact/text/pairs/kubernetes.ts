@@ -1,3 +1,4 @@
+import { spend } from '../../budget.ts';
 import { type Detector, endOf, matchAt, matchesOf, type Span } from '../scan.ts';
 import { blockValue, settingValue } from './lines.ts';
 
@@ -36,6 +37,7 @@ export const kubernetesSecrets: Detector = (text, { cut }) => {
   let readTo = 0;
   for (const { 0: whole, 1: indent = '', 2: dash = '', 3: key, index } of matchesOf(LINE, text)) {
     if (index < readTo) continue;
+    spend(12);
     closeBeyond(key === undefined ? -1 : indent.length);
     if (key === undefined) continue;
     const column = indent.length + dash.length;

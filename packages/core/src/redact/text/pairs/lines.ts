@@ -1,4 +1,4 @@
-import { matchAt, type Span, searchFrom } from '../scan.ts';
+import { matchAt, type Span, searchFrom, standsAt } from '../scan.ts';
 import { bareValue, type Place, quotedValue } from './value.ts';
 
 /** The rest of a key's line if its value is below: a tag, an anchor, `|` or `>-`, and a comment. */
@@ -28,7 +28,7 @@ export function settingValue(text: string, at: number, place: Place, column?: nu
   if (opening !== undefined) return heredoc(text, at + opening.length, terminator as string);
   const quoted = quotedValue(text, at, 'line');
   const closed = quoted ? Math.min(quoted.end + quoted.start - at, text.length) : at;
-  if (quoted && !matchAt(GLUED, text, closed)) return quoted;
+  if (quoted && !standsAt(GLUED, text, closed)) return quoted;
   let { end } = bareValue(text, closed, place);
   while (text[end - 1] === '\\') {
     const line = matchAt(NEXT_LINE, text, end)?.[0];

@@ -4,12 +4,21 @@ import { hidesGenerated, hidesText, isCookie, labelRole } from '../../keys/kinds
 import { showsValue } from '../../keys/values.ts';
 import { cookieValues } from '../cookies.ts';
 import { percentDecode } from '../percent.ts';
-import { type Detector, matchAt, matchesOf, NO_SPANS, type Scan, type Span } from '../scan.ts';
+import {
+  Characters,
+  type Detector,
+  matchAt,
+  matchesOf,
+  type Scan,
+  type Span,
+  standsAt,
+} from '../scan.ts';
 import { isHarmless } from './harmless.ts';
-import { nextKey, type PairKey } from './key.ts';
+import { keyBefore, type PairKey } from './key.ts';
 import { isPayload, labelledValues } from './labelled.ts';
 import { blockValue, settingValue } from './lines.ts';
 import { isParameter, type Position, positionOf } from './place.ts';
+import { Separators } from './separators.ts';
 import { bareValue, quotedValue, skipGap } from './value.ts';
 
 const GRAPHQL_TYPE = /\[?[A-Z]\w{0,80}!?\]?!?(?:(\s{0,80}=\s{0,80})|(?=\s{0,80}[,)$]))/y;
@@ -19,17 +28,18 @@ const ALIAS = /^\*([\w-]{1,64})$/;
 const ANCHOR = /[ \t]{1,20}&([\w-]{1,64})(?=\s)/y;
 /** What may stand in front of a string in SQL or Python: `N'…'`, `b'…'`. */
 const STRING_KIND = /[NEbur](?=')/y;
+const QUOTES = new Characters(/["'`]/);
+const BRACKETS = new Characters(/[[{]/);
+const OPENS_VALUE = new Characters(/["'`\\[{]/);
 
 /** The values of secret keys in free text: `password=…`, `"token": "…"`, `pin: …`. */
-export const pairValues: Detector = (text, scan) => {
-  const first = nextKey(text, 0, scan, false);
-  return first ? new PairScanner(text, scan).run(first) : NO_SPANS;
-};
+export const pairValues: Detector = (text, scan) => new PairScanner(text, scan).run();
 
 class PairScanner {
   readonly #text: string;
   readonly #scan: Scan;
   readonly #hidden: Span[] = [];
+  #separators: Separators;
   /** The end of the last value whose bounds are certain. */
   #readTo = 0;
   /** The end of the last word or line that was taken for a value. It may hold the next key. */
@@ -40,42 +50,49 @@ class PairScanner {
   constructor(text: string, scan: Scan) {
     this.#text = text;
     this.#scan = scan;
+    this.#separators = new Separators(text, scan.marks);
   }
 
-  run(first: PairKey): Span[] {
+  run(): Span[] {
     const text = this.#text;
     const members: PairKey[] = [];
-    for (let key: PairKey | undefined = first; key; key = this.#keyFrom(key.after, false)) {
+    for (let key = this.#keyFrom(0, false); key; key = this.#keyFrom(key.after, false)) {
       const { kind } = key;
       if (labelRole(kind) || isPayload(key)) members.push(key);
       if (hidesText(kind)) this.#readSecret(key);
       else if (hidesGenerated(kind)) this.#readAmbiguous(key);
     }
-    // In YAML, `password: *name` stands for the value that has the anchor `&name`.
-    this.#readTo = 0;
-    for (
-      let key = this.#aliases && this.#keyFrom(0, true);
-      key;
-      key = this.#keyFrom(key.after, true)
-    ) {
-      if (this.#aliases?.has(matchAt(ANCHOR, text, key.after)?.[1] ?? ''))
-        this.#hide(this.#valueOf(key), key);
-    }
+    if (this.#aliases) this.#readAnchors(this.#aliases);
     if (!members.some(isPayload)) return this.#hidden;
     return this.#hidden.concat(
       labelledValues(text, members, this.#scan, (key) => this.#valueOf(key)),
     );
   }
 
-  #keyFrom(at: number, all: boolean): PairKey | undefined {
-    return nextKey(this.#text, Math.max(at, this.#readTo), this.#scan, all);
+  #keyFrom(from: number, all: boolean): PairKey | undefined {
+    const separators = this.#separators;
+    for (let at = Math.max(from, this.#readTo); separators.find(at); at = separators.end) {
+      const key = keyBefore(this.#text, separators, this.#scan, all);
+      if (key) return key;
+    }
+    return undefined;
+  }
+
+  /** In YAML, `password: *name` stands for the value that has the anchor `&name`. */
+  #readAnchors(aliases: ReadonlySet<string>): void {
+    this.#readTo = 0;
+    this.#separators = new Separators(this.#text, this.#scan.marks);
+    for (let key = this.#keyFrom(0, true); key; key = this.#keyFrom(key.after, true)) {
+      if (aliases.has(matchAt(ANCHOR, this.#text, key.after)?.[1] ?? ''))
+        this.#hide(this.#valueOf(key), key);
+    }
   }
 
   #readSecret(key: PairKey): void {
     const text = this.#text;
     let at = skipGap(text, key.after);
     // A bare value inside another ends with it, and reading each would take quadratic time.
-    if (at < this.#guessedTo && !/["'`\\[{]/.test(text.charAt(at))) return;
+    if (at < this.#guessedTo && !OPENS_VALUE.isAt(text, at)) return;
     const position = positionOf(text, key);
     if (position.place !== 'url' && isHarmless(text, key, at, position.place)) return;
     if (key.separator === ':') {
@@ -127,13 +144,13 @@ class PairScanner {
     const text = this.#text;
     if (place === 'url') return quotedValue(text, key.after) ?? bareValue(text, key.after, place);
     const isSetting = place === 'setting' || place === 'variable' || place === 'line';
-    const mayBeBlock = key.separator === ':' && (isSetting || !/["'`\\[{]/.test(text.charAt(at)));
+    const mayBeBlock = key.separator === ':' && (isSetting || !OPENS_VALUE.isAt(text, at));
     const block = mayBeBlock ? blockValue(text, key.after, column ?? 0) : undefined;
-    if (block && (block.end > block.start || !/["'`]/.test(text.charAt(at)))) return block;
+    if (block && (block.end > block.start || !QUOTES.isAt(text, at))) return block;
     // Under an empty setting, a bracket opens the next section.
     const isEmpty = isSetting && text[at] === '[' && /[\r\n]/.test(text[at - 1] as string);
     if (isSetting) return settingValue(text, isEmpty ? key.after : at, place, column);
-    const kindLength = matchAt(STRING_KIND, text, at) ? 1 : 0;
+    const kindLength = standsAt(STRING_KIND, text, at) ? 1 : 0;
     const quoted = quotedValue(text, at + kindLength);
     return quoted && (kindLength === 0 || quoted.end < text.length)
       ? quoted
@@ -153,10 +170,10 @@ class PairScanner {
   #hide(span: Span, { kind }: PairKey): void {
     const { start, end } = span;
     const value = this.#text.slice(start, end);
-    for (const secret of isCookie(kind) ? cookieValues(value, kind, start) : [span])
-      this.#hidden.push(secret);
-    const isEnclosed = /["'`]/.test(this.#text.charAt(start - 1)) || /^[[{]/.test(value);
-    const lastLine = start + value.lastIndexOf('\n') + 1;
+    if (!isCookie(kind)) this.#hidden.push(span);
+    else for (const secret of cookieValues(value, kind, start)) this.#hidden.push(secret);
+    const isEnclosed = QUOTES.isAt(this.#text, start - 1) || BRACKETS.isAt(value, 0);
+    const lastLine = value.includes('\n') ? start + value.lastIndexOf('\n') + 1 : start;
     this.#readTo = Math.max(this.#readTo, isEnclosed && !/[:=>]$/.test(value) ? end : lastLine);
     this.#guessedTo = Math.max(this.#guessedTo, end);
   }

@@ -1,18 +1,24 @@
 import { spend } from '../../budget.ts';
+import { codeAt } from '../../keys/code-at.ts';
 import { isCookie } from '../../keys/kinds.ts';
-import { matchAt } from '../scan.ts';
+import { Characters, matchAt, standsAt } from '../scan.ts';
 import type { PairKey } from './key.ts';
 import type { Place } from './value.ts';
 
 /** What may stand in front of a key on its line: indentation, list items, a comment, `export`. */
 const LINE_START =
-  /^\uFEFF?[ \t]*(?:- +){0,4}(?:([#;]|\/\/) ?)?(?:(?:export|set|SET|ENV|ARG|readonly|local|declare -x) )?$/y;
+  /(?<=(?<![^\r\n])(\uFEFF?[ \t]{0,160}(?:- {1,160}){0,4}(?:([#;]|\/\/) ?)?(?:(?:export|set|SET|ENV|ARG|readonly|local|declare -x) )?))/y;
 /** A key of an INI file may have several words. */
 const FIRST_WORDS = /^[ \t]*(?:[A-Za-z]{1,20} ){1,2}$/;
 const AFTER_URL_PUNCTUATION = /(?<=[?&#]|&amp;|\\u0026)/y;
 const VARIABLE = /^[A-Z][A-Z\d]*(?:_+[A-Z\d]+)+$|^(?:PG)?PASSWORD$/;
 /** What follows a quoted key in YAML, and could not in JSON. */
 const YAML_SCALAR = /[ \t]{1,20}(?!null|true|false)[A-Za-z|>!&]|[ \t]{0,20}\r?\n[ \t]{1,80}[\w-]/y;
+const AFTER_SEMICOLON = /(?<=; ?)/y;
+const AFTER_WORD = /(?<=[^,;\r\n] )/y;
+const AFTER_PAIR = /(?<==[^ =\r\n]{0,158}(?<![,;]) )/y;
+const BLANKS = new Characters(/\s/);
+const QUOTES = new Characters(/["']/);
 const NEAR = 160;
 
 export interface Position {
@@ -23,30 +29,46 @@ export interface Position {
 
 /** Where a pair stands, by what is in front of its key. */
 export function positionOf(text: string, key: PairKey): Position {
-  const before = lineBefore(text, key.start - (key.isQuoted ? 1 : 0));
-  const lead = before.length < NEAR ? matchAt(LINE_START, before, 0) : null;
-  const column = lead && !lead[1] ? before.length : undefined;
-  const isTight = key.separator === '=' && !/\s/.test(text[key.after - 2] as string);
-  const isFile = (): boolean => VARIABLE.test(key.name) || /[\r\n]/.test(text);
+  spend(10);
+  const start = Math.max(key.start - (key.isQuoted ? 1 : 0), 0);
+  const lead = matchAt(LINE_START, text, start);
+  const width = lead?.[1]?.length ?? NEAR;
+  const startsLine = width < NEAR;
+  const column = startsLine && !lead?.[2] ? width : undefined;
 
   if (key.isQuoted) {
-    const isYaml = lead && key.separator === ':' && matchAt(YAML_SCALAR, text, key.after);
+    const isYaml = startsLine && key.separator === ':' && standsAt(YAML_SCALAR, text, key.after);
     return { place: isYaml ? 'setting' : 'sentence', column };
   }
-  if (isParameter(text, key) && !(lead && isFile())) return { place: 'url' };
+  if (isParameter(text, key) && !(startsLine && isInFile(text, key))) return { place: 'url' };
   if (isCookie(key.kind) || /authorization$/i.test(key.name)) return { place: 'header', column };
-  if (lead && key.separator === ':') return { place: 'setting', column };
-  if (lead) return { place: !isTight || isFile() ? 'variable' : 'line', column };
-  if (key.separator === ':') return { place: isInBraces(before) ? 'flow' : 'sentence' };
-  if (key.separator !== '=') return { place: 'sentence' };
-  if (/; ?$/.test(before.slice(-2)) && before.includes('=')) return { place: 'connection' };
-  if (!isTight) return { place: FIRST_WORDS.test(before) && isFile() ? 'variable' : 'sentence' };
-  if (VARIABLE.test(key.name) && /["']/.test(before.slice(-1))) return { place: 'string' };
-  const wordBefore = before.slice(before.lastIndexOf(' ', before.length - 2) + 1);
-  const isWord =
-    /[^,;] $|^ $/.test(wordBefore.slice(-2)) &&
-    (wordBefore.includes('=') || VARIABLE.test(key.name));
-  return { place: isWord ? 'word' : 'sentence' };
+  if (!startsLine) return { place: placeInsideLine(text, key) };
+  if (key.separator === ':') return { place: 'setting', column };
+  return { place: !isTight(text, key) || isInFile(text, key) ? 'variable' : 'line', column };
+}
+
+function placeInsideLine(text: string, key: PairKey): Place {
+  const { separator, start } = key;
+  spend(20);
+  if (separator === ':') return isInBraces(lineBefore(text, start)) ? 'flow' : 'sentence';
+  if (separator !== '=') return 'sentence';
+  if (standsAt(AFTER_SEMICOLON, text, start) && lineBefore(text, start).includes('='))
+    return 'connection';
+  if (!isTight(text, key))
+    return FIRST_WORDS.test(lineBefore(text, start)) && isInFile(text, key)
+      ? 'variable'
+      : 'sentence';
+  const isVariable = VARIABLE.test(key.name);
+  if (isVariable && QUOTES.isAt(text, start - 1)) return 'string';
+  return standsAt(isVariable ? AFTER_WORD : AFTER_PAIR, text, start) ? 'word' : 'sentence';
+}
+
+function isTight(text: string, { separator, after }: PairKey): boolean {
+  return separator === '=' && !BLANKS.isAt(text, after - 2);
+}
+
+function isInFile(text: string, { name }: PairKey): boolean {
+  return VARIABLE.test(name) || /[\r\n]/.test(text);
 }
 
 /** Whether a key is that of a URL's parameter. */
@@ -65,9 +87,9 @@ function isInBraces(line: string): boolean {
 function lineBefore(text: string, at: number): string {
   let start = at;
   for (const limit = Math.max(at - NEAR, 0); start > limit; start--) {
-    const code = text.charCodeAt(start - 1);
+    const code = codeAt(text, start - 1);
     if (code === 0x0a || code === 0x0d) break;
   }
   spend(10 + ((at - start) >> 1));
-  return text.slice(start, Math.max(at, 0));
+  return text.slice(start, at);
 }

@@ -1,13 +1,15 @@
 import { lazy } from '../../../support/lazy.ts';
 import { spend } from '../../budget.ts';
 import { REDACTED } from '../../markers.ts';
-import { endOf, matchAt, type Span, searchFrom } from '../scan.ts';
+import { Characters, endOf, matchAt, type Span, searchFrom, standsAt } from '../scan.ts';
 
 /** Where a pair stands, which decides how far a value with no quotes reaches. */
 export type Place = keyof typeof BARE_END;
 
 const QUOTE = /"""|'''|\\{0,15}["'`]|&quot;|&apos;|&#(?:0?3[49]|x2[27]);/y;
-const OPENS_QUOTE = '"\'`\\&';
+const OPENS_QUOTE = new Characters(/["'`\\&]/);
+const STARTS_VALUE = new Characters(/[\w"']/);
+const PUNCTUATION = new Characters(/[,;)}\]]/);
 const BLANKS = /(?:\s|\\{1,8}[nrt])*/y;
 const OPENING = /\\{0,15}["'`]|[[{]/y;
 /** The markup that closes a label, as in `**Password:** …`. */
@@ -52,10 +54,10 @@ const IN_BRACES = /\{(?:[^}]|\}\})*\}?/y;
 /** Where the value starts, behind a separator that ends at `at`. */
 export function skipGap(text: string, at: number): number {
   const blank = text[at] === ' ' ? 1 : 0;
-  if (/[\w"']/.test(text.charAt(at + blank))) return at + blank;
+  if (STARTS_VALUE.isAt(text, at + blank)) return at + blank;
   // Only a quote or a bracket shows that a value starts on another line.
   const far = endOf(BLANKS, text, at);
-  return matchAt(OPENING, text, far) ? far : endOf(LABEL_END, text, at);
+  return standsAt(OPENING, text, far) ? far : endOf(LABEL_END, text, at);
 }
 
 /**
@@ -67,7 +69,7 @@ export function quotedValue(
   at: number,
   manner?: 'literal' | 'line',
 ): Span | undefined {
-  if (!OPENS_QUOTE.includes(text.charAt(at))) return undefined;
+  if (!OPENS_QUOTE.isAt(text, at)) return undefined;
   const quote = matchAt(QUOTE, text, at)?.[0];
   if (quote === undefined) return undefined;
   const start = at + quote.length;
@@ -102,20 +104,20 @@ export function bareValue(text: string, at: number, place: Place): Span {
   const isInProse = place === 'sentence' || place === 'word';
   while (isInProse && end > from + 1 && isPunctuation(text, end)) end--;
   while (end > from && text[end - 1] === ' ') end--;
-  if (from > at && /^[,;)}\]]$/.test(text.slice(from, end))) end = from;
+  if (from > at && end === from + 1 && PUNCTUATION.isAt(text, from)) end = from;
   return { start: at, end };
 }
 
 function isPunctuation(text: string, end: number): boolean {
-  return ',;)}]'.includes(text[end - 1] as string) && !text.endsWith(REDACTED, end);
+  return PUNCTUATION.isAt(text, end - 1) && !text.endsWith(REDACTED, end);
 }
 
 function enclosedEnd(text: string, at: number, place: Place): number {
   if (place === 'url' || (text[at] !== '[' && text[at] !== '{')) return at;
   if (place === 'setting' || place === 'variable')
-    return matchAt(OPENS_STRUCTURE, text, at) ? structureEnd(text, at) : at;
+    return standsAt(OPENS_STRUCTURE, text, at) ? structureEnd(text, at) : at;
   const isOdbc =
-    (place === 'connection' || place === 'line') && !matchAt(OPENS_STRUCTURE, text, at);
+    (place === 'connection' || place === 'line') && !standsAt(OPENS_STRUCTURE, text, at);
   return isOdbc ? endOf(IN_BRACES, text, at) : structureEnd(text, at);
 }
 
