@@ -1,6 +1,9 @@
 import { spend } from '../budget.ts';
+import { codeAt } from '../keys/code-at.ts';
 import { REDACTED } from '../markers.ts';
-import { Characters, type Detector, findSpans, type Scan } from './scan.ts';
+import { Characters, type Detector, findSpans, matchesOf, type Scan } from './scan.ts';
+
+const PERCENT = 0x25;
 
 /** Decodes `%XX`, and leaves a stray `%` as it is. Node's decoders throw inside on each, which is slow. */
 export function percentDecode(text: string): string {
@@ -21,8 +24,8 @@ export function percentDecode(text: string): string {
 
 /** The byte that is escaped at `at`, or a negative number. */
 function byteAt(text: string, at: number): number {
-  if (text[at] !== '%' || at + 2 >= text.length) return -1;
-  return (hexValue(text.charCodeAt(at + 1)) << 4) | hexValue(text.charCodeAt(at + 2));
+  if (at + 2 >= text.length || codeAt(text, at) !== PERCENT) return -1;
+  return (hexValue(codeAt(text, at + 1)) << 4) | hexValue(codeAt(text, at + 2));
 }
 
 /** What a hexadecimal digit stands for, or -1 for another character. */
@@ -52,7 +55,8 @@ function encodeCharacter(char: string): string {
 /** The rest of a word, from its first escape or plus on. */
 const REST_OF_RUN = /[%+][^\s&"<>]*/g;
 const IN_RUN = new Characters(/[^\s&"<>]/);
-const ENCODABLE = /[^\w.!~*'()-]/gu;
+/** A marker is passed over whole. */
+const ENCODABLE = /\[REDACTED\]|[^\w.!~*'()-]/gu;
 const ENCODED_SEPARATOR = /%(?:25)*3[AD]/i;
 const ESCAPES = /(?:%[\dA-F]{2}){1,64}/gi;
 const UNFINISHED_ESCAPE = /%[\dA-Fa-f]?$/;
@@ -93,15 +97,22 @@ function filterReading(encoded: string, cut: boolean, scan: Scan, spelling = enc
   if (decoded === encoded) return encoded;
   const filtered = scan.filterDecoded(decoded, cut);
   if (filtered === decoded) return encoded;
-  spend(50 + encoded.length);
-  // What was escaped is escaped again, so that the text still reads as it did.
-  const escaped = new Set(percentDecode(encoded.match(ESCAPES)?.join('') ?? ''));
-  const encode = (char: string): string => {
-    spend(12);
-    return escaped.has(char) || char === ' ' ? encodeCharacter(char) : char;
-  };
-  return filtered
-    .split(REDACTED)
-    .map((part) => part.replace(ENCODABLE, encode))
-    .join(REDACTED);
+  spend(90 + encoded.length);
+  return encodeLike(encoded, filtered);
+}
+
+/** Escapes again what was escaped in `model`, so that the text still reads as it did. */
+function encodeLike(model: string, text: string): string {
+  let escapes = '';
+  for (const [run] of matchesOf(ESCAPES, model)) escapes += run;
+  const escaped = new Set<string>().add(' ');
+  for (const char of percentDecode(escapes)) escaped.add(char);
+  let encoded = '';
+  let copied = 0;
+  for (const { 0: char, index } of matchesOf(ENCODABLE, text)) {
+    if (!escaped.has(char)) continue;
+    encoded += text.slice(copied, index) + encodeCharacter(char);
+    copied = index + char.length;
+  }
+  return encoded + text.slice(copied);
 }

@@ -2,15 +2,30 @@ import { lazy } from '../../../support/lazy.ts';
 import { spend } from '../../budget.ts';
 import { Characters, type Detector, findSpans, matchAt, type Span } from '../scan.ts';
 
-const AUTHORITY = /:(?:\\?\/){2}([^\s/?#"<>]+)/g;
+/** Not a bare host in front of a path, which is what most URLs have. */
+const AUTHORITY = /:(?:\\?\/){2}(?![\w.-]{1,80}\/)([^\s/?#"<>]+)/g;
 const HOST_AND_PORT = /^(?:[^:]*|(?:\[[^\]]*\](?::\d{0,5})?|[^:]*:\d{0,5})[\\),.;']*)$/;
 /** Passwords are often pasted into a URL with their `/`, `?` and `#` unescaped. */
 const REST_OF_PASSWORD = /[^\s"<>@]{0,256}/y;
 const TOKEN_AS_USER = /^(?:(?=.*\d)[\w-]{16,}|[\w-]{20,})$/;
 
+const IN_LAST_PART = new Characters(/[^\s"<>:/@]/);
+const BETWEEN_PARTS = new Characters(/[:/@]/);
+
+/** Where an `@` stands behind a word of several parts, or a quote. Most e-mail addresses are neither. */
+function possibleLoginEnds(text: string): number[] {
+  const ends: number[] = [];
+  for (let at = text.indexOf('@'); at >= 0; at = text.indexOf('@', at + 1)) {
+    const start = IN_LAST_PART.runStart(text, at);
+    spend(3 + ((at - start) >> 2));
+    if (BETWEEN_PARTS.isAt(text, start - 1) || text[at - 1] === '"') ends.push(at);
+  }
+  return ends;
+}
+
 /** The password in `scheme://user:password@host`, and a token that stands for the user. */
 export const urlPasswords: Detector = (text, { cut }) => {
-  if (!cut && !text.includes('@')) return [];
+  if (!cut && possibleLoginEnds(text).length === 0) return [];
   return findSpans(text, AUTHORITY, ({ 0: whole, 1: authority = '', index }) => {
     const start = index + whole.length - authority.length;
     const end = loginEnd(text, start, authority, cut);
@@ -42,7 +57,7 @@ const addressPattern = lazy(
   () =>
     new RegExp(
       String.raw`@(?:(${DATABASE})|(\d{1,3}(?:\.\d{1,3}){3}|[a-z][\w.-]{0,100})(:\d{2,5}(?!\w))?(\\?\/\w)?)`,
-      'gi',
+      'iy',
     ),
 );
 const LOGIN =
@@ -61,29 +76,29 @@ const LONGEST_LOGIN = 256;
 
 /** The password in `user:password@tcp(host)/db` and `user/password@host`, which are no URLs. */
 export const connectionPasswords: Detector = (text, { cut }) => {
-  const spans = text.includes('@') ? wholeLogins(text) : [];
+  const spans = possibleLoginEnds(text)
+    .map((end) => passwordBefore(text, end))
+    .filter((span) => span !== undefined);
   if (!cut) return spans;
   // The address that would have shown the last word to be a login may be lost.
   const last = loginBefore(text, text.length);
   return last?.driver || last?.separator === ':' ? [...spans, last.password] : spans;
 };
 
-function wholeLogins(text: string): Span[] {
-  return findSpans(
-    text,
-    addressPattern(),
-    ({ 1: database, 2: host = '', 3: port, 4: path, index }) => {
-      const login = loginBefore(text, index);
-      if (!login || NO_HOST.test(host)) return false;
-      const { password: span, start } = login;
-      if (database || login.driver || port) return span;
-      const password = text.slice(span.start, span.end);
-      if (login.separator === ':')
-        return (path !== undefined || isPassword(password, host)) && span;
-      const isCommand = ORACLE_TOOL.test(text.slice(Math.max(start - 40, 0), start));
-      return (isCommand || (!password.includes('/') && isPassword(password, host))) && span;
-    },
-  );
+/** The password in front of the `@` at `end`, if an address follows that. */
+function passwordBefore(text: string, end: number): Span | undefined {
+  const address = matchAt(addressPattern(), text, end);
+  const login = address && loginBefore(text, end);
+  if (!login) return undefined;
+  const { 1: database, 2: host = '', 3: port, 4: path } = address;
+  if (NO_HOST.test(host)) return undefined;
+  const { password: span, start } = login;
+  if (database || login.driver || port) return span;
+  const password = text.slice(span.start, span.end);
+  if (login.separator === ':')
+    return path !== undefined || isPassword(password, host) ? span : undefined;
+  const isCommand = ORACLE_TOOL.test(text.slice(Math.max(start - 40, 0), start));
+  return isCommand || (!password.includes('/') && isPassword(password, host)) ? span : undefined;
 }
 
 /** The word that ends at `end`, if it reads as a user and a password. */

@@ -1,4 +1,5 @@
 import { spend } from '../../budget.ts';
+import { codeAt } from '../../keys/code-at.ts';
 import { isPublic, readsAsWords } from '../../keys/generated.ts';
 import { vendorPrefixEnds } from '../cues.ts';
 import { type Detector, matchAt, type Span } from '../scan.ts';
@@ -17,18 +18,20 @@ interface Reader {
 const UNFINISHED = /[\w$,.!~+/=-]{1,100}$/y;
 const UNBROKEN = /^(?:[a-z\d]+|[A-Z\d]+)$/;
 
-const readers = new Map<string, Reader[]>();
+const readers = new Map<number, Reader[]>();
 
-/** The readers of the prefixes that end in these two characters, the longest first. */
-function readersEndingIn(ending: string): readonly Reader[] {
-  const known = readers.get(ending);
+/** The readers of the prefixes that end in the two characters before `end`, the longest first. */
+function readersAt(text: string, end: number): readonly Reader[] {
+  const pair = (codeAt(text, end - 2) << 16) | codeAt(text, end - 1);
+  const known = readers.get(pair);
   if (known) return known;
+  const ending = text.slice(end - 2, end);
   const made = vendorFormats()
     .flatMap((format) =>
       format.prefixes.filter((one) => one.endsWith(ending)).map((one) => readerOf(format, one)),
     )
     .sort((a, b) => b.prefix.length - a.prefix.length);
-  readers.set(ending, made);
+  readers.set(pair, made);
   return made;
 }
 
@@ -48,14 +51,27 @@ export const vendorCredentials: Detector = (text, { cut }) => {
   for (const end of vendorPrefixEnds(text)) {
     if (end <= (spans.at(-1)?.end ?? 0)) continue;
     let span: Span | undefined;
-    for (const reader of readersEndingIn(text.slice(end - 2, end))) {
+    for (const reader of readersAt(text, end)) {
       spend(2);
-      if (text.endsWith(reader.prefix, end)) span ??= read(reader, text, end, cut);
+      if (standsBefore(reader.prefix, text, end)) span ??= read(reader, text, end, cut);
     }
     if (span) spans.push(span);
   }
   return spans;
 };
+
+/** `text.endsWith(prefix, end)`, at a fraction of its cost. */
+function standsBefore(prefix: string, text: string, end: number): boolean {
+  const { length } = prefix;
+  let same = 0;
+  while (
+    same < length &&
+    same < end &&
+    codeAt(text, end - same - 1) === codeAt(prefix, length - same - 1)
+  )
+    same++;
+  return same === length;
+}
 
 function read(reader: Reader, text: string, bodyAt: number, cut: boolean): Span | undefined {
   const at = bodyAt - reader.prefix.length;
