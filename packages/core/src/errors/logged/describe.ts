@@ -151,7 +151,11 @@ function framesOf(error: object): string | undefined {
 function endOfMessage(stack: string, message: string): number {
   // body-parser puts the message in the stack with `replace`, so a `$'` in the input scatters it.
   if (message.endsWith(EXCERPT_END)) return stack.lastIndexOf(EXCERPT_END) + 1;
-  const start = stack.indexOf(`: ${message}\n`);
+  const written = `: ${message}\n`;
+  // To prepare a search for a long message takes longer than to look where it usually stands.
+  const usual = stack.indexOf(': ');
+  const start =
+    stack.slice(usual, usual + written.length) === written ? usual : stack.indexOf(written);
   return start === -1 ? 0 : start + message.length;
 }
 

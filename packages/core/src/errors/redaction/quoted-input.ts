@@ -1,8 +1,10 @@
 import { spend, TOO_COSTLY } from '../../redact/budget.ts';
+import { codeAt } from '../../redact/keys/code-at.ts';
 import { withheld } from '../../redact/markers.ts';
 import { RawJson } from '../../support/json.ts';
 import { isIssueList, summarise } from './issues.ts';
 
+const [QUOTE, OPEN, BACKSLASH, CLOSE] = [0x22, 0x5b, 0x5c, 0x5d];
 const LIST_START = /\[\s*\{\s*"/g;
 const ISSUE_KEY = /"(?:instancePath|code|expected|received|origin)":/;
 const INPUT_KEY = /"(?:input|received|data)":/;
@@ -23,7 +25,7 @@ export function withoutQuotedInput(text: string): string {
 
 /** A ZodError's message is the JSON of its issues, and apps write Ajv's the same way. */
 function summariseIssueLists(text: string): string {
-  if (!text.includes('[')) return text;
+  if (!text.includes('[') || !ISSUE_KEY.test(text)) return text;
   let result = '';
   let done = 0;
   for (const { index } of text.matchAll(LIST_START)) {
@@ -50,12 +52,12 @@ function rewriteList(json: string): string {
 function endOfList(text: string, start: number): number {
   let depth = 0;
   let quoted = false;
-  for (let at = start; at < text.length; at++) {
-    const char = text[at];
-    if (char === '"') quoted = !quoted;
-    else if (quoted) at += char === '\\' ? 1 : 0;
-    else if (char === '[') depth++;
-    else if (char === ']' && --depth === 0) return at + 1;
+  for (let at = start, { length } = text; at < length; at++) {
+    const code = codeAt(text, at);
+    if (code === QUOTE) quoted = !quoted;
+    else if (quoted) at += code === BACKSLASH ? 1 : 0;
+    else if (code === OPEN) depth++;
+    else if (code === CLOSE && --depth === 0) return at + 1;
   }
   return text.length;
 }
