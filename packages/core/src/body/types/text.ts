@@ -3,11 +3,12 @@ import { spend } from '../../redact/budget.ts';
 import type { Cursor } from '../../redact/cursor.ts';
 import { REDACTED } from '../../redact/markers.ts';
 import { readTextPath } from '../../redact/rules.ts';
+import { searchFrom } from '../../redact/text/scan.ts';
 import { refuse } from '../../support/validate.ts';
 import { type Embedder, type Syntax, untilSpent } from '../syntax.ts';
 
 /** An object, or a list of them, that starts a line. */
-const OBJECT_START = /^(?=\{\s{0,20}"|\[\s{0,20}\{)/m;
+const OBJECT_START = /^(?:\{(?=\s{0,20}")|\[(?=\s{0,20}\{))/gm;
 
 export const text: Syntax = {
   mime: 'text/plain',
@@ -39,16 +40,36 @@ export const text: Syntax = {
  */
 function filterObjects(searched: string, cut: boolean, root: Cursor, embedder: Embedder): string {
   if (!searched.includes('{')) return searched;
-  const hiddenIn = (some: string): number => some.split(REDACTED).length;
-  const filterPiece = (piece: string, index: number, { length }: string[]): string => {
-    if (index === 0 && piece.search(OBJECT_START) !== 0) return piece;
-    spend(150);
-    const bytes = Buffer.from(piece);
-    const content = { bytes, cut: cut && index === length - 1, contentType: '' };
-    const { text: shown, fault } = embedder.filterInner('Json', content, root);
-    const read = fault?.kind === 'malformed' ? bytes.toString('utf8', 0, fault.offset) : piece;
-    const rest = piece.slice(read.trimEnd().length);
-    return hiddenIn(shown + rest) > hiddenIn(piece) ? shown + rest : piece;
-  };
-  return searched.split(OBJECT_START).map(filterPiece).join('');
+  let start = searchFrom(OBJECT_START, searched, 0);
+  let filtered = searched.slice(0, start);
+  while (start < searched.length) {
+    const end = searchFrom(OBJECT_START, searched, start + 1);
+    filtered += filterPiece(
+      searched.slice(start, end),
+      cut && end === searched.length,
+      root,
+      embedder,
+    );
+    start = end;
+  }
+  return filtered;
+}
+
+function filterPiece(piece: string, cut: boolean, root: Cursor, embedder: Embedder): string {
+  spend(150);
+  const bytes = Buffer.from(piece);
+  const { text: shown, fault } = embedder.filterInner(
+    'Json',
+    { bytes, cut, contentType: '' },
+    root,
+  );
+  const read = fault?.kind === 'malformed' ? bytes.toString('utf8', 0, fault.offset) : piece;
+  const filtered = shown + piece.slice(read.trimEnd().length);
+  return markersIn(filtered) > markersIn(piece) ? filtered : piece;
+}
+
+function markersIn(some: string): number {
+  let count = 0;
+  for (let at = some.indexOf(REDACTED); at >= 0; at = some.indexOf(REDACTED, at + 1)) count++;
+  return count;
 }
