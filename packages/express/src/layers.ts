@@ -9,6 +9,7 @@ export interface App {
   _router?: { stack: Layer[] };
   router: { stack: Layer[] };
   use(handler: unknown): void;
+  handle(req: Request, ...rest: unknown[]): unknown;
 }
 
 export interface MatchedRoute {
@@ -99,6 +100,6 @@ export function methodIn({ methods }: MatchedRoute, req: Request): string {
   return asked === 'head' && !methods.head ? 'get' : asked;
 }
 
-function isApp(handler: unknown): handler is App {
+export function isApp(handler: unknown): handler is App {
   return typeof handler === 'function' && 'handle' in handler && 'set' in handler;
 }

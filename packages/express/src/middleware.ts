@@ -1,8 +1,9 @@
 import type { HttpOptions, Logger, RouteOptions } from '@logjam/core';
-import { checkFactoryCall, type Framework, HttpLogger } from '@logjam/core/adapter';
+import { checkFactoryCall, type Framework, guard, HttpLogger } from '@logjam/core/adapter';
 import type { Request, RequestHandler, Response } from 'express';
 import { appendErrorHandler } from './errors.ts';
-import { handlersOf, paramsOf, routeOf, trackLayers } from './route.ts';
+import { handlersOf, paramsOf, routeOf } from './route.ts';
+import { trackLayers, watchArrivals } from './trail.ts';
 
 declare global {
   namespace Express {
@@ -80,7 +81,10 @@ const express: Framework<Request, Response> = {
 export function logjam(options?: LogjamOptions): LogjamMiddleware {
   checkFactoryCall('Express', 'logjam', options);
   const httpLogger = new HttpLogger(express, options);
-  const middleware: RequestHandler = (req, res, next) => httpLogger.serve(req, res, next);
+  const middleware: RequestHandler = (req, res, next) => {
+    guard(httpLogger, watchArrivals, req);
+    return httpLogger.serve(req, res, next);
+  };
   const route: LogjamMiddleware['route'] = (routeOptions) =>
     httpLogger.routeHandler(routeOptions, (follow) => (req, _res, next) => {
       follow(req);

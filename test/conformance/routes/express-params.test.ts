@@ -1,0 +1,49 @@
+// logjam watches an app's first request from its own middleware on, and the later ones from arrival.
+import { describe, expect, test } from 'vitest';
+import { familyOf } from '../../support/frameworks.ts';
+import { GET, serve, step } from '../../support/serve.ts';
+
+const echoParams = (req, res) => res.json({ ...req }.params);
+
+async function sendTwice(app, path) {
+  const answers = [await app.send(path, GET), await app.send(path, GET)];
+  await app.waitFor('RESPONSE', 2);
+  expect(app.failures).toEqual([]);
+  return answers.map(({ body }) => JSON.parse(body));
+}
+
+const twice = (value) => [value, value];
+const logged = (app) => app.records('RESPONSE').map(({ route, uri }) => ({ route, uri }));
+
+describe.each(familyOf('express'))('$name', (framework) => {
+  /** Only `req.params` tells of a router that is called by hand. */
+  function last(app, { lib }) {
+    const router = lib.Router().get('/b/:token', echoParams);
+    app.use('/a/:org', (req, res, next) => router(req, res, next));
+  }
+  const expected = { route: '/a/:org/b/:token', uri: '/a/acme/b/[REDACTED]' };
+
+  test('a later request is followed as the first is', async () => {
+    const app = await serve(framework, { last });
+    expect(await sendTwice(app, '/a/acme/b/plain')).toEqual(twice({ token: 'plain' }));
+    expect(logged(app)).toEqual(twice(expected));
+  });
+
+  test('a later request has its accessor before the first middleware', async () => {
+    const isWatched = [];
+    const before = step((req) =>
+      isWatched.push('set' in Object.getOwnPropertyDescriptor(req, 'params')),
+    );
+    await sendTwice(await serve(framework, { before, last }), '/a/acme/b/plain');
+    expect(isWatched).toEqual([false, true]);
+  });
+
+  test('a middleware in front may define `req.params` anew', async () => {
+    const before = step((req) =>
+      Object.defineProperty(req, 'params', { value: {}, writable: true }),
+    );
+    const app = await serve(framework, { before, last });
+    await sendTwice(app, '/a/acme/b/plain');
+    expect(logged(app)).toEqual(twice(expected));
+  });
+});
