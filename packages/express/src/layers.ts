@@ -36,6 +36,9 @@ export interface Layer extends Partial<Match> {
 /** A router's layers, and the app that it belongs to. */
 export type Stack = readonly [layers: readonly Layer[], app: App];
 
+/** A prototype under which `__proto__` is a name like any other. */
+const NO_MEMBERS: object = Object.create(null);
+
 const subApps = new WeakMap<App, Set<App>>();
 const rootsOfApp = new WeakMap<App, readonly App[]>();
 
@@ -82,6 +85,13 @@ export function matchOf(layer: Layer, path: string): Match | undefined {
     // A parameter that cannot be decoded. Express refuses the request.
     return undefined;
   }
+}
+
+/** Express 5 keeps parameters in a hash table, which is slow to spread and to walk with `for…in`. */
+export function copyOf(params: Match['params'] | undefined): Match['params'] {
+  const copy: Match['params'] = Object.create(NO_MEMBERS);
+  if (params) for (const name of Object.keys(params)) copy[name] = params[name];
+  return copy;
 }
 
 /** What a mount leaves of a path for the router behind it. */

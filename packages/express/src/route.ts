@@ -1,6 +1,7 @@
 import { pathOf } from '@logjam/core/adapter';
 import type { Request } from 'express';
 import {
+  copyOf,
   isForAll,
   layersOf,
   type MatchedRoute,
@@ -12,7 +13,7 @@ import {
   stacksIn,
 } from './layers.ts';
 import { patternTo, withNames } from './mount-pattern.ts';
-import { trailOf } from './trail.ts';
+import { type Reached, trailOf } from './trail.ts';
 
 /** The whole pattern of the route that matched: `/users/:user/orders/:id`. */
 export function routeOf(req: Request): string | undefined {
@@ -43,7 +44,7 @@ export function paramsOf(req: Request, isLast: boolean): object[] | undefined {
   let found = trail.foreseen;
   if (!found) {
     const path = pathOf(req.originalUrl);
-    const walk: Walk = { req, found: [], mayBeBlind: false };
+    const walk: Walk = { req, reached, found: [], mayBeBlind: false };
     rootsOf(req).some((root) => foresee(walk, path, [layersOf(root), root]));
     if (walk.mayBeBlind && !isLast && (!reached || isForAll(reached.route))) return undefined;
     found = walk.found;
@@ -54,6 +55,7 @@ export function paramsOf(req: Request, isLast: boolean): object[] | undefined {
 
 interface Walk {
   readonly req: Request;
+  readonly reached: Reached | undefined;
   readonly found: object[];
   /** The path leads into a sub-app that no request may have entered yet. */
   mayBeBlind: boolean;
@@ -61,13 +63,15 @@ interface Walk {
 
 /** Takes the way that Express will take, and says whether it ends at a route. */
 function foresee(walk: Walk, path: string, [layers, app]: Stack): boolean {
+  const { req, reached } = walk;
   for (const layer of layers) {
     const { route } = layer;
-    const match = matchOf(layer, path);
+    const isMatchedAlready = reached && route === reached.route && path === reached.path;
+    const match = isMatchedAlready ? { path, params: reached.params } : matchOf(layer, path);
     if (!match) continue;
-    if (match.path !== '') walk.found.push(match.params);
+    if (match.path !== '') walk.found.push(copyOf(match.params));
     if (route) {
-      if (route.methods[methodIn(route, walk.req)] && !isForAll(route)) return true;
+      if (route.methods[methodIn(route, req)] && !isForAll(route)) return true;
       continue;
     }
     const rest = restOf(path, match);

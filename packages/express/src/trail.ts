@@ -1,7 +1,15 @@
 import { enter, guard, type Reporter, type Served } from '@logjam/core/adapter';
 import type { Request } from 'express';
 import { watchErrorHandlers } from './errors.ts';
-import { type App, isApp, type Match, type MatchedRoute, noteSubApp, rootsOf } from './layers.ts';
+import {
+  type App,
+  copyOf,
+  isApp,
+  type Match,
+  type MatchedRoute,
+  noteSubApp,
+  rootsOf,
+} from './layers.ts';
 
 /**
  * Express winds `baseUrl` and `params` back as a request leaves a router, and does not say when it
@@ -14,10 +22,18 @@ interface Trail {
   given: Match['params'];
   /** Of every mount on the way. */
   mountParams: Match['params'];
-  /** The last route that matched, and where. */
-  reached: { route: MatchedRoute; baseUrl: string; params: Match['params'] } | undefined;
+  reached: Reached | undefined;
   /** What the routers said ahead of time. */
   foreseen: object[] | undefined;
+}
+
+/** The last route that matched, and where. */
+export interface Reached {
+  route: MatchedRoute;
+  baseUrl: string;
+  /** What the route was matched against, if logjam saw that happen. */
+  path: string | undefined;
+  params: Match['params'];
 }
 
 const TRAIL = Symbol.for('logjam.trail');
@@ -47,8 +63,8 @@ export function trailOf(req: Request): Trail | undefined {
 export function trackLayers(req: Request): void {
   if (TRAIL in req) return;
   const { app, baseUrl = '', params, route } = req;
-  const given = { ...params };
-  const reached = route && { route, baseUrl, params: given };
+  const given = copyOf(params);
+  const reached = route && { route, baseUrl, path: undefined, params: given };
   const mountParams = baseUrl ? { ...given } : {};
   (req as Tracked)[TRAIL] = { app, baseUrl, given, mountParams, reached, foreseen: undefined };
   if (Object.getOwnPropertyDescriptor(req, 'params')?.set !== watchedParams.set) watchParams(req);
@@ -85,9 +101,9 @@ function noteLayer(served: Served): void {
   const { app, route, baseUrl = '', [TRAIL]: trail } = req;
   if (baseUrl.length > trail.baseUrl.length) Object.assign(trail.mountParams, trail.given);
   trail.baseUrl = baseUrl;
-  trail.given = { ...req.params };
+  trail.given = copyOf(req.params);
   if (route && route !== trail.reached?.route)
-    trail.reached = { route, baseUrl, params: trail.given };
+    trail.reached = { route, baseUrl, path: req.path, params: trail.given };
   if (app === trail.app) return;
   trail.app = app;
   noteSubApp(app as unknown as App);

@@ -46,4 +46,14 @@ describe.each(familyOf('express'))('$name', (framework) => {
     await sendTwice(app, '/a/acme/b/plain');
     expect(logged(app)).toEqual(twice(expected));
   });
+
+  test('a parameter is hidden in the URL that was sent, when its route matched another', async () => {
+    const after = step((req) => {
+      req.url = '/a/other';
+    });
+    const last = (app) => app.get('/a/:token', echoParams);
+    const app = await serve(framework, { after, last, options: { request: false } });
+    expect(await sendTwice(app, '/a/plain')).toEqual(twice({ token: 'other' }));
+    expect(logged(app)).toEqual(twice({ route: '/a/:token', uri: '/a/[REDACTED]' }));
+  });
 });
