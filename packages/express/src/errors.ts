@@ -7,11 +7,14 @@ interface Survey {
   readonly length: number;
   readonly mounts: readonly Layer[];
   readonly hasHandler: boolean;
+  /** The last round that came here, as routers may be mounted in each other. */
+  round: number;
 }
 
 type HandleError = (this: Layer, error: unknown, req: unknown, ...rest: unknown[]) => unknown;
 
 const surveys = new WeakMap<readonly Layer[], Survey>();
+let rounds = 0;
 /** Registered, or two loaded copies would each append a handler behind the other's, for ever. */
 const OURS = Symbol.for('logjam.errorHandler');
 /** By which a router hands an error to a layer, in Express 5 and in Express 4. */
@@ -35,7 +38,7 @@ export function captureErrors(unexpected?: unknown): ErrorRequestHandler {
 
 /** Has each error handler of an app show its errors to logjam first, and says whether it has any. */
 export function watchErrorHandlers(app: App): boolean {
-  return survey([layersOf(app), app], new Set());
+  return survey([layersOf(app), app], ++rounds);
 }
 
 /** Keeps an error handler of ours last in the app, so that every one of the app's wins. */
@@ -67,25 +70,29 @@ function lastHandler(app: App): unknown {
 }
 
 /** Runs for each request, as a router may gain layers at any time. It reads only those that did. */
-function survey([layers, app]: Stack, seen: Set<unknown>): boolean {
-  if (seen.has(layers)) return false;
-  seen.add(layers);
+function survey([layers, app]: Stack, round: number): boolean {
   let known = surveys.get(layers);
+  if (known?.round === round) return false;
   if (known?.length !== layers.length) {
-    const handlers = layers
-      .flatMap((layer) => layer.route?.stack ?? layer)
-      .filter(({ handle }) => handle.length === 4 && !(OURS in handle));
-    handlers.forEach(tap);
-    const mounts = layers.filter(
-      (layer) => layer.name === 'mounted_app' || stacksIn(layer, app).length > 0,
-    );
-    known = { length: layers.length, mounts, hasHandler: handlers.length > 0 };
+    known = readRouter(layers, app);
     surveys.set(layers, known);
   }
+  known.round = round;
   let { hasHandler } = known;
   for (const mount of known.mounts)
-    for (const stack of stacksIn(mount, app)) hasHandler = survey(stack, seen) || hasHandler;
+    for (const stack of stacksIn(mount, app)) hasHandler = survey(stack, round) || hasHandler;
   return hasHandler;
+}
+
+function readRouter(layers: readonly Layer[], app: App): Survey {
+  const handlers = layers
+    .flatMap((layer) => layer.route?.stack ?? layer)
+    .filter(({ handle }) => handle.length === 4 && !(OURS in handle));
+  handlers.forEach(tap);
+  const mounts = layers.filter(
+    (layer) => layer.name === 'mounted_app' || stacksIn(layer, app).length > 0,
+  );
+  return { length: layers.length, mounts, hasHandler: handlers.length > 0, round: 0 };
 }
 
 /** On the layer and not around its handler, which tracers and route listers look at. */

@@ -50,8 +50,9 @@ export function layersOf(app: App): readonly Layer[] {
 export function stacksIn({ name, handle }: Layer, app: App): Stack[] {
   if (name === 'mounted_app')
     return [...(subApps.get(app) ?? [])].map((sub) => [layersOf(sub), sub]);
-  if (isApp(handle)) return [[layersOf(handle), handle]];
-  return Array.isArray(handle.stack) ? [[handle.stack, app]] : [];
+  const { stack } = handle;
+  if (Array.isArray(stack)) return [[stack, app]];
+  return isApp(handle) ? [[layersOf(handle), handle]] : [];
 }
 
 export function noteSubApp(app: App): void {

@@ -14,6 +14,10 @@ const PLACES = {
   'a router': (app, lib) => app.use('/a', lib.Router().get('/b', fail).use(handle)),
   'a router in a router': (app, lib) =>
     app.use(lib.Router().use('/a', lib.Router().get('/b', fail).use(handle))),
+  'a router that is mounted in itself'(app, lib) {
+    const router = lib.Router().get('/b', fail);
+    app.use('/a', router.use('/again', router).use(handle));
+  },
   'a sub-app': (app, lib) => app.use('/a', lib().get('/b', fail).use(handle)),
   'a router in a sub-app': (app, lib) =>
     app.use('/a', lib().use(lib.Router().get('/b', fail).use(handle))),
