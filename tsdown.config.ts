@@ -3,6 +3,13 @@ import { defineConfig, type UserConfig } from 'tsdown';
 import { asciiOnly, builtinsWithoutRequire, esmWrappers } from './scripts/build-plugins.js';
 import { codeSplitting, loadOnDemand } from './scripts/chunks.js';
 
+// Node reads short variable names faster. Lines stay, and so does every name that a stack shows.
+const minify = {
+  compress: false,
+  mangle: { keepNames: true },
+  codegen: { removeWhitespace: false },
+};
+
 // The code and its types exist once, as CommonJS, and `import` gets thin wrappers around them.
 // Two builds would give a process that loads both two of each class, and two of each type.
 const common: UserConfig = {
@@ -16,7 +23,7 @@ const common: UserConfig = {
     ...options,
     strict: true,
     preserveModules: cjsDts,
-    ...(!cjsDts && { codeSplitting, comments: false }),
+    ...(!cjsDts && { codeSplitting, comments: false, minify }),
   }),
   tsconfig: join(import.meta.dirname, 'tsconfig.json'),
   dts: true,

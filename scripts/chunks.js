@@ -30,9 +30,9 @@ export const codeSplitting = {
   groups: [{ name: chunkOf }],
 };
 
-const REQUIRE = /^(?:(?:const|let) (\S+) = )?require\("(\.\/.+|node:crypto)"\);$/gm;
+const REQUIRE = /^(?:(?:const|let) (\S+) = )?require\(['"](\.\/.+|node:crypto)['"]\);$/gm;
 const GETTER =
-  /^Object\.defineProperty\(exports, "([\w$]+)", \{\s+enumerable: true,\s+get: function\(\) \{\s+return ([\w$]+);\s+\}\s+\}\);$/gm;
+  /^Object\.defineProperty\(exports, '([\w$]+)', \{\s+enumerable: true,\s+get: function \(\) \{\s+return ([\w$]+);\s+\}\s+\}\);$/gm;
 
 /**
  * Rewrites how one file reaches another. The core asks for the others when it needs them. They, in
@@ -40,18 +40,18 @@ const GETTER =
  */
 export const loadOnDemand = {
   name: 'load-on-demand',
-  generateBundle(_options, bundle) {
-    for (const chunk of Object.values(bundle)) {
-      if (!chunk.fileName.endsWith('.cjs')) continue;
-      for (const [line, holder, path] of [...chunk.code.matchAll(REQUIRE)]) {
-        const other = bundle[path.slice('./'.length)];
-        const isOnDemand = !other || (other.name in ON_DEMAND && !(chunk.name in ON_DEMAND));
-        if (holder) chunk.code = (isOnDemand ? deferred : copied)(chunk.code, line, holder, path);
-        // Nothing is taken from it, and logjam's files do nothing by being loaded.
-        else chunk.code = chunk.code.replace(line, '');
-      }
-      if (!chunk.isEntry) chunk.code = chunk.code.replace(GETTER, 'exports.$1 = $2;');
+  renderChunk(original, chunk, _options, { chunks }) {
+    if (!chunk.fileName.endsWith('.cjs')) return undefined;
+    let code = original;
+    for (const [line, holder, path] of original.matchAll(REQUIRE)) {
+      const other = chunks[path.slice('./'.length)];
+      const isOnDemand = !other || (other.name in ON_DEMAND && !(chunk.name in ON_DEMAND));
+      const isUsed = holder && usesOf(holder).test(code);
+      if (isUsed) code = (isOnDemand ? deferred : copied)(code, line, holder, path);
+      // Nothing is taken from it, and logjam's files do nothing by being loaded.
+      else code = code.replace(line, '');
     }
+    return chunk.isEntry ? code : code.replace(GETTER, 'exports.$1 = $2;');
   },
 };
 

@@ -65,3 +65,10 @@ test('a body is withheld if the file for its type has gone, as in a deployment',
   const body = await inBuilt(code, (file) => file.startsWith('body-types-'));
   expect(body).toBe('[WITHHELD: the body could not be filtered]');
 });
+
+test('a stack names the functions and classes of the source', async () => {
+  const stack = await inBuilt(`
+    try { logjam.createLogger({ level: 'loud' }); } catch (error) { return error.stack; }
+  `);
+  expect(stack).toMatch(/at compileSettings.*\n.*at Pipeline\.configure.*\n.*\bcreateLogger /);
+});
