@@ -1,5 +1,6 @@
 import { escapeControls, escapeControlsInJson } from '../../support/controls.ts';
 import { isPlainObject, isRawJson } from '../../support/json.ts';
+import { lazyPattern } from '../../support/lazy.ts';
 import { memoize } from '../../support/memoize.ts';
 import { mayBeRefused, wellFormed } from './well-formed.ts';
 
@@ -26,11 +27,11 @@ export function toJson(value: unknown): string {
 
 export type Pair = readonly [key: string, value: string];
 
-const BARE_VALUE = /^[^\s"=\\\p{C}]+$/u;
+const bareValue = lazyPattern(String.raw`^[^\s"=\\\p{C}]+$`, 'u');
 /** Each member repeats the key above it, so under a longer one a value stays whole. */
 const MAX_PREFIX_LENGTH = 128;
-const NOT_IN_KEY = /[\s"=\\\p{C}]/gu;
-const pairKey = memoize((key) => key.replace(NOT_IN_KEY, '_') || '_');
+const notInKey = lazyPattern(String.raw`[\s"=\\\p{C}]`, 'gu');
+const pairKey = memoize((key) => key.replace(notInKey(), '_') || '_');
 
 /** Flattens a field into pairs: `user.id=7`. Bodies and arrays of scalars stay whole. */
 export function toPairs(
@@ -60,7 +61,7 @@ export function plainText(value: unknown): string {
 /** Quoted unless it is one plain word. */
 export function logfmtValue(value: unknown): string {
   const text = plainText(value);
-  return BARE_VALUE.test(text) ? text : toJson(text);
+  return bareValue().test(text) ? text : toJson(text);
 }
 
 /** People read JSON better as it is than as a quoted string full of backslashes. */

@@ -1,3 +1,4 @@
+import { lazyPattern } from '../../support/lazy.ts';
 import { spend } from '../budget.ts';
 import { type Detector, findSpans, matchAt, spanOf } from './scan.ts';
 
@@ -49,8 +50,10 @@ export const schemeCredentials: Detector = (text, { cut }) =>
     return isCredential && { start: end - word.length, end };
   });
 
+const printableLogin = lazyPattern(String.raw`^[^\p{C}\uFFFD:]*:[^\p{C}]*$`, 'u');
+
 function isBasicCredential(word: string): boolean {
-  const isLogin = /^[^\p{C}\uFFFD:]*:[^\p{C}]*$/u.test(fromBase64(word));
+  const isLogin = printableLogin().test(fromBase64(word));
   return (
     (isLogin && !/^[A-Z]?[a-z]+$/.test(word)) || (word.length >= 12 && /\d|[a-z][A-Z]/.test(word))
   );
