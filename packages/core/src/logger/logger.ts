@@ -138,4 +138,6 @@ export function createLogger<Custom extends string = never>(
  * @example
  * const client = new Client({ logger: options.logger ?? noopLogger });
  */
-export const noopLogger: Logger = /* @__PURE__ */ createLogger({ level: 'off', outputs: [] });
+export const noopLogger: Logger = /* @__PURE__ */ loggerOf(
+  new Source(new Pipeline(new Levels(), { level: 'off', outputs: [] })),
+);

@@ -26,13 +26,15 @@ export const writing = shared('writing', (): Writing => ({ depth: 0, around: und
 export class Pipeline {
   readonly levels: Levels;
   readonly outputs: Outputs;
-  #options: LoggerOptions = {};
+  #options: LoggerOptions;
   #settings: LoggerSettings | undefined;
   #pushed: readonly { scrubber: Scrubber }[] = [];
   #scrubbers: readonly Scrubber[] = [];
 
-  constructor(levels: Levels) {
+  /** `options` are compiled at the first use. */
+  constructor(levels: Levels, options: LoggerOptions = {}) {
     this.levels = levels;
+    this.#options = options;
     this.outputs = new Outputs(levels, (error) => this.report(error));
   }
 
