@@ -25,6 +25,7 @@ const common: UserConfig = {
     preserveModules: cjsDts,
     ...(!cjsDts && { codeSplitting, comments: false, minify }),
   }),
+  inputOptions: { experimental: { attachDebugInfo: 'none' } },
   tsconfig: join(import.meta.dirname, 'tsconfig.json'),
   dts: true,
   // No library is built in, so there is no licence to ship but logjam's own.

@@ -11,11 +11,14 @@ const ON_DEMAND = {
     'exchange/keeping/(?:fields|delimiter)',
   ]),
   decoders: inCore(['body/decode/(?!charset)']),
-  formats: inCore(['format/(?:pretty|curl|stores|http|logfmt|text|line-limit|shrink)\\b']),
+  formats: inCore([
+    'format/(?:pretty|curl|stores|http|logfmt|text|line-limit|shrink)\\b',
+    'support/indent-xml',
+  ]),
   files: inCore(['output/file/(?!units)']),
   'other-loggers': inCore(['interop/(?:pino|winston|console|target)']),
   outgoing: inCore(['transport/client/(?!log-outgoing)', 'exchange/outgoing']),
-  'path-parser': inCore(['redact/path/(?:parse|reader)']),
+  'path-parser': inCore(['redact/path/(?:parse|reader|compare)']),
 };
 const ALWAYS = inCore(['(?!testing|index|adapter)']);
 
@@ -30,7 +33,8 @@ export const codeSplitting = {
   groups: [{ name: chunkOf }],
 };
 
-const REQUIRE = /^(?:(?:const|let) (\S+) = )?require\(['"](\.\/.+|node:crypto)['"]\);$/gm;
+const REQUIRE =
+  /^(?:(?:const|let) (\S+) = )?require\(['"](\.\/.+|node:crypto|node:timers\/promises)['"]\);$/gm;
 const GETTER =
   /^Object\.defineProperty\(exports, '([\w$]+)', \{\s+enumerable: true,\s+get: function \(\) \{\s+return ([\w$]+);\s+\}\s+\}\);$/gm;
 

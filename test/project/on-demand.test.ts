@@ -72,3 +72,9 @@ test('a stack names the functions and classes of the source', async () => {
   `);
   expect(stack).toMatch(/at compileSettings.*\n.*at Pipeline\.configure.*\n.*\bcreateLogger /);
 });
+
+test('importing does not load timers/promises, which only OpenTelemetry needs', async () => {
+  const modules = await inBuilt('return process.moduleLoadList;');
+  expect(modules).toContain('NativeModule os');
+  expect(modules).not.toContain('NativeModule timers/promises');
+});
