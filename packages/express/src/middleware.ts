@@ -82,7 +82,7 @@ export function logjam(options?: LogjamOptions): LogjamMiddleware {
   checkFactoryCall('Express', 'logjam', options);
   const httpLogger = new HttpLogger(express, options);
   const middleware: RequestHandler = (req, res, next) => {
-    guard(httpLogger, watchArrivals, req);
+    if (!COPIES_HIDDEN_CLASSES) guard(httpLogger, watchArrivals, req);
     return httpLogger.serve(req, res, next);
   };
   const route: LogjamMiddleware['route'] = (routeOptions) =>

@@ -1,4 +1,4 @@
-// logjam watches an app's first request from its own middleware on, and the later ones from arrival.
+// From Node 24 on, logjam watches every request to an app but the first from its arrival.
 import { describe, expect, test } from 'vitest';
 import { familyOf } from '../../support/frameworks.ts';
 import { GET, serve, step } from '../../support/serve.ts';
@@ -29,13 +29,13 @@ describe.each(familyOf('express'))('$name', (framework) => {
     expect(logged(app)).toEqual(twice(expected));
   });
 
-  test('a later request has its accessor before the first middleware', async () => {
+  test('from Node 24 on, a later request has its accessor before any middleware', async () => {
     const isWatched = [];
     const before = step((req) =>
       isWatched.push('set' in Object.getOwnPropertyDescriptor(req, 'params')),
     );
     await sendTwice(await serve(framework, { before, last }), '/a/acme/b/plain');
-    expect(isWatched).toEqual([false, true]);
+    expect(isWatched).toEqual([false, Number.parseInt(process.versions.v8, 10) >= 13]);
   });
 
   test('a middleware in front may define `req.params` anew', async () => {
