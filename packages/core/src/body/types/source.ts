@@ -6,14 +6,15 @@ import { cues, sawCue, statesOf } from '../../redact/text/cues.ts';
 /** The code of every character that is not ASCII. */
 export const OTHER = LAST_SYMBOL;
 
-/** What each byte does to a value: nothing, end it, or make it one that may hold a document. */
+/** What each byte does to a value: nothing, end it, make it one that may hold a document, or be noted. */
 export type Stops = Uint8Array;
-export const [STOP, STRUCTURE] = [1, 2];
+export const [STOP, STRUCTURE, NOTED] = [1, 2, 4];
 
 /** The table for values that end at any of `characters`, and are not plain with one of `special`. */
-export function stopsAt(characters: string, special = ''): Stops {
+export function stopsAt(characters: string, special = '', noted = ''): Stops {
   const stops = new Uint8Array(256);
   for (const code of Buffer.from(`[{\r\n${special}`)) stops[code] = STRUCTURE;
+  for (const code of Buffer.from(noted)) stops[code] = (stops[code] as number) | NOTED;
   for (const code of Buffer.from(characters)) stops[code] = STOP;
   return stops;
 }
@@ -32,6 +33,8 @@ export class Source {
   readonly codes: Buffer;
   /** Whether the last value was plain: it has no cue for a value pattern, and holds no document. */
   isPlain = false;
+  /** Whether it had a character that its stops note. */
+  hasNoted = false;
 
   /** From UTF-8. */
   static of(bytes: Buffer): Source {
@@ -65,7 +68,8 @@ export class Source {
       states |= state;
     }
     if (state === UNKNOWN) states = statesOf(codes, start, at);
-    this.isPlain = seen === 0 && !sawCue(states);
+    this.isPlain = (seen & STRUCTURE) === 0 && !sawCue(states);
+    this.hasNoted = seen >= NOTED;
     return at;
   }
 
@@ -134,12 +138,10 @@ export class Rewrite {
     this.#done += text;
   }
 
-  /** Writes one character, as a copy if the original goes on with it. */
-  separate(separator: string): void {
-    const original = this.#original;
-    const isNext =
-      this.#end < original.length && original.charCodeAt(this.#end) === separator.charCodeAt(0);
-    if (isNext) this.#end++;
+  /** Writes one character, as a copy if the original has it before `next`, which may be copied too. */
+  separate(separator: string, next: number): void {
+    const isThere = next > 0 && this.#original.charCodeAt(next - 1) === separator.charCodeAt(0);
+    if (isThere) this.copy(next - 1, next);
     else this.write(separator);
   }
 

@@ -15,6 +15,7 @@ import {
   mayBeName,
   mayNameSecret,
 } from './names.ts';
+import type { Cells } from './row.ts';
 
 const USUAL_SETTING =
   /(?:host|port|user|name|url|uri|database|db|server|mail|timeout|region|env|mode|level|debug|version|locale|language|theme|timezone|enabled|id|key|login)$/i;
@@ -25,6 +26,7 @@ const ABOUT = /desc|comment|note|remark|type|unit|required|updated|date|owner|st
 /** A setting's name stands in one of the first columns, after a section or a number. */
 const MAX_LABEL_COLUMN = 3;
 const MAX_NAMES = 4;
+const NO_COLUMNS: readonly number[] = [];
 
 /**
  * The names of a table's columns. A header cannot be told from a title or from data for certain,
@@ -33,9 +35,11 @@ const MAX_NAMES = 4;
 export class Columns {
   /** For each column, what its name says beside the others. */
   roles: (Role | undefined)[] = [];
+  /** Whether any column may hold a value that another cell of its row gives away. */
+  hasPayloads = false;
   readonly root: Cursor;
   /** The table's first rows, and their usual width. */
-  #opening: readonly (readonly string[])[] = [];
+  #opening: readonly Cells[] = [];
   #tableWidth = 0;
   /** A first row with a line under it, as in Markdown, is a header beyond doubt. */
   #underlined: readonly string[] | undefined;
@@ -65,63 +69,91 @@ export class Columns {
     this.root = root;
   }
 
-  preview(rows: readonly (readonly string[])[]): void {
+  preview(rows: readonly Cells[]): void {
     const widths = rows.map(({ length }) => length).sort((a, b) => a - b);
-    const [first, second] = rows[0] && isRuler(rows[0]) ? rows.slice(1) : rows;
-    this.#underlined = second && isRuler(second) ? first : undefined;
+    const [first, second] = rows[0] && isRuler(rows[0].all) ? rows.slice(1) : rows;
+    this.#underlined = second && isRuler(second.all) ? first?.all : undefined;
     this.#opening = rows;
-    this.#dataColumn = findDatum(rows.at(-1) ?? []);
+    this.#dataColumn = findDatum(rows.at(-1)?.all ?? []);
     this.#tableWidth = widths[widths.length >> 1] ?? 0;
   }
 
   /** Whether a row is surely names: all headings, and one of them a name that is known. */
-  isHeader(row: readonly string[]): boolean {
-    return row.every(isHeading) && this.#namesColumns(row);
+  isHeader(row: Cells): boolean {
+    return areHeadings(row) && this.#namesColumns(row);
   }
 
-  isTooWide(row: readonly string[]): boolean {
+  isTooWide(row: Cells): boolean {
     const header = this.#header;
     return (
-      header.length > 0 && row.length > header.length && filledWidth(row) > filledWidth(header)
+      header.length > 0 && row.length > header.length && filledWidth(row.all) > filledWidth(header)
     );
   }
 
   /** The cells that hold a secret's values, in a row such as `password,swordfish`. */
-  settingIn(row: readonly string[]): number[] {
+  settingIn(row: Cells): readonly number[] {
     const named = this.#settingsColumn;
     // Under a header that says where the names are, the values may come first.
     if (named > 0 && named === row.length - 1 && this.#isLabel(row, named))
-      return this.#valuesBefore(row, named);
+      return this.#valuesBefore(row.all, named);
     let isFirst = true;
     for (let label = 0; label < Math.min(row.length - 1, MAX_LABEL_COLUMN); label++) {
-      isFirst &&= label === 0 || row[label - 1] === '';
+      isFirst &&= label === 0 || row.at(label - 1) === '';
       // `7,token,25` under `id,kind,amount` is no setting.
       if (!isFirst && this.#hasHeader && this.#isUsual[label + 1]) continue;
-      if (this.#isLabel(row, label) && !this.#readsAsHeader(row, label))
-        return this.#valuesAfter(row, label, isFirst);
+      if (this.#isLabel(row, label) && !this.#readsAsHeader(row.all, label))
+        return this.#valuesAfter(row.all, label, isFirst);
     }
-    return [];
+    return NO_COLUMNS;
   }
 
   /** Takes in a row, and says whether it is the table's own header, to be shown as it is. */
-  learn(row: readonly string[]): boolean {
+  learn(row: Cells): boolean {
     const above = this.#above;
     this.#above = undefined;
-    if (above) this.#addLowerHalf(above, row);
+    if (above) this.#addLowerHalf(above, row.all);
     // Further down, only a row with a name to hide has anything to teach.
     const isFarDown = ++this.#rowCount > this.#opening.length && this.#hasFullRow;
-    if (isFarDown && !this.#hasNameToHide(row)) return false;
-    const label = row[this.#settingsColumn];
+    if ((isFarDown || this.#hasHeader) && this.#hasDatum(row)) return false;
+    return (!isFarDown || this.#hasNameToHide(row)) && this.#weigh(row);
+  }
+
+  /** The cursors for a row's cells, by the names learnt so far. */
+  locate(row: Cells): readonly Cursor[] {
+    const root = this.root;
+    if (!root.needsDocument) {
+      const cursors = this.#cursors;
+      while (cursors.length < row.length)
+        cursors.push(this.#cellOf(root.listed(undefined), cursors.length));
+      return cursors;
+    }
+    spend(40);
+    const record = Object.create(null);
+    row.all.forEach((cell, index) => {
+      for (const name of this.#names[index] ?? []) {
+        spend(10 + (name.length >> 3));
+        setChild(record, name.toLowerCase(), cell);
+        setChild(record, name, cell);
+      }
+    });
+    const at = root.over(record, true).listed(undefined);
+    return row.all.map((_, index) => this.#cellOf(at, index));
+  }
+
+  /** Learns what names a row may hold, and says whether it is the table's own header. */
+  #weigh(cells: Cells): boolean {
+    const row = cells.all;
+    const label = cells.at(this.#settingsColumn);
     if (row.length === this.#header.length && label && this.#isKnown(label.trim())) return false;
     if (this.#hasHeader && this.#isKeyAndValue) return false;
-    const areHeadings = row.every(isHeading);
-    if (this.#hasHeader && !areHeadings) return false;
+    const mayBeHeader = areHeadings(cells);
+    if (this.#hasHeader && !mayBeHeader) return false;
     // Weighing a row as a header is nearly as much work for one cell as for several.
-    if (areHeadings && row.length < 3) spend(40);
+    if (mayBeHeader && row.length < 3) spend(40);
     let filled = 0;
     for (const cell of row) if (cell.trim() !== '') filled++;
     const isTitle = this.#tableWidth > 1 && filled <= 1 && row[0]?.trim() !== '';
-    const isHeader = areHeadings && this.#namesColumns(row);
+    const isHeader = mayBeHeader && this.#namesColumns(cells);
     if (isHeader) spend(80);
     const isOwnHeader =
       isHeader && !this.#hasHeader && !isTitle && !row.some((_, index) => this.#hidesByName(index));
@@ -138,28 +170,6 @@ export class Columns {
     this.#hasFullRow ||=
       filled >= this.#tableWidth || (filled > 1 && row[0] === '' && row.at(-1) === '');
     return isOwnHeader;
-  }
-
-  /** The cursors for a row's cells, by the names learnt so far. */
-  locate(row: readonly string[]): readonly Cursor[] {
-    const root = this.root;
-    if (!root.needsDocument) {
-      const cursors = this.#cursors;
-      while (cursors.length < row.length)
-        cursors.push(this.#cellOf(root.listed(undefined), cursors.length));
-      return cursors;
-    }
-    spend(40);
-    const record = Object.create(null);
-    row.forEach((cell, index) => {
-      for (const name of this.#names[index] ?? []) {
-        spend(10 + (name.length >> 3));
-        setChild(record, name.toLowerCase(), cell);
-        setChild(record, name, cell);
-      }
-    });
-    const at = root.over(record, true).listed(undefined);
-    return row.map((_, index) => this.#cellOf(at, index));
   }
 
   #valuesBefore(row: readonly string[], label: number): number[] {
@@ -180,13 +190,19 @@ export class Columns {
     this.#isUsual = row.slice(0, MAX_LABEL_COLUMN + 1).map(isUsualHeader);
   }
 
-  #hasNameToHide(row: readonly string[]): boolean {
-    if (this.#dataColumn >= 0 && !isHeading(row[this.#dataColumn] ?? '')) return false;
-    const isKnown = (cell: string, column: number): boolean =>
-      (this.#mayNameSecret(cell.trim(), column) || this.root.mentions(cell.trim())) &&
-      mayBeName(cell) &&
-      this.#isKnown(cell.trim());
-    return row.some(isKnown);
+  #hasDatum(row: Cells): boolean {
+    const cell = row.at(this.#dataColumn);
+    return cell !== '' && !isHeading(cell);
+  }
+
+  #hasNameToHide(row: Cells): boolean {
+    for (let column = 0; column < row.length; column++) {
+      const cell = row.at(column);
+      const name = cell.trim();
+      const mayBeKnown = this.#mayNameSecret(name, column) || this.root.mentions(name);
+      if (mayBeKnown && mayBeName(cell) && this.#isKnown(name)) return true;
+    }
+    return false;
   }
 
   /** A cell is asked about twice, and is often the same as the one above it. */
@@ -227,6 +243,9 @@ export class Columns {
       names.some((name) => hidesText(this.#kindOf(name))),
     );
     this.roles = this.#names.map(([name = '']) => secrets.roleOf(name, this.#kindOf(name)));
+    this.hasPayloads =
+      this.roles.some((role) => role?.isPayload) ||
+      this.#names.some((names) => names.some((name) => this.#kindOf(name) === 'payload'));
   }
 
   /** A header with merged cells or units goes on in a second row: `API` over `key`. */
@@ -245,10 +264,10 @@ export class Columns {
     for (const names of [row, joined]) this.#add(names, (name) => this.#isKnown(name));
   }
 
-  #isLabel(row: readonly string[], index: number): boolean {
-    const cell = row[index] as string;
+  #isLabel(row: Cells, index: number): boolean {
     // In a column of passwords, `password` is one of them, unless the header was only a guess.
     if (this.#hasHeader && this.#isHidden[index]) return false;
+    const cell = row.at(index);
     if (!this.#mayNameSecret(cell, index)) return false;
     return mayBeName(cell) && hidesText(kindOfColumn(cell, this.root.secrets.kindOf));
   }
@@ -284,8 +303,8 @@ export class Columns {
     if (column < 0 || value === '' || row === this.#underlined) return false;
     spend(20 * this.#opening.length);
     const below = this.#opening
-      .filter((other) => other !== row)
-      .map((other) => other[column]?.trim() ?? '');
+      .filter((other) => other.all !== row)
+      .map((other) => other.at(column).trim());
     const isValue =
       column === 0 &&
       value.length >= (this.#hasFullRow ? 4 : 8) &&
@@ -300,11 +319,12 @@ export class Columns {
   /** Before any header, a row may be one that has a name which no pattern foresaw. */
   #mayBeOddHeader(row: readonly string[], isTitle: boolean): boolean {
     if (this.#hasHeader || isTitle || this.#isKeyAndValue) return false;
-    return this.#opening.lastIndexOf(row, 4) >= 0 && !this.#listsSettings(row);
+    const isAtTop = this.#opening.slice(0, 5).some(({ all }) => all === row);
+    return isAtTop && !this.#listsSettings(row);
   }
 
-  #namesColumns(row: readonly string[]): boolean {
-    return row.some((cell) => this.#isName(cell.trim())) && this.settingIn(row).length === 0;
+  #namesColumns(row: Cells): boolean {
+    return row.all.some((cell) => this.#isName(cell.trim())) && this.settingIn(row).length === 0;
   }
 
   #isName(cell: string): boolean {
@@ -330,6 +350,11 @@ export class Columns {
   #hidesByName(index: number): boolean {
     return this.#names[index]?.some((name) => this.#isKnown(name)) ?? false;
   }
+}
+
+function areHeadings(row: Cells): boolean {
+  for (let column = 0; column < row.length; column++) if (!isHeading(row.at(column))) return false;
+  return true;
 }
 
 /** The number of cells up to the last that is not empty. */

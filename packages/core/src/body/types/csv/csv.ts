@@ -1,28 +1,21 @@
-import { prune } from '../../../redact/actions.ts';
 import { spend } from '../../../redact/budget.ts';
 import type { Cursor } from '../../../redact/cursor.ts';
-import { noteHidden } from '../../../redact/echoes/hidden-values.ts';
-import { malformed, REDACTED, withEnding, withholding } from '../../../redact/markers.ts';
+import { REDACTED, withEnding } from '../../../redact/markers.ts';
 import { needsDocument, type Path, type Selector } from '../../../redact/path/select.ts';
 import { type RulePath, readTextPath } from '../../../redact/rules.ts';
 import { check } from '../../../support/validate.ts';
 import { type Embedder, type Syntax, untilSpent } from '../../syntax.ts';
-import { filterText, showsPlain } from '../leaf.ts';
 import { Rewrite, Source } from '../source.ts';
 import { Columns } from './columns.ts';
 import { openTable } from './delimiter.ts';
+import { TableFilter } from './filter.ts';
 import { findTable } from './find.ts';
 import { hidesColumn, isRuler } from './names.ts';
-import { locateRow, type Piece, readUnquoted } from './rows.ts';
-import { MAX_CSV_ROWS, type Row, SEARCHED, Table, UNQUOTED, writeCell } from './table.ts';
+import { NEEDLESSLY_QUOTED, type Row } from './row.ts';
+import { Table, writeCell } from './table.ts';
 
-/** `undefined` stands for a cell that is pruned. */
-type ShownCells = readonly (string | undefined)[];
-
-const MAX_CSV_COLUMNS = 1000;
-const TABLE_UNITS = 1600;
-/** A cell that holds a document, or that reads otherwise than it is written. */
-const NEEDS_READING = /^[{[<]|["\r\n]/;
+/** For a cell that holds a document, or that reads otherwise than it is written. */
+const needsReading = (cell: string): boolean => /^[{[<]|["\r\n]/.test(cell);
 
 /** Each row is a document of its own, so `$.email` and `$[*].email` are the same column. */
 export const csv: Syntax = {
@@ -35,30 +28,35 @@ export const csv: Syntax = {
     if (isInText && !root.scalarAction) return { text: filterInText(source, cut, root, embedder) };
     const columns = new Columns(root);
     const table = openTable(source, cut, (row) => columns.isHeader(row));
-    const { rows, fault, showRow } = open(table, source.text, cut, columns, embedder, () => true);
+    const filter = new TableFilter(table, columns, embedder, () => true);
     const shown = new Rewrite(source.text);
-    const spent = untilSpent(() =>
-      rows.forEach((row, index) => {
-        const cells = showRow(row, index);
-        if (index > 0) shown.separate('\n');
-        writeRow(shown, table, row, cells);
-      }),
-    );
-    return { text: shown.text, fault: spent ?? fault };
+    const spent = untilSpent(() => {
+      for (let index = 0; index < filter.rowCount; index++) {
+        const row = table.rowAt(index);
+        filter.enter(row, index);
+        if (index > 0) shown.separate('\n', row.startOf(0));
+        writeRow(shown, row, filter, table.delimiter);
+      }
+    });
+    return { text: shown.text, fault: spent ?? filter.fault };
   },
 };
 
-function writeRow(shown: Rewrite, table: Table, row: Row, cells: ShownCells): void {
-  const { delimiter } = table;
-  for (let column = 0, written = 0; column < cells.length; column++) {
-    const cell = cells[column];
-    if (cell === undefined) continue;
-    if (written++ > 0) shown.separate(delimiter);
-    const showing = table.showingOf(row, column);
-    if (showing === SEARCHED || cell !== row.cells[column]) shown.write(writeCell(cell, delimiter));
+function writeRow(shown: Rewrite, row: Row, filter: TableFilter, delimiter: string): void {
+  for (let column = 0, written = 0; column < row.length; column++) {
+    let changed: string | undefined;
+    if (!filter.passes(row, column)) {
+      const cell = row.at(column);
+      const filtered = filter.show(cell, row, column);
+      if (filtered === undefined) continue;
+      if (filtered !== cell || !row.isPlain(column)) changed = writeCell(filtered, delimiter);
+    }
+    const start = row.startOf(column);
+    if (written++ > 0) shown.separate(delimiter, start);
+    if (changed !== undefined) shown.write(changed);
     else {
-      const quotes = showing === UNQUOTED ? 1 : 0;
-      shown.copy(table.startOf(row, column) + quotes, table.endOf(row, column) - quotes);
+      const quotes = row.spellingOf(column) === NEEDLESSLY_QUOTED ? 1 : 0;
+      shown.copy(start + quotes, row.endOf(column) - quotes);
     }
   }
 }
@@ -79,109 +77,35 @@ function filterInText(source: Source, cut: boolean, root: Cursor, embedder: Embe
   ) {
     const { start, end, delimiter } = found;
     const isCut = cut && end === text.length;
-    const part = source.slice(start, end);
-    const table = new Table(part, delimiter, isCut);
-    const { rows, fault, showRow, isWhole } = open(
-      table,
-      part.text,
-      isCut,
-      new Columns(root),
-      embedder,
-      (cell) => NEEDS_READING.test(cell),
-    );
-    for (const [index, row] of rows.entries()) {
+    const table = new Table(source.slice(start, end), delimiter, isCut);
+    const filter = new TableFilter(table, new Columns(root), embedder, needsReading);
+    let row: Row | undefined;
+    for (let index = 0; index < filter.rowCount; index++) {
+      row = table.rowAt(index);
       spend(20);
-      if (isRuler(row.cells)) continue;
-      for (const [column, cell] of showRow(row, index).entries()) {
-        const written = row.cells[column] as string;
+      if (isRuler(row.all)) continue;
+      filter.enter(row, index);
+      for (let column = 0; column < row.length; column++) {
+        const written = row.at(column);
+        const cell = filter.passes(row, column) ? written : filter.show(written, row, column);
         if (cell === written) continue;
         spend(40);
         const padding = written.slice(written.trimEnd().length);
-        shown += text.slice(copied, start + table.startOf(row, column));
+        shown += text.slice(copied, start + row.startOf(column));
         shown +=
           cell === undefined
             ? ''
             : writeCell(cell.trimEnd(), delimiter) +
               (cell === REDACTED && delimiter === '|' ? padding : '');
-        copied = start + table.endOf(row, column);
+        copied = start + row.endOf(column);
       }
     }
-    if (!isWhole) {
-      const last = rows.at(-1);
-      const read = text.slice(
-        copied,
-        start + (last ? table.endOf(last, last.cells.length - 1) : 0),
-      );
-      return withEnding(root.secrets.text(shown + read, true), fault);
+    if (!filter.isWhole) {
+      const read = text.slice(copied, start + (row?.endOf(row.length - 1) ?? 0));
+      return withEnding(root.secrets.text(shown + read, true), filter.fault);
     }
   }
   return root.secrets.text(shown + text.slice(copied), cut);
-}
-
-/**
- * Reads a table. `showRow` must be given the rows in order. Of the cells that nothing hides, it
- * filters those that `isSearched` picks.
- */
-function open(
-  table: Table,
-  text: string,
-  cut: boolean,
-  columns: Columns,
-  embedder: Embedder,
-  isSearched: (cell: string) => boolean,
-) {
-  spend(TABLE_UNITS);
-  const all = table.read();
-  const { delimiter, brokenAt } = table;
-  columns.preview(all.slice(0, 20).map(({ cells }) => cells));
-  const cutRow =
-    cut && brokenAt === undefined && !/[\r\n]/.test(text.slice(-1)) ? all.length - 1 : -1;
-  // A rule that looks at the whole row cannot be decided on half of one.
-  let rows = all.slice(0, columns.root.needsDocument && cutRow >= 0 ? cutRow : MAX_CSV_ROWS);
-  let fault =
-    brokenAt === undefined || cut
-      ? undefined
-      : malformed('CSV', Buffer.byteLength(text.slice(0, brokenAt)));
-  if (all.length > MAX_CSV_ROWS) fault = withholding(`more than ${MAX_CSV_ROWS} rows`);
-  if (all.some(({ cells }) => cells.length > MAX_CSV_COLUMNS)) {
-    rows = [];
-    fault = withholding(`more than ${MAX_CSV_COLUMNS} columns`);
-  }
-
-  function showRow(row: Row, index: number): ShownCells {
-    const { cells, isInDoubt } = row;
-    spend(cells.length < 3 ? 20 : 10 + cells.length);
-    const guarded = locateRow(cells, columns);
-    const unquoted = isInDoubt ? readUnquoted(cells, delimiter, columns) : undefined;
-    const isHeader = columns.learn(cells);
-    const cursors = isHeader ? columns.locate(cells) : guarded;
-    const isUsual = !isHeader && !isInDoubt && index !== cutRow;
-    let changed: (string | undefined)[] | undefined;
-    for (let column = 0; column < cells.length; column++) {
-      const at = cursors[column] as Cursor;
-      if (isUsual && showsPlain(at) && table.showingOf(row, column) !== SEARCHED) continue;
-      const cell = cells[column] as string;
-      const isCut = index === cutRow && column === cells.length - 1;
-      spend(8);
-      changed ??= cells.slice();
-      if (at.scalarAction === prune) changed[column] = void noteHidden(cell);
-      else if (isHeader) changed[column] = at.secrets.text(cell);
-      else changed[column] = showCell(cell, isCut, at, unquoted?.[column]);
-    }
-    return changed ?? cells;
-  }
-
-  function showCell(cell: string, isCut: boolean, at: Cursor, pieces?: readonly Piece[]): string {
-    const shown =
-      at.scalarAction || isSearched(cell) ? filterText(cell, isCut, at, embedder) : cell;
-    if (!pieces?.some(({ hiddenAt }) => hiddenAt)) return shown;
-    const hidden = pieces.map(({ text, hiddenAt }) =>
-      hiddenAt ? filterText(text, isCut, hiddenAt, embedder) : text,
-    );
-    // Both ways to read the quotes must be safe, and their results cannot be laid over each other.
-    return shown === cell ? hidden.join('') : REDACTED;
-  }
-  return { rows, fault, showRow, isWhole: brokenAt === undefined && rows.length === all.length };
 }
 
 function readColumnPath(path: RulePath, where: string): Path {

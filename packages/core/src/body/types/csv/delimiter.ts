@@ -1,12 +1,12 @@
 import type { Source } from '../source.ts';
-import { type Row, Table } from './table.ts';
+import type { Row } from './row.ts';
+import { OPENING_ROWS, Table } from './table.ts';
 
-type IsHeader = (row: readonly string[]) => boolean;
+type IsHeader = (row: Row) => boolean;
 
 export const DELIMITERS: readonly string[] = [',', ';', '\t', '|'];
-const SAMPLE_ROWS = 20;
 /** More than a delimiter can score unless it splits the first row. */
-const MOST_UNLESS_FIRST = 2 * SAMPLE_ROWS + 1;
+const MOST_UNLESS_FIRST = 2 * OPENING_ROWS + 1;
 
 /** The delimiter that a spreadsheet's first line names. */
 export function declaredDelimiter(text: string): string | undefined {
@@ -21,26 +21,26 @@ export function openTable(source: Source, cut: boolean, isHeader: IsHeader): Tab
   if (others.length === 0) return usual;
 
   const tables = [usual, ...others.map((delimiter) => new Table(source, delimiter, cut))];
-  const scoreOf = (table: Table): number => score(table.read(SAMPLE_ROWS), isHeader);
-  const early = tables.map((table) => (table.read(1).some(isWide) ? scoreOf(table) : undefined));
+  const scoreOf = (table: Table): number => score(table.opening(), isHeader);
+  const early = tables.map((table) => (table.opening(1).some(isWide) ? scoreOf(table) : undefined));
   const isSettled = early.some((points = 0) => points >= MOST_UNLESS_FIRST);
   const scores = tables.map((table, index) => early[index] ?? (isSettled ? 0 : scoreOf(table)));
   return tables[scores.indexOf(Math.max(...scores))] as Table;
 }
 
-function isWide({ cells }: Row): boolean {
-  return cells.length > 1;
+function isWide({ length }: Row): boolean {
+  return length > 1;
 }
 
 /** The right delimiter gives a header, and many rows of the same width. */
 function score(rows: readonly Row[], isHeader: IsHeader): number {
   const wide = rows.filter(isWide);
   const scores = wide.map((row) => {
-    const { length } = row.cells;
-    const alike = wide.filter(({ cells }) => cells.length === length).length;
+    const { length } = row;
+    const alike = wide.filter((other) => other.length === length).length;
     // A header at the very top, with a row that fits it, is not outvoted by what comes later.
-    const opensTable = row === rows[0] && rows[1]?.cells.length === length;
-    return (isHeader(row.cells) ? SAMPLE_ROWS * (opensTable ? 2 : 1) : 0) + alike + 1 - 1 / length;
+    const opensTable = row === rows[0] && rows[1]?.length === length;
+    return (isHeader(row) ? OPENING_ROWS * (opensTable ? 2 : 1) : 0) + alike + 1 - 1 / length;
   });
   return Math.max(0, ...scores);
 }

@@ -1,153 +1,172 @@
 import { spend } from '../../../redact/budget.ts';
 import { memoize } from '../../../support/memoize.ts';
-import { OTHER, type Source, type Stops, stopsAt } from '../source.ts';
-
-export interface Row {
-  readonly cells: string[];
-  /** The number of cells in the rows before it. */
-  readonly first: number;
-  /** Its quotes may be no more than characters, so that what they enclose is other cells. */
-  readonly isInDoubt: boolean;
-}
+import { Offsets } from '../offsets.ts';
+import { OTHER, type Source, STOP, type Stops, stopsAt } from '../source.ts';
+import { BARE, BARE_WITH_CUE, NEEDLESSLY_QUOTED, Places, QUOTED, Row } from './row.ts';
 
 export const MAX_CSV_ROWS = 10_000;
 export const LINE_END = /\r\n?|\n/;
-/** How to show a cell that nothing hides: after a search, as it is written, or without its quotes. */
-export const [SEARCHED, AS_WRITTEN, UNQUOTED] = [-1, 0, 1];
+/** Enough to tell the delimiter and the shape of a table. */
+export const OPENING_ROWS = 20;
 /** Enough to get past a title. */
-const OPENING_ROWS = 3;
+const TOP_ROWS = 3;
 const [TAB, LF, CR, SPACE, QUOTE] = [0x09, 0x0a, 0x0d, 0x20, 0x22];
-const cellEnds = memoize((delimiter) => stopsAt(`${delimiter}\r\n`, '"'));
+const bareEnds = memoize((delimiter) => stopsAt(`${delimiter}\r\n`, '"'));
+const quotedEnds = memoize((delimiter) => stopsAt('"', '', delimiter));
 
 /** Rows of any width, read on demand. It passes over empty lines and the blanks that start a cell. */
 export class Table {
+  readonly text: string;
   readonly delimiter: string;
-  readonly rows: Row[] = [];
+  readonly cut: boolean;
+  /** The most cells in any row so far. */
+  widest = 0;
   /** Where the row starts that could not be read: it has a quote that is never closed. */
   brokenAt: number | undefined;
   readonly #source: Source;
-  readonly #cut: boolean;
   readonly #separator: number;
-  readonly #stops: Stops;
-  /** For each cell: its start and its end, with its quotes, and how to show it. */
-  readonly #places: number[] = [];
-  /** The current row's cells. Each row gets a copy, as an array that has grown keeps spare room. */
-  readonly #cells: string[] = [];
-  #count = 0;
+  readonly #bareEnds: Stops;
+  readonly #quotedEnds: Stops;
+  readonly #places: Places;
+  /** For each row, the number of cells up to its end. */
+  readonly #rowEnds = new Offsets();
+  #rowsInDoubt: Set<number> | undefined;
+  readonly #opening: Row[] = [];
+  /** The number of cells before the current row. */
   #first = 0;
+  #rowStart = 0;
   #hasQuotes = false;
   #hasLines = false;
   #isBadlyClosed = false;
+  /** That of the widest row at the top. */
   #width = 0;
   #at = 0;
   #readTo = 0;
 
   constructor(source: Source, delimiter: string, cut: boolean) {
+    this.text = source.text;
     this.delimiter = delimiter;
+    this.cut = cut;
     this.#source = source;
-    this.#cut = cut;
     this.#separator = delimiter.charCodeAt(0);
-    this.#stops = cellEnds(delimiter);
+    this.#bareEnds = bareEnds(delimiter);
+    this.#quotedEnds = quotedEnds(delimiter);
+    this.#places = new Places(source.text);
   }
 
-  startOf({ first }: Row, column: number): number {
-    return this.#places[3 * (first + column)] as number;
+  /** Reads on until there are that many rows, and says how many there are. */
+  read(maxRows = MAX_CSV_ROWS + 1): number {
+    const { length } = this.text;
+    while (this.#at <= length && this.#rowEnds.length < maxRows && this.brokenAt === undefined)
+      this.#readRow();
+    return this.#rowEnds.length;
   }
 
-  endOf({ first }: Row, column: number): number {
-    return this.#places[3 * (first + column) + 1] as number;
+  /** The first rows, which are the same objects each time. */
+  opening(maxRows = OPENING_ROWS): readonly Row[] {
+    const opening = this.#opening;
+    const count = Math.min(this.read(maxRows), maxRows);
+    while (opening.length < count) opening.push(this.rowAt(opening.length));
+    return opening;
   }
 
-  showingOf({ first }: Row, column: number): number {
-    return this.#places[3 * (first + column) + 2] as number;
+  /** A row that has been read. */
+  rowAt(index: number): Row {
+    if (index < this.#opening.length) return this.#opening[index] as Row;
+    const first = index > 0 ? this.#rowEnds.at(index - 1) : 0;
+    const isInDoubt = this.#rowsInDoubt?.has(index) === true;
+    return new Row(this.#places, first, this.#rowEnds.at(index) - first, isInDoubt);
   }
 
-  /** Reads on, until there are that many rows. */
-  read(maxRows = MAX_CSV_ROWS + 1): readonly Row[] {
-    const { rows } = this;
-    const { length } = this.#source.codes;
-    while (this.#at <= length && rows.length < maxRows && this.brokenAt === undefined) {
-      const start = this.#skipBlanks(this.#at);
+  #readRow(): void {
+    let start = this.#skipBlanks(this.#at);
+    this.#rowStart = start;
+    this.#hasQuotes = false;
+    this.#hasLines = false;
+    this.#isBadlyClosed = false;
+    for (let count = 1; ; count++) {
       const end = this.#codeAt(start) === QUOTE ? this.#readQuoted(start) : this.#readBare(start);
       if (end < 0) this.brokenAt = this.#readTo;
-      else if (this.#codeAt(end) === this.#separator) this.#at = end + 1;
-      else this.#endRow(end, end > start);
+      else if (this.#codeAt(end) !== this.#separator) this.#endRow(count, end);
+      else {
+        start = this.#skipBlanks(end + 1);
+        continue;
+      }
+      return;
     }
-    return rows;
   }
 
   #readBare(start: number): number {
     const source = this.#source;
-    const end = source.readValue(start, this.#stops);
-    return this.#add(
-      source.text.slice(start, end),
-      start,
-      end,
-      source.isPlain ? AS_WRITTEN : SEARCHED,
-    );
+    const end = source.readValue(start, this.#bareEnds);
+    this.#places.add(start, end, source.isPlain ? BARE : BARE_WITH_CUE);
+    return end;
   }
 
   /** Gives -1 if the quote is never closed. */
   #readQuoted(start: number): number {
-    const { delimiter } = this;
     const source = this.#source;
-    const { text } = source;
+    const end = source.readValue(start + 1, this.#quotedEnds) + 1;
+    const next = this.#codeAt(end);
+    const endsCell =
+      next < 0 ? end === this.text.length : next !== QUOTE && this.#bareEnds[next] === STOP;
+    if (!endsCell || !source.isPlain) return this.#readAwkward(start);
+    spend(2);
+    this.#hasQuotes = true;
+    this.#places.add(start, end, source.hasNoted ? QUOTED : NEEDLESSLY_QUOTED);
+    return end;
+  }
+
+  /** A quoted cell that is not plain, has quotes of its own, or goes on after its last. */
+  #readAwkward(start: number): number {
+    const { text, delimiter, cut } = this;
     const firstQuote = text.indexOf('"', start + 1);
     let close = firstQuote;
     while (close >= 0 && this.#codeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2);
-    const end = close < 0 ? close : source.readValue(close + 1, this.#stops);
+    const end = close < 0 ? close : this.#source.readValue(close + 1, this.#bareEnds);
     const isClosed = close >= 0 && end === close + 1;
     if (!isClosed) {
-      const rowStart = this.#count > 0 ? (this.#places[3 * this.#first] as number) : start;
-      if (isStray(text, rowStart, close, { delimiter, width: this.#width, cut: this.#cut }))
+      if (isStray(text, this.#rowStart, close, { delimiter, width: this.#width, cut }))
         return this.#readBare(start);
       if (close < 0) return close;
     }
     const written = text.slice(start + 1, close);
     const cell = close === firstQuote ? written : written.replaceAll('""', '"');
-    spend(6 + 8 * (written.length - cell.length));
-    const isPlain = close === firstQuote && source.isPlainBetween(start + 1, close);
-    const hasLines = !isPlain && LINE_END.test(cell);
+    spend(10 + 8 * (written.length - cell.length));
+    const hasLines = LINE_END.test(cell);
     this.#hasQuotes = true;
     this.#hasLines ||= hasLines;
-    if (!isClosed) {
-      this.#isBadlyClosed ||= hasLines || cell.includes(delimiter);
-      // Quotes that do not enclose the whole cell are a part of it.
-      return this.#add(`"${cell}"${text.slice(close + 1, end)}`, start, end, SEARCHED);
-    }
-    const needsQuotes = isPlain && cell.includes(delimiter);
-    return this.#add(cell, start, end, needsQuotes ? AS_WRITTEN : isPlain ? UNQUOTED : SEARCHED);
-  }
-
-  #add(cell: string, start: number, end: number, showing: number): number {
-    const places = this.#places;
-    const at = 3 * (this.#first + this.#count);
-    this.#cells[this.#count++] = cell;
-    places[at] = start;
-    places[at + 1] = end;
-    places[at + 2] = showing;
+    this.#isBadlyClosed ||= !isClosed && (hasLines || cell.includes(delimiter));
+    // Quotes that do not enclose the whole cell are a part of it.
+    this.#places.addAwkward(start, end, isClosed ? cell : `"${cell}"${text.slice(close + 1, end)}`);
     return end;
   }
 
-  #endRow(end: number, isFilled: boolean): void {
-    const { rows, delimiter } = this;
-    const count = this.#count;
+  #endRow(count: number, end: number): void {
     this.#at = end + (this.#codeAt(end) === CR && this.#codeAt(end + 1) === LF ? 2 : 1);
-    spend(6 + 4 * count);
-    if (count > 1 || isFilled) {
-      const cells = this.#cells.slice(0, count);
-      const width = this.#width;
-      const isOdd = this.#hasQuotes && width > 1 && (count < width || this.#hasLines);
-      const isInDoubt = this.#isBadlyClosed || (isOdd && fitsUnquoted(cells, delimiter, width));
-      rows.push({ cells, first: this.#first, isInDoubt });
-      if (rows.length <= OPENING_ROWS) this.#width = Math.max(this.#width, count);
-      this.#first += count;
-      this.#readTo = this.#at;
+    spend(4 + 3 * count);
+    if (end === this.#rowStart) {
+      this.#places.removeLast();
+      return;
     }
-    this.#count = 0;
-    this.#hasQuotes = false;
-    this.#hasLines = false;
-    this.#isBadlyClosed = false;
+    const index = this.#rowEnds.length;
+    this.#first += count;
+    this.#rowEnds.push(this.#first);
+    if (this.#hasQuotes && this.#isInDoubt(index, count)) {
+      this.#rowsInDoubt ??= new Set();
+      this.#rowsInDoubt.add(index);
+    }
+    if (count > this.widest) this.widest = count;
+    if (index < TOP_ROWS) this.#width = this.widest;
+    this.#readTo = this.#at;
+  }
+
+  #isInDoubt(index: number, count: number): boolean {
+    const width = this.#width;
+    const isOdd = width > 1 && (count < width || this.#hasLines);
+    return (
+      this.#isBadlyClosed || (isOdd && fitsUnquoted(this.rowAt(index).all, this.delimiter, width))
+    );
   }
 
   #codeAt(at: number): number {
@@ -156,8 +175,9 @@ export class Table {
   }
 
   #skipBlanks(start: number): number {
+    const code = this.#codeAt(start);
     // With tabs as delimiters, a blank is data.
-    if (this.#separator === TAB) return start;
+    if ((code > SPACE && code !== OTHER) || this.#separator === TAB) return start;
     let at = start;
     while (this.#isBlank(at)) at++;
     return at;
@@ -165,9 +185,8 @@ export class Table {
 
   #isBlank(at: number): boolean {
     const code = this.#codeAt(at);
-    if (code > SPACE && code !== OTHER) return false;
     if (code < 0 || code === this.#separator || code === LF || code === CR) return false;
-    return code === SPACE || this.#source.text.charAt(at).trim() === '';
+    return code === SPACE || this.text.charAt(at).trim() === '';
   }
 }
 

@@ -2,6 +2,7 @@ import { spend } from '../../../redact/budget.ts';
 import type { Cursor } from '../../../redact/cursor.ts';
 import { Siblings } from '../../../redact/siblings/siblings.ts';
 import type { Columns } from './columns.ts';
+import { type Cells, cellsOf } from './row.ts';
 import { LINE_END } from './table.ts';
 
 /** One cell of a row as it would be if quotes meant nothing, and whether it would then be hidden. */
@@ -14,21 +15,23 @@ export interface Piece {
 const MIN_PAYLOAD_LENGTH = 4;
 
 /** The cursors for a row's cells: by their columns, and by what else the row says. */
-export function locateRow(row: readonly string[], columns: Columns): readonly Cursor[] {
+export function locateRow(row: Cells, columns: Columns): readonly Cursor[] {
   const cursors = columns.locate(row);
   const isShifted = columns.isTooWide(row);
-  const hidden = columns.settingIn(row);
+  const setting = columns.settingIn(row);
+  if (setting.length === 0 && !isShifted && !columns.hasPayloads) return cursors;
+
+  const hidden = [...setting];
   let isPastHidden = false;
   let hasPayload = false;
   for (let index = 0; index < row.length; index++) {
     const at = cursors[index] as Cursor;
     // A delimiter that was not quoted has pushed every later cell to the right.
     isPastHidden ||= isShifted && at.scalarAction !== undefined;
-    if (isPastHidden || (at.meaning === 'payload' && isLabelled(row, index, at)))
+    if (isPastHidden || (at.meaning === 'payload' && isLabelled(row.all, index, at)))
       hidden.push(index);
     hasPayload ||=
-      columns.roles[index]?.isPayload === true &&
-      (row[index] as string).length >= MIN_PAYLOAD_LENGTH;
+      columns.roles[index]?.isPayload === true && row.at(index).length >= MIN_PAYLOAD_LENGTH;
   }
   if (hasPayload) hidden.push(...givenAway(row, columns));
   if (hidden.length === 0) return cursors;
@@ -37,8 +40,8 @@ export function locateRow(row: readonly string[], columns: Columns): readonly Cu
   return guarded;
 }
 
-function givenAway(row: readonly string[], { roles, root }: Columns): readonly number[] {
-  const read = (index: number) => ({ type: 'string', text: row[index] ?? '', cut: false }) as const;
+function givenAway(row: Cells, { roles, root }: Columns): readonly number[] {
+  const read = (index: number) => ({ type: 'string', text: row.at(index), cut: false }) as const;
   const siblings = new Siblings(root.secrets.kindOf, read);
   for (let index = 0; index < row.length; index++) siblings.note(roles[index], index);
   return siblings.close(0, undefined, false);
@@ -59,7 +62,7 @@ export function readUnquoted(
   const cursors = written.split(LINE_END).flatMap((line) => {
     const cells = line.split(delimiter);
     spend(14 + 6 * cells.length);
-    return locateRow(cells, columns).slice(0, cells.length);
+    return locateRow(cellsOf(cells), columns).slice(0, cells.length);
   });
   const separator = separatorOf(delimiter);
   let next = 0;
