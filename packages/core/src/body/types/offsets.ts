@@ -1,5 +1,5 @@
 /** V8 keeps a typed array of up to this many in its own heap, where it is quickest to make. */
-const FIRST_ROOM = 16;
+const LEAST_ROOM = 16;
 
 /**
  * A growing list of whole numbers. A reader notes here where things are, since a string or an object
@@ -7,7 +7,13 @@ const FIRST_ROOM = 16;
  */
 export class Offsets {
   length = 0;
-  #values = new Int32Array(FIRST_ROOM);
+  #values = new Int32Array(LEAST_ROOM);
+  readonly #expected: number;
+
+  /** Once it outgrows its first few, it makes room for the `expected` number. */
+  constructor(expected: number) {
+    this.#expected = expected;
+  }
 
   at(index: number): number {
     return this.#values[index] as number;
@@ -18,8 +24,18 @@ export class Offsets {
     this.#values[this.length++] = value;
   }
 
+  pushThree(first: number, second: number, third: number): void {
+    const { length } = this;
+    if (length + 3 > this.#values.length) this.#grow();
+    const values = this.#values;
+    values[length] = first;
+    values[length + 1] = second;
+    values[length + 2] = third;
+    this.length = length + 3;
+  }
+
   #grow(): void {
-    const grown = new Int32Array(Math.max(4 * this.length, 1024));
+    const grown = new Int32Array(Math.max(3 * this.#values.length, this.#expected));
     grown.set(this.#values);
     this.#values = grown;
   }

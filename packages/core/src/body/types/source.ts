@@ -19,9 +19,15 @@ export function stopsAt(characters: string, special = '', noted = ''): Stops {
   return stops;
 }
 
+/** The table for names, which hold no document, that end at any character that `pattern` matches. */
+export function endsWhere(pattern: RegExp): Stops {
+  return Uint8Array.from({ length: 256 }, (_, code) =>
+    pattern.test(String.fromCharCode(code)) ? STOP : 0,
+  );
+}
+
 const { moves: MOVES, start: START } = cues;
 const NO_STOPS = stopsAt('');
-const CUES_ALONE: Stops = new Uint8Array(256);
 
 /**
  * A text for a reader to pass over once. Bytes are quicker to read than a string, and a string is
@@ -35,20 +41,38 @@ export class Source {
   isPlain = false;
   /** Whether it had a character that its stops note. */
   hasNoted = false;
+  readonly #words: DataView;
+  /** Whether `codes` has `OTHER` in place of any unit. */
+  readonly #isLossy: boolean;
 
   /** From UTF-8. */
   static of(bytes: Buffer): Source {
-    if (isAscii(bytes)) return new Source(bytes.toString('latin1'), bytes);
-    return new Source(bytes.toString());
+    return isAscii(bytes) ? Source.inLatin1(bytes) : Source.ofText(bytes.toString());
   }
 
-  constructor(text: string, codes = codesOf(text)) {
+  /** With a unit for each byte. Only its ASCII may be searched for cues. */
+  static inLatin1(bytes: Buffer): Source {
+    return new Source(bytes.toString('latin1'), bytes, false);
+  }
+
+  static ofText(text: string): Source {
+    spend(text.length >> 2);
+    if (Buffer.byteLength(text) === text.length)
+      return new Source(text, Buffer.from(text, 'latin1'), false);
+    const codes = Buffer.allocUnsafe(text.length);
+    for (let at = 0; at < codes.length; at++) codes[at] = Math.min(text.charCodeAt(at), OTHER);
+    return new Source(text, codes, true);
+  }
+
+  constructor(text: string, codes: Buffer, isLossy: boolean) {
     this.text = text;
     this.codes = codes;
+    this.#words = new DataView(codes.buffer, codes.byteOffset, codes.length);
+    this.#isLossy = isLossy;
   }
 
   slice(start: number, end: number): Source {
-    return new Source(this.text.slice(start, end), this.codes.subarray(start, end));
+    return new Source(this.text.slice(start, end), this.codes.subarray(start, end), this.#isLossy);
   }
 
   /** Reads a value up to one of `stops`, or to `end`, and gives the offset that it came to. */
@@ -78,22 +102,30 @@ export class Source {
     return this.isPlain;
   }
 
-  /** For a name, in which no document is looked for. */
-  hasCueBetween(start: number, end: number): boolean {
-    this.readValue(start, CUES_ALONE, end);
-    return !this.isPlain;
+  /** Whether a short word of ASCII stands at `at`. It is quicker than `startsWith`. */
+  has(word: string, at: number): boolean {
+    const { codes } = this;
+    if (at + word.length > codes.length) return false;
+    for (let index = 0; index < word.length; index++)
+      if (codes[at + index] !== word.charCodeAt(index)) return false;
+    return true;
   }
 
   /** Whether the `length` characters at `earlier` come again at `at`. */
   repeats(earlier: number, at: number, length: number): boolean {
     const { codes, text } = this;
+    const words = this.#words;
     if (at + length > codes.length) return false;
-    for (let index = 0; index < length; index++) {
-      const code = codes[at + index];
-      if (code !== codes[earlier + index]) return false;
-      if (code === OTHER && text.charCodeAt(at + index) !== text.charCodeAt(earlier + index))
+    let index = 0;
+    for (; index + 4 <= length; index += 4)
+      if (words.getInt32(at + index, true) !== words.getInt32(earlier + index, true)) return false;
+    for (; index < length; index++) if (codes[at + index] !== codes[earlier + index]) return false;
+    for (index = 0; this.#isLossy && index < length; index++)
+      if (
+        codes[at + index] === OTHER &&
+        text.charCodeAt(at + index) !== text.charCodeAt(earlier + index)
+      )
         return false;
-    }
     return true;
   }
 }
@@ -101,13 +133,6 @@ export class Source {
 /** UTF-8 as a string. Most of it is ASCII, which is quicker to check and copy than to decode. */
 export function textIn(bytes: Buffer): string {
   return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
-}
-
-function codesOf(text: string): Buffer {
-  spend(text.length >> 2);
-  const codes = Buffer.allocUnsafe(text.length);
-  for (let at = 0; at < codes.length; at++) codes[at] = Math.min(text.charCodeAt(at), OTHER);
-  return codes;
 }
 
 /** Builds a filtered text. Pieces that follow one another in the original become a single slice. */

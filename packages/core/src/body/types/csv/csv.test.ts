@@ -72,3 +72,17 @@ test('quotes, blanks and line ends', () => {
     '1,"a,b",c\n2,"5"" nail","""x""y"\n3,"""q""",',
   );
 });
+
+test.each([
+  ['a setting', 'password,«swordfish»,«x»'],
+  ['a cue', '7,"a, pin=«1»",«x»'],
+  ['a row that is too wide', '7,a,«b»,«c»'],
+  ['another header', 'pin,name,\n«1»,ann,«x»'],
+])('far down a table, %s is still seen', (_, rows) => {
+  const usual = '1,"Smith, J",«x»\n'.repeat(30);
+  expectHidden(`id,note,token\n${usual}${rows}`);
+});
+
+test('a cell is hidden by another of its row', () => {
+  expectHidden(`id,a,b,name,value\n${'1,a,b,host,example\n'.repeat(30)}2,a,b,password,«swordfish»`);
+});

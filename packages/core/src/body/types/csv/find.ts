@@ -1,8 +1,8 @@
 import { spend } from '../../../redact/budget.ts';
-import { matchAt } from '../../../redact/text/scan.ts';
+import { indexOrEnd, matchAt } from '../../../redact/text/scan.ts';
 import { DELIMITERS, declaredDelimiter } from './delimiter.ts';
 import { Lines } from './lines.ts';
-import { mayBeName } from './names.ts';
+import { MIN_NAME_LENGTH, mayBeName } from './names.ts';
 
 /** Where a table stands in a text. */
 export interface Found {
@@ -84,18 +84,36 @@ function hasHiddenName(
   isAlone: boolean,
   isHidden: (name: string) => boolean,
 ): boolean {
+  let name = -1;
+  spend(10);
+  for (let start = 0, column = 0; start <= line.length && name < 0; column++) {
+    const end = indexOrEnd(line, delimiter, start);
+    spend(3);
+    const isLongEnough = end - start >= MIN_NAME_LENGTH;
+    if (isLongEnough && namesHidden(line.slice(start, end), column, delimiter, previous, isHidden))
+      name = column;
+    start = end + 1;
+  }
+  if (name < 0) return false;
   const cells = line.split(delimiter);
   spend(30 + 6 * cells.length);
-  const name = cells.findIndex((cell, index) => {
-    const bare = cell.includes('"') ? cell.trim().replace(/^"|"$/g, '') : cell.trim();
-    if (!mayBeName(bare) || (delimiter === ';' && QUOTE_ENTITY.test(bare))) return false;
-    if (isHidden(bare)) return true;
-    if (!LOWER_HALF.test(bare)) return false;
-    spend(10 + previous.length);
-    return isHidden(`${previous.split(delimiter)[index] ?? ''} ${bare}`);
-  });
-  if (name < 0) return false;
   // A line on its own is a table only as a setting: `password,…`.
   if (isAlone) return cells.length === 2 && name === 0;
   return delimiter === '|' || cells.filter((cell) => cell.trim() !== '').length > 1;
+}
+
+function namesHidden(
+  cell: string,
+  column: number,
+  delimiter: string,
+  previous: string,
+  isHidden: (name: string) => boolean,
+): boolean {
+  spend(3);
+  const bare = cell.includes('"') ? cell.trim().replace(/^"|"$/g, '') : cell.trim();
+  if (!mayBeName(bare) || (delimiter === ';' && QUOTE_ENTITY.test(bare))) return false;
+  if (isHidden(bare)) return true;
+  if (!LOWER_HALF.test(bare)) return false;
+  spend(10 + previous.length);
+  return isHidden(`${previous.split(delimiter)[column] ?? ''} ${bare}`);
 }

@@ -14,6 +14,7 @@ const USUAL_HEADER =
 const REMARK = /[([]| (?:required|optional)$/i;
 /** Four words at most, before any remark. */
 const SHORT_NAME = /^ *[^\s"(:=[{<,;]+(?: [^\s"(:=[{<,;]+){0,3}(?: \(| ?\[|\([^(]*\) *$|:? *$)/;
+export const MIN_NAME_LENGTH = 2;
 const MAX_NAME_LENGTH = 120;
 
 /** A cell as a column's name: without its remarks, or the marks that make it bold or code. */
@@ -88,7 +89,7 @@ export function mayBeName(cell: string): boolean {
 }
 
 function fitsName(cell: string): boolean {
-  return cell.length >= 2 && cell.length <= MAX_NAME_LENGTH && !startsWithDigit(cell);
+  return cell.length >= MIN_NAME_LENGTH && cell.length <= MAX_NAME_LENGTH && !startsWithDigit(cell);
 }
 
 function startsWithDigit(cell: string): boolean {

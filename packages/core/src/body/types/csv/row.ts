@@ -22,19 +22,17 @@ export const [BARE, QUOTED, NEEDLESSLY_QUOTED, BARE_WITH_CUE, AWKWARD] = [0, 1, 
 export class Places {
   readonly #text: string;
   /** For each cell: its start and its end, with its quotes, and how it is written. */
-  readonly #offsets = new Offsets();
+  readonly #offsets: Offsets;
   /** What each awkward cell reads as, by its start. */
   #awkward: Map<number, string> | undefined;
 
   constructor(text: string) {
     this.#text = text;
+    this.#offsets = new Offsets(text.length >> 2);
   }
 
   add(start: number, end: number, spelling: number): void {
-    const offsets = this.#offsets;
-    offsets.push(start);
-    offsets.push(end);
-    offsets.push(spelling);
+    this.#offsets.pushThree(start, end, spelling);
   }
 
   addAwkward(start: number, end: number, cell: string): void {

@@ -29,7 +29,7 @@ export class Table {
   readonly #quotedEnds: Stops;
   readonly #places: Places;
   /** For each row, the number of cells up to its end. */
-  readonly #rowEnds = new Offsets();
+  readonly #rowEnds: Offsets;
   #rowsInDoubt: Set<number> | undefined;
   readonly #opening: Row[] = [];
   /** The number of cells before the current row. */
@@ -52,6 +52,7 @@ export class Table {
     this.#bareEnds = bareEnds(delimiter);
     this.#quotedEnds = quotedEnds(delimiter);
     this.#places = new Places(source.text);
+    this.#rowEnds = new Offsets(source.text.length >> 5);
   }
 
   /** Reads on until there are that many rows, and says how many there are. */

@@ -3,76 +3,112 @@ import type { Cursor } from '../../../redact/cursor.ts';
 import { looksOpaque } from '../../../redact/keys/generated.ts';
 import { setChild } from '../../../redact/path/select.ts';
 import { findGivenAway } from './groups.ts';
-import { type Field, type FieldPath, type Key, PathReader } from './paths.ts';
+import { type FieldPath, type Fields, type Key, PathReader } from './paths.ts';
 
-/** Finds a field's place by its index: `user[email]` is `$.user.email`, and so is `user.email`. */
-export function createLocator(
-  fields: readonly Field[],
-  root: Cursor,
-  cut: boolean,
-): (index: number) => Cursor {
-  const { secrets, hasRules, needsDocument } = root;
-  const [dots, brackets] = [new PathReader(true, secrets), new PathReader(false, secrets)];
-  const paths = fields.map(({ name }) => dots.read(name, 0));
-  const givenAway = findGivenAway(fields, paths, cut, secrets);
-  // Only rules can tell the fields of one name apart.
-  const nths = hasRules ? countRepeats(fields) : undefined;
+/** One way to read the names, and the parent that it came to last, which the next field mostly shares. */
+interface Walk {
+  readonly reader: PathReader;
+  readonly start: Cursor;
+  parents: readonly Key[] | undefined;
+  parent: Cursor;
+}
 
-  function follow(reader: PathReader): (index: number) => Cursor {
-    function pathOf(index: number): FieldPath {
-      const path = paths[index] as FieldPath;
-      const nth = nths?.[index] ?? 0;
-      const isSame = nth === 0 && (reader === dots || !path.hasDots);
-      return isSame ? path : reader.read((fields[index] as Field).name, nth);
-    }
-    const start = needsDocument ? root.over(toDocument(fields, pathOf), true) : root;
-    return (index) => cursorAt(pathOf(index), start);
+/** Finds the places of a form's fields: `user[email]` is `$.user.email`, and so is `user.email`. */
+export class Locator {
+  readonly #fields: Fields;
+  readonly #root: Cursor;
+  /** With dots as separators. */
+  readonly #paths: readonly FieldPath[];
+  readonly #givenAway: ReadonlySet<number> | undefined;
+  readonly #nths: readonly number[] | undefined;
+  readonly #dots: PathReader;
+  readonly #byBrackets: Walk;
+  #byDots: Walk | undefined;
+
+  constructor(fields: Fields, root: Cursor, cut: boolean) {
+    const { secrets } = root;
+    const dots = new PathReader(fields, true, secrets);
+    this.#fields = fields;
+    this.#root = root;
+    this.#dots = dots;
+    const paths = new Array<FieldPath>(fields.count);
+    for (let field = 0; field < paths.length; field++) paths[field] = dots.read(field, 0);
+    this.#paths = paths;
+    if (dots.hasPayload) this.#givenAway = findGivenAway(fields, paths, cut, secrets);
+    // Only rules can tell the fields of one name apart.
+    if (root.hasRules) this.#nths = countRepeats(fields);
+    this.#byBrackets = this.#startWalk(new PathReader(fields, false, secrets));
   }
-  const byBrackets = follow(brackets);
-  let byDots: typeof byBrackets | undefined;
 
-  return (index) => {
-    const field = fields[index] as Field;
-    const { name } = field;
-    const { parents, hasDots } = paths[index] as FieldPath;
-    let at = byBrackets(index);
+  /** The cursor for the field that has this index. */
+  locate(index: number): Cursor {
+    const root = this.#root;
+    const fields = this.#fields;
+    const { parents, hasDots } = this.#paths[index] as FieldPath;
+    let at = this.#follow(this.#byBrackets, index);
     if (hasDots) {
-      byDots ??= follow(dots);
-      at = at.or(byDots(index));
+      this.#byDots ??= this.#startWalk(this.#dots);
+      at = at.or(this.#follow(this.#byDots, index));
     }
     // A path may also spell the name out: `$['user[email]']`.
-    if (hasRules && !needsDocument && name.includes('[')) at = at.or(root.member(name));
-    if (givenAway.size > 0 && givenAway.has(field)) return at.as('secret');
-    const mayBeCredential = parents.length === 0 && secrets.mayBeCredential(name);
-    return mayBeCredential && (field.cut || looksOpaque(field.value)) ? at.as('secret') : at;
-  };
+    if (root.hasRules && !root.needsDocument && fields.nameOf(index).includes('['))
+      at = at.or(root.member(fields.nameOf(index)));
+    if (this.#givenAway?.has(index)) return at.as('secret');
+    if (parents.length > 0 || !root.secrets.mayBeCredential(fields.nameOf(index))) return at;
+    return fields.isCut(index) || looksOpaque(fields.valueAt(index)) ? at.as('secret') : at;
+  }
+
+  #startWalk(reader: PathReader): Walk {
+    const root = this.#root;
+    const pathOf = (index: number): FieldPath => this.#pathOf(reader, index);
+    const start = root.needsDocument ? root.over(toDocument(this.#fields, pathOf), true) : root;
+    return { reader, start, parents: undefined, parent: start };
+  }
+
+  #pathOf(reader: PathReader, index: number): FieldPath {
+    const path = this.#paths[index] as FieldPath;
+    const nth = this.#nths?.[index] ?? 0;
+    const isSame = nth === 0 && (reader === this.#dots || !path.hasDots);
+    return isSame ? path : reader.read(index, nth);
+  }
+
+  #follow(walk: Walk, index: number): Cursor {
+    const { parents, last, nth } = this.#pathOf(walk.reader, index);
+    if (parents !== walk.parents) walk.parent = descend(walk.start, parents);
+    walk.parents = parents;
+    const { parent } = walk;
+    const at = parents.length > 0 && last.isIndex ? last.itemOf(parent) : last.fieldOf(parent, nth);
+    return at.under(parent);
+  }
 }
 
 /** For each field, how many before it have its name. */
-function countRepeats(fields: readonly Field[]): number[] {
+function countRepeats(fields: Fields): number[] {
   const seen = new Map<string, number>();
-  spend(10 * fields.length);
-  return fields.map(({ name }) => {
+  spend(10 * fields.count);
+  return Array.from({ length: fields.count }, (_, field) => {
+    const name = fields.nameOf(field);
     const nth = seen.get(name) ?? 0;
     seen.set(name, nth + 1);
     return nth;
   });
 }
 
-function cursorAt({ parents, last, nth }: FieldPath, start: Cursor): Cursor {
+function descend(start: Cursor, parents: readonly Key[]): Cursor {
   let at = start;
   for (let depth = 0; depth < parents.length; depth++) {
     const key = parents[depth] as Key;
     at = (depth > 0 && key.isIndex ? key.itemOf(at) : key.memberOf(at)).under(at);
   }
-  return (parents.length > 0 && last.isIndex ? last.itemOf(at) : last.fieldOf(at, nth)).under(at);
+  return at;
 }
 
 /** The form as a parser would nest it, for the rules that need the whole document. */
-function toDocument(fields: readonly Field[], pathOf: (index: number) => FieldPath): unknown {
+function toDocument(fields: Fields, pathOf: (index: number) => FieldPath): unknown {
   type Node = Record<string, unknown>;
   const document: Node = Object.create(null);
-  for (const [index, { value }] of fields.entries()) {
+  for (let index = 0; index < fields.count; index++) {
+    const value = fields.valueAt(index);
     const { parents, last, nth } = pathOf(index);
     const keys = [...parents, last];
     let parent = document;

@@ -1,7 +1,8 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { allowOnly } from '../../../redact/rules.ts';
 import { FormUrlencoded, Json } from '../../body-types.ts';
-import { CUT, R, show } from '../../show.test-helper.ts';
+import { CUT, R, show, shower } from '../../show.test-helper.ts';
 
 const FORM = 'application/x-www-form-urlencoded';
 const form = (body, options) => show(FORM, body, { type: FormUrlencoded, ...options });
@@ -75,4 +76,29 @@ test('limits are named', () => {
 test('broken JSON in a field is withheld from a rule that needs the document', () => {
   const filters = [['application/json', Json, [["$[?@.kind == 'card'].n", 'redact']]]];
   expect(form('a=[{"kind":"card","n":1}', { filters })).toMatch(/^a=\[WITHHELD:%20a%20rule/);
+});
+
+test('a cue is seen through its escapes, in a name too', () => {
+  expect(form('a=pin%3D1234&Bearer+a1b2c3d4e5f6g7h8&pin%3D1234=b&c=%7B%22pin%22%3A1%7D')).toBe(
+    `a=pin=${R}&Bearer%20${R}&pin=${R}=${R}&c={"pin":"${R}"}`,
+  );
+});
+
+test('a field is filtered as it would be alone, whatever names came before', () => {
+  const key = fc.constantFrom('a', 'pin', 'pie', 'born', 'barn', 'é', 'ü', '0');
+  const step = fc.tuple(fc.constantFrom('[$]', '.$', ']$', '%5B$%5D'), key);
+  const field = fc
+    .tuple(key, fc.array(step, { maxLength: 2 }))
+    .map(
+      ([first, steps]) =>
+        `${first}${steps.map(([way, next]) => way.replace('$', next)).join('')}=1`,
+    );
+  const filter = shower({ type: FormUrlencoded, rules: [["$..a['born','é']", 'redact']] });
+  const agrees = (fields) => {
+    expect(filter(FORM, fields.join('&'))).toBe(fields.map((one) => filter(FORM, one)).join('&'));
+  };
+  fc.assert(fc.property(fc.array(field, { minLength: 1, maxLength: 60, size: 'max' }), agrees), {
+    seed: 3,
+    numRuns: 100,
+  });
 });

@@ -8,8 +8,8 @@ import { decodeCharset, labelledCharset } from '../../decode/charset.ts';
 import { type Embedder, noDocument, type Syntax, untilSpent } from '../../syntax.ts';
 import { filterText, showsPlain } from '../leaf.ts';
 import { Rewrite, textIn } from '../source.ts';
-import { createLocator } from './fields.ts';
-import { type Pair, readPairs } from './pairs.ts';
+import { Locator } from './fields.ts';
+import { Pairs } from './pairs.ts';
 
 export const form: Syntax = {
   mime: 'application/x-www-form-urlencoded',
@@ -17,24 +17,29 @@ export const form: Syntax = {
   filter({ bytes, cut, contentType, findMisspelt }, root, embedder) {
     const text = textIn(bytes);
     const charset = labelledCharset(contentType);
-    const { pairs, fault } = readPairs(bytes, text, cut, (piece) =>
+    const pairs = new Pairs(bytes, text, cut, (piece) =>
       decodeCharset({ bytes: piece, cut: false }, charset, findMisspelt),
     );
+    const { fault } = pairs;
     const isPartial = cut || fault !== undefined;
     if (root.needsDocument && isPartial)
       return { text: '', fault: noDocument('the form is cut short') };
 
-    const locate = createLocator(pairs, root, isPartial);
+    const locator = new Locator(pairs, root, isPartial);
     const shown = new Rewrite(text);
     const spent = untilSpent(() => {
-      for (let index = 0, isFirst = true; index < pairs.length; index++) {
-        const pair = pairs[index] as Pair;
-        const at = pair.isMisread ? locate(index).as('secret') : locate(index);
+      for (let field = 0, start = 0, isFirst = true; field < pairs.count; field++) {
+        const named = locator.locate(field);
+        const at = pairs.isMisread(field) ? named.as('secret') : named;
+        const end = pairs.writtenEnd(field);
         // No real form has many fields this short, and each is as much work as a longer one.
-        if (pair.end - pair.start < 3) spend(30);
-        if (at.scalarAction === prune) noteHidden(pair.value);
-        else writePair(shown, pair, isFirst, at, embedder);
-        isFirst &&= at.scalarAction === prune;
+        if (end - start < 3) spend(30);
+        if (at.scalarAction === prune) noteHidden(pairs.valueAt(field));
+        else {
+          writePair(shown, pairs, field, start, isFirst, at, embedder);
+          isFirst = false;
+        }
+        start = end + 1;
       }
     });
     return { text: shown.text, fault: spent ?? fault };
@@ -43,26 +48,44 @@ export const form: Syntax = {
 
 function writePair(
   shown: Rewrite,
-  pair: Pair,
+  pairs: Pairs,
+  field: number,
+  start: number,
   isFirst: boolean,
   at: Cursor,
   embedder: Embedder,
 ): void {
-  const { name, value, cut, start, nameEnd, end } = pair;
-  const { secrets } = at;
+  const nameEnd = pairs.writtenNameEnd(field);
+  const end = pairs.writtenEnd(field);
+  const cut = pairs.isCut(field);
+  const passesPlain = !cut && showsPlain(at);
   let newName: string | undefined;
   let newValue: string | undefined;
   // With no `=` it may as well be a value as a name.
-  if (nameEnd === end) newName = changeOf(name, filterText(name, cut, at, embedder));
-  else {
-    if (pair.nameHasCue || !secrets.needsCue) newName = changeOf(name, secrets.text(name));
-    if (!pair.isPlain || cut || !showsPlain(at))
-      newValue = changeOf(value, filterText(value, cut, at, embedder));
+  if (nameEnd === end) {
+    if (!passesPlain || !pairs.hasPlainName(field))
+      newName = changeOfValue(pairs.nameOf(field), cut, at, embedder);
+  } else {
+    if (pairs.nameHasCue(field) || !at.secrets.needsCue) {
+      const name = pairs.nameOf(field);
+      newName = changeOf(name, at.secrets.text(name));
+    }
+    if (!passesPlain || !pairs.hasPlainValue(field))
+      newValue = changeOfValue(pairs.valueAt(field), cut, at, embedder);
   }
   shown.copy(isFirst ? start : start - 1, newName === undefined ? nameEnd : start);
   if (newName !== undefined) shown.write(newName);
   shown.copy(nameEnd, newValue === undefined ? end : nameEnd + 1);
   if (newValue !== undefined) shown.write(newValue);
+}
+
+function changeOfValue(
+  value: string,
+  cut: boolean,
+  at: Cursor,
+  embedder: Embedder,
+): string | undefined {
+  return changeOf(value, filterText(value, cut, at, embedder));
 }
 
 function changeOf(decoded: string, filtered: string): string | undefined {

@@ -2,16 +2,16 @@ import { spend } from '../../../redact/budget.ts';
 import type { Secrets } from '../../../redact/secrets.ts';
 import type { Role } from '../../../redact/siblings/roles.ts';
 import { Siblings } from '../../../redact/siblings/siblings.ts';
-import type { Field, FieldPath, Key } from './paths.ts';
+import type { FieldPath, Fields, Key } from './paths.ts';
 
 /** The fields that end at one key, and those that go on from there. */
 class Group {
   readonly key: Key | undefined;
-  readonly fields: Field[] = [];
+  readonly fields: number[] = [];
   /** By their next keys. */
   inner: Map<string, Group> | undefined;
   /** The fields that end one key further on, and tell nothing. */
-  silent: Field[] | undefined;
+  silent: number[] | undefined;
 
   constructor(key?: Key) {
     this.key = key;
@@ -40,20 +40,18 @@ class Group {
 
 /** The fields that their siblings give away, as `h[0][name]=Authorization` does `h[0][value]`. */
 export function findGivenAway(
-  fields: readonly Field[],
+  fields: Fields,
   paths: readonly FieldPath[],
   cut: boolean,
   secrets: Secrets,
-): ReadonlySet<Field> {
-  const hidden = new Set<Field>();
-  if (!paths.some(({ parents, last }) => isPayload(last) || parents.some(isPayload))) return hidden;
-
-  const siblings = new Siblings<Field | Group>(secrets.kindOf, (member) =>
+): ReadonlySet<number> {
+  const hidden = new Set<number>();
+  const siblings = new Siblings<number | Group>(secrets.kindOf, (member) =>
     member instanceof Group
       ? { type: 'container', text: member.isFlat ? '{' : '[', cut }
-      : { type: 'string', text: member.value, cut: member.cut },
+      : { type: 'string', text: fields.valueAt(member), cut: fields.isCut(member) },
   );
-  function hide(member: Field | Group): void {
+  function hide(member: number | Group): void {
     spend(4);
     if (!(member instanceof Group)) hidden.add(member);
     else
@@ -77,18 +75,13 @@ export function findGivenAway(
   return hidden;
 }
 
-function isPayload({ role }: Key): boolean {
-  return role?.isPayload === true;
-}
-
-function groupFields(fields: readonly Field[], paths: readonly FieldPath[]): Group {
+function groupFields(fields: Fields, paths: readonly FieldPath[]): Group {
   const root = new Group();
   let parent = root;
   let way: readonly Key[] | undefined;
-  fields.forEach((field, index) => {
+  paths.forEach(({ parents, last }, field) => {
     // The cut may have left half a name.
-    if (field.cut && field.value === '') return;
-    const { parents, last } = paths[index] as FieldPath;
+    if (fields.isCut(field) && fields.valueAt(field) === '') return;
     if (parents !== way) parent = parents.reduce((group, key) => group.under(key), root);
     way = parents;
     if (last.role || last.isIndex) parent.under(last).fields.push(field);

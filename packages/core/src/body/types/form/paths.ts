@@ -5,12 +5,18 @@ import { isDigit } from '../../../redact/keys/lexicon.ts';
 import type { Secrets } from '../../../redact/secrets.ts';
 import type { Role } from '../../../redact/siblings/roles.ts';
 import { MAX_DEPTH } from '../../syntax.ts';
+import { endsWhere, type Source, STOP, type Stops } from '../source.ts';
 
-/** A field of a URL-encoded or multipart form. */
-export interface Field {
-  readonly name: string;
-  readonly value: string;
-  readonly cut: boolean;
+/** The fields of a URL-encoded or multipart form, by their indexes. Few are ever needed as strings. */
+export interface Fields {
+  readonly count: number;
+  /** A text that has all the names. */
+  readonly source: Source;
+  nameStart(field: number): number;
+  nameEnd(field: number): number;
+  nameOf(field: number): string;
+  valueAt(field: number): string;
+  isCut(field: number): boolean;
 }
 
 /** A field's name as keys, with the number of earlier fields that ended in the same place. */
@@ -22,7 +28,8 @@ export interface FieldPath {
 }
 
 const INDEX = /^(?:0|[1-9]\d{0,3})$/;
-const [DOT, OPEN, CLOSE] = [0x2e, 0x5b, 0x5d];
+const [DOT, CLOSE] = [0x2e, 0x5d];
+const [BRACKETS, BRACKETS_AND_DOTS] = [endsWhere(/[[\]]/), endsWhere(/[[\].]/)];
 /** A form with this many keys does not repeat its last ones, and looking for them would not pay. */
 const MANY_KEYS = 48;
 const [KEY_UNITS, LOOKUP_UNITS, NEW_KEY_UNITS] = [3, 6, 16];
@@ -40,6 +47,8 @@ export class Key {
   /** An index is seldom asked for its kind, and has none until then. */
   readonly #kind: KeyKind | undefined;
   readonly role: Role | undefined;
+  /** Where it is written in the form, unless it is an index that `[]` stands for. */
+  start: number | undefined;
   /** The key that ended the next name, the last time that this one ended a name. */
   next: Key | undefined;
   /** The last steps that were taken with it. */
@@ -76,92 +85,123 @@ export class Key {
 
 /** The start of a name, up to the separator before its last key. */
 interface Stem {
-  readonly text: string;
+  readonly start: number;
+  readonly length: number;
   readonly keys: readonly Key[];
   readonly hasDots: boolean;
+  /** It has `[]`, whose index is not the same in the next name. */
+  readonly appends: boolean;
 }
 
-/** A search for a longer one could take quadratic time. */
-const MAX_STEM_LENGTH = 74;
-const NO_STEM: Stem = { text: '', keys: [], hasDots: false };
+const NO_STEM: Stem = { start: 0, length: 0, keys: [], hasDots: false, appends: false };
 
 /**
  * Splits a form's names at brackets, and perhaps at dots. A name mostly has the stem of the one
  * before, and then the key that followed that one's last time, so those are tried first.
  */
 export class PathReader {
-  readonly #splitsAtDots: boolean;
+  /** Whether any key so far is one whose value a sibling may give away. */
+  hasPayload = false;
+  readonly #fields: Fields;
+  readonly #source: Source;
+  readonly #separators: Stops;
   readonly #secrets: Secrets;
   readonly #known = new Map<string, Key>();
   #stem = NO_STEM;
   #last: Key | undefined;
 
-  constructor(splitsAtDots: boolean, secrets: Secrets) {
-    this.#splitsAtDots = splitsAtDots;
+  constructor(fields: Fields, splitsAtDots: boolean, secrets: Secrets) {
+    this.#fields = fields;
+    this.#source = fields.source;
+    this.#separators = splitsAtDots ? BRACKETS_AND_DOTS : BRACKETS;
     this.#secrets = secrets;
   }
 
-  read(name: string, nth: number): FieldPath {
-    const end = name.length - Number(name !== '' && name.charCodeAt(name.length - 1) === CLOSE);
-    const { text } = this.#stem;
-    // `startsWith` is slower on a slice.
-    const stem = text.length <= end && name.indexOf(text) === 0 ? this.#stem : NO_STEM;
-    let { keys: parents, hasDots } = stem;
-    let added: Key[] | undefined;
-    let appends = false;
-    let stemLength = stem.text.length;
-    let start = stemLength === 0 ? 0 : this.#afterSeparator(name, stemLength - 1);
-    for (let at = stemLength; at < end; at++) {
-      const code = name.charCodeAt(at);
-      hasDots ||= code === DOT;
-      if (at < start || !this.#separates(code)) continue;
-      added ??= [...parents];
-      const isBlank = at === start && added.length > 0;
-      // `tags[]` appends, so its index is the number of times that the name came before.
-      added.push(this.#parentKey(isBlank ? String(nth) : name.slice(start, at), added.length));
-      appends ||= isBlank;
-      stemLength = at + 1;
-      start = this.#afterSeparator(name, at);
+  read(field: number, nth: number): FieldPath {
+    const source = this.#source;
+    const nameStart = this.#fields.nameStart(field);
+    const nameEnd = this.#fields.nameEnd(field);
+    const end = nameEnd > nameStart && source.codes[nameEnd - 1] === CLOSE ? nameEnd - 1 : nameEnd;
+    let stem = this.#stem;
+    const fits = !stem.appends && nameStart + stem.length <= end;
+    if (!fits || !source.repeats(stem.start, nameStart, stem.length)) stem = NO_STEM;
+    let start = this.#afterStem(stem, nameStart, end);
+    const isGuessed = this.#isAt(this.#last?.next, start, end);
+    if (!isGuessed) {
+      stem = this.#extend(stem, nameStart, start, end, nth);
+      start = this.#afterStem(stem, nameStart, end);
     }
-    if (added) {
-      parents = added;
-      const stemText = name.slice(0, stemLength);
-      this.#stem =
-        appends || stemLength > MAX_STEM_LENGTH
-          ? NO_STEM
-          : { text: stemText, keys: added, hasDots: stemText.includes('.') };
-    }
+    const parents = stem.keys;
     spend(KEY_UNITS * (parents.length + 1));
     const isBlank = start === end && parents.length > 0;
-    const last = isBlank ? this.#find(String(nth)) : this.#lastKey(name, start, end);
-    return { parents, last, nth: appends || isBlank ? 0 : nth, hasDots };
+    const hasDots = stem.hasDots || (parents.length > 0 && source.codes[start - 1] === DOT);
+    const last = isBlank ? this.#find(String(nth)) : this.#lastKey(start, end, isGuessed);
+    return { parents, last, nth: stem.appends || isBlank ? 0 : nth, hasDots };
   }
 
-  #separates(code: number): boolean {
-    return code === OPEN || code === CLOSE || (code === DOT && this.#splitsAtDots);
+  /** The stem with the keys that lie between `from` and the name's last. */
+  #extend(stem: Stem, nameStart: number, from: number, end: number, nth: number): Stem {
+    const { codes } = this.#source;
+    const separators = this.#separators;
+    let keys: Key[] | undefined;
+    let hasDots = stem.hasDots;
+    let appends = false;
+    let length = stem.length;
+    for (let start = from, at = from; at < end; at++) {
+      if (separators[codes[at] as number] !== STOP || at < start) continue;
+      keys ??= [...stem.keys];
+      hasDots ||= codes[at] === DOT || (keys.length > 0 && codes[start - 1] === DOT);
+      const isBlank = at === start && keys.length > 0;
+      // `tags[]` appends, so its index is the number of times that the name came before.
+      keys.push(isBlank ? this.#find(String(nth)) : this.#parentKey(start, at, keys.length));
+      appends ||= isBlank;
+      length = at + 1 - nameStart;
+      start = this.#afterSeparator(at, end);
+    }
+    if (!keys) return stem;
+    this.#stem = { start: nameStart, length, keys, hasDots, appends };
+    return this.#stem;
+  }
+
+  #afterStem({ length }: Stem, nameStart: number, end: number): number {
+    return length === 0 ? nameStart : this.#afterSeparator(nameStart + length - 1, end);
   }
 
   /** `][` and `].` are one separator. */
-  #afterSeparator(name: string, at: number): number {
-    const next = name.charCodeAt(at) === CLOSE ? name.charCodeAt(at + 1) : CLOSE;
-    return next !== CLOSE && this.#separates(next) ? at + 2 : at + 1;
+  #afterSeparator(at: number, end: number): number {
+    const { codes } = this.#source;
+    const next = codes[at] === CLOSE && at + 1 < end ? (codes[at + 1] as number) : CLOSE;
+    return next !== CLOSE && this.#separators[next] === STOP ? at + 2 : at + 1;
   }
 
-  #parentKey(text: string, depth: number): Key {
+  #parentKey(start: number, end: number, depth: number): Key {
     const { keys } = this.#stem;
-    if (depth < keys.length && keys[depth]?.text === text) return keys[depth];
+    const guess = depth < keys.length ? keys[depth] : undefined;
+    if (this.#isAt(guess, start, end)) return guess as Key;
     // An index or an id is new in each stem.
-    return text !== '' && isDigit(text.charCodeAt(0)) ? this.#make(text) : this.#find(text);
+    return this.#keyAt(start, end, !isDigit(this.#source.codes[start] as number));
   }
 
-  #lastKey(name: string, start: number, end: number): Key {
-    const text = name.slice(start, end);
+  #lastKey(start: number, end: number, isGuessed: boolean): Key {
     const last = this.#last;
-    let key = last?.next;
-    if (key?.text !== text)
-      key = this.#known.size < MANY_KEYS ? this.#find(text) : this.#make(text);
-    if (last) last.next = key;
+    let key = last?.next as Key;
+    if (!isGuessed && !this.#isAt(key, start, end)) {
+      key = this.#keyAt(start, end, this.#known.size < MANY_KEYS);
+      if (last) last.next = key;
+    }
     this.#last = key;
+    return key;
+  }
+
+  #isAt(key: Key | undefined, start: number, end: number): boolean {
+    if (key?.start === undefined || key.text.length !== end - start) return false;
+    return this.#source.repeats(key.start, start, end - start);
+  }
+
+  #keyAt(start: number, end: number, mayBeKnown: boolean): Key {
+    const text = this.#source.text.slice(start, end);
+    const key = mayBeKnown ? this.#find(text) : this.#make(text);
+    key.start = start;
     return key;
   }
 
@@ -177,6 +217,8 @@ export class PathReader {
 
   #make(text: string): Key {
     spend(NEW_KEY_UNITS);
-    return new Key(text, this.#secrets);
+    const key = new Key(text, this.#secrets);
+    if (key.role?.isPayload) this.hasPayload = true;
+    return key;
   }
 }

@@ -13,9 +13,9 @@ export interface Head {
 
 export const MAX_HEAD_LENGTH = 8192;
 const HEAD_UNITS = 100;
-const DISPOSITION = /\ncontent-disposition:([^\n]*)/i;
-const TYPE = /\ncontent-type:([^\n]*)/i;
-const TRANSFER_ENCODING = /\ncontent-transfer-encoding:([^\n]*)/i;
+const HEADER = /(?:^|\n)content-(?:(disposition)|(type)|transfer-encoding):([^\n]*)/gi;
+const DISPOSITION = /\ncontent-disposition:/gi;
+const FOLD = /\r?\n[ \t]/g;
 const UNENCODED = /^(?:|7bit|8bit|binary)$/i;
 /** A field's head as browsers and the common HTTP clients write it, with its blank line. */
 const USUAL_HEAD =
@@ -33,26 +33,42 @@ export function readUsualHead(text: string, at: number): { head: Head; end: numb
 }
 
 export function hasTwoNames(head: string): boolean {
-  return head.split(DISPOSITION, 4).length > 3;
+  DISPOSITION.lastIndex = 0;
+  return DISPOSITION.test(head) && DISPOSITION.test(head);
 }
 
+/** Of a header that is repeated, the first counts. */
 export function readHead(folded: string): Head {
   spend(HEAD_UNITS + (folded.length >> 1));
-  const head = `\n${folded.replace(/\r?\n[ \t]/g, ' ')}`;
-  const header = (pattern: RegExp): string => pattern.exec(head)?.[1]?.trim() ?? '';
-  const parameters = parametersOf(header(DISPOSITION));
-  const parameter = (name: string, extendedName: string): string | undefined => {
-    const extended = parameters.get(extendedName);
-    return extended === undefined
-      ? parameters.get(name)
-      : percentDecode(extended.replace(/^[^']*'[^']*'/, ''));
-  };
+  const head = folded.replace(FOLD, ' ');
+  let disposition: string | undefined;
+  let contentType: string | undefined;
+  let encoding: string | undefined;
+  HEADER.lastIndex = 0;
+  for (let header = HEADER.exec(head); header; header = HEADER.exec(head)) {
+    const value = header[3]?.trim();
+    if (header[1]) disposition ??= value;
+    else if (header[2]) contentType ??= value;
+    else encoding ??= value;
+  }
+  const parameters = disposition ? parametersOf(disposition) : undefined;
   return {
-    name: parameter('name', 'name*') ?? '',
-    filename: parameter('filename', 'filename*'),
-    contentType: header(TYPE),
-    isEncoded: !UNENCODED.test(header(TRANSFER_ENCODING)),
+    name: (parameters && parameterOf(parameters, 'name', 'name*')) ?? '',
+    filename: parameters && parameterOf(parameters, 'filename', 'filename*'),
+    contentType: contentType ?? '',
+    isEncoded: encoding !== undefined && !UNENCODED.test(encoding),
   };
+}
+
+function parameterOf(
+  parameters: ReadonlyMap<string, string>,
+  name: string,
+  extendedName: string,
+): string | undefined {
+  const extended = parameters.get(extendedName);
+  return extended === undefined
+    ? parameters.get(name)
+    : percentDecode(extended.replace(/^[^']*'[^']*'/, ''));
 }
 
 /** The type that a part is shown as, or `undefined` if it is a file. */

@@ -103,3 +103,12 @@ test.each(['\r', ' \n'])('sent as text with %j for line ends, it shows no secret
   const body = ['--b', 'Content-Disposition: form-data; name="pin"', '', 'Zq9', '--b--'].join(end);
   expect(show('text/plain', body)).toMatch(/^[^Z]*(?:MALFORMED|REDACTED)[^Z]*$/);
 });
+
+test('a name is searched, and cannot start a line of its own', () => {
+  const body = multipart(
+    ['name="a"', '1'],
+    ['name="pin=1234 b"', '2'],
+    ["name*=utf-8''c%0Ad", '3'],
+  );
+  expect(show(MULTIPART, body)).toMatch(/^a=1\npin=\[REDACTED\].*\nc\n {2}d=3$/);
+});

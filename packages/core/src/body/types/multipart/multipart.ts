@@ -14,10 +14,11 @@ import {
   showEach,
   TOO_DEEP,
 } from '../../syntax.ts';
-import { createLocator } from '../form/fields.ts';
-import { type Field, isTooDeep } from '../form/paths.ts';
+import { Locator } from '../form/fields.ts';
+import { isTooDeep } from '../form/paths.ts';
 import { filterText, showsPlain } from '../leaf.ts';
-import { Source } from '../source.ts';
+import { Source, STOP, stopsAt } from '../source.ts';
+import { type Field, PartFields } from './fields.ts';
 import { typeOfField } from './heads.ts';
 import { type Part, splitParts } from './parts.ts';
 
@@ -33,6 +34,7 @@ interface ReadPart extends Field {
 
 /** More than ASCII text, or what may name its own charset. */
 const NEEDS_DECODING = /^<|[\0\x80-\xff]/;
+const ASCII_END = stopsAt('\0').fill(STOP, 0x80);
 
 /** Shown as one `name=value` line a part. */
 export const multipart: Syntax = {
@@ -40,17 +42,24 @@ export const multipart: Syntax = {
   isBinary: true,
 
   filter(content, root, embedder) {
-    const text = content.bytes.toString('latin1');
-    const { parts, fault } = splitParts(content, text);
+    const source = Source.inLatin1(content.bytes);
+    const { parts, fault } = splitParts(content, source.text);
     const isPartial = content.cut || fault !== undefined;
     if (root.needsDocument && isPartial)
       return { text: '', fault: noDocument('the form is cut short') };
     if (parts.some(({ head }) => isTooDeep(head.name))) return { text: '', fault: TOO_DEEP };
 
-    const source = new Source(text, content.bytes);
-    const fields = parts.map((part) => readPart(part, content, source, embedder));
-    const locate = createLocator(fields, root, isPartial);
-    return showEach(fields, '\n', (part, index) => showPart(part, locate(index), embedder), fault);
+    const read = parts.map((part) => readPart(part, content, source, embedder));
+    const fields = new PartFields(read);
+    const locator = new Locator(fields, root, isPartial);
+    const { secrets } = root;
+    function showLine(part: ReadPart, index: number): string | undefined {
+      const value = showValue(part, locator.locate(index), embedder);
+      if (value === undefined) return undefined;
+      const passes = secrets.needsCue && fields.hasPlainName(index);
+      return `${passes ? part.name : indent(secrets.text(part.name))}=${value}`;
+    }
+    return showEach(read, '\n', showLine, fault);
   },
 };
 
@@ -63,24 +72,22 @@ function readPart(part: Part, body: Content, source: Source, embedder: Embedder)
   let { cut } = part;
   let value = source.text.slice(start, end);
   let decoded: Decoded | undefined;
-  let isPlain = false;
+  const mayBeAscii = !head.isEncoded && (charset === '' || charset === 'utf-8');
+  const isText = type === 'TextPlain' && mayBeAscii && !cut;
+  const isPlain = isText && source.readValue(start, ASCII_END, end) === end && source.isPlain;
   if (!type) {
     spend(70);
     const size = sizeOfFile(value, cut, body.fileSizes);
     value = filePart([filename, contentType && mimeOf(contentType), size]);
     cut = false;
-  } else if (
-    head.isEncoded ||
-    (charset !== '' && charset !== 'utf-8') ||
-    NEEDS_DECODING.test(value)
-  ) {
+  } else if (!isPlain && (!mayBeAscii || NEEDS_DECODING.test(value))) {
     spend(charset === '' ? 30 : 70);
     decoded = { bytes: body.bytes.subarray(start, end), cut };
     if (head.isEncoded) decoded = undecodable('the part has a transfer encoding');
     else if (type !== 'Multipart') decoded = decodeCharset(decoded, charset, body.findMisspelt);
     value = decoded.bytes.toString();
     cut = decoded.cut;
-  } else isPlain = type === 'TextPlain' && !cut && source.isPlainBetween(start, end);
+  }
   return { name, value, cut, contentType, type, decoded, isPlain };
 }
 
@@ -92,9 +99,9 @@ function sizeOfFile(written: string, cut: boolean, fileSizes: Content['fileSizes
   return `${cut ? 'at least ' : ''}${size} bytes`;
 }
 
-function showPart(part: ReadPart, at: Cursor, embedder: Embedder): string | undefined {
+function showValue(part: ReadPart, at: Cursor, embedder: Embedder): string | undefined {
   const { type, contentType, cut } = part;
-  if (part.isPlain && showsPlain(at)) return `${showName(part, at)}=${part.value}`;
+  if (part.isPlain && showsPlain(at)) return part.value;
   const action = at.documentAction;
   const isDocument = type && type !== 'TextPlain' && (!action || showsContent(action));
   if ((isDocument ? at.containerAction : at.scalarAction) === prune)
@@ -106,11 +113,7 @@ function showPart(part: ReadPart, at: Cursor, embedder: Embedder): string | unde
     shown = withEnding(inner.text, inner.fault);
     shown = textOf(action?.apply({ type: 'string', text: shown, cut }, at.secrets) ?? shown);
   } else shown = filterText(part.value, cut, at, embedder);
-  return `${showName(part, at)}=${indent(withEnding(shown, part.decoded?.fault))}`;
-}
-
-function showName({ name }: Field, { secrets }: Cursor): string {
-  return indent(secrets.text(name));
+  return indent(withEnding(shown, part.decoded?.fault));
 }
 
 /** Indented, a value's later lines cannot pass for fields. */

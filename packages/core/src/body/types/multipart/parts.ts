@@ -18,6 +18,7 @@ export const MAX_MULTIPART_PARTS = 1000;
 export const MAX_SEARCHED_LENGTH = 74;
 const PART_UNITS = 30;
 const CR = 0x0d;
+const BEYOND_ASCII = /[\x80-\xff]/;
 const BLANK_LINE = /\n\r?\n/g;
 /** A line that merely starts with the boundary belongs to the part. */
 const AFTER_DELIMITER = /\s|--|-?$/y;
@@ -48,7 +49,7 @@ export function splitParts(
     const read = readUsualHead(text, at) ?? readOtherHead(content, text, at, delimiter);
     if (!('head' in read)) return { parts, fault: read.fault };
     const { head, end: start } = read;
-    const next = find(text, delimiter, start - 1, AFTER_DELIMITER);
+    const next = find(text, delimiter, start - 1, true);
     const lineEnd = next < 0 ? startOfSplitDelimiter(text, delimiter) : next;
     const end = Math.max(text.charCodeAt(lineEnd - 1) === CR ? lineEnd - 1 : lineEnd, start);
     parts.push({ head, start, end, cut: next < 0 });
@@ -71,7 +72,8 @@ function readOtherHead(
   const blank = matchAt(BLANK_LINE, text, at);
   if (!blank || blank.index - at >= MAX_HEAD_LENGTH)
     return { fault: faultAt(at, cut && text.length - at < MAX_HEAD_LENGTH) };
-  const written = bytes.toString('utf8', at, blank.index);
+  const latin1 = text.slice(at, blank.index);
+  const written = BEYOND_ASCII.test(latin1) ? bytes.toString('utf8', at, blank.index) : latin1;
   // With its blank line missing, a head runs into the next, whose value would get the wrong name.
   if (hasTwoNames(written) || find(written, delimiter, 0) >= 0)
     return { fault: faultAt(at, false) };
@@ -89,15 +91,22 @@ function readOtherHead(
 }
 
 /** Searches for the start of `needle` only: a search for a long one can take quadratic time. */
-function find(text: string, needle: string, from: number, follower?: RegExp): number {
+function find(text: string, needle: string, from: number, isDelimiter = false): number {
   const isLong = needle.length > MAX_SEARCHED_LENGTH;
   const head = isLong ? needle.slice(0, MAX_SEARCHED_LENGTH) : needle;
   for (let at = text.indexOf(head, from); at >= 0; at = text.indexOf(head, at + 1)) {
     spend(8 + (needle.length >> (isLong ? 1 : 3)));
-    if (follower) follower.lastIndex = at + needle.length;
-    if ((!isLong || text.startsWith(needle, at)) && follower?.test(text) !== false) return at;
+    const end = at + needle.length;
+    // `startsWith` is far slower.
+    if (isLong && text.slice(at, end) !== needle) continue;
+    if (!isDelimiter || endsDelimiter(text, end)) return at;
   }
   return -1;
+}
+
+function endsDelimiter(text: string, at: number): boolean {
+  AFTER_DELIMITER.lastIndex = at;
+  return (at < text.length && text.charCodeAt(at) === CR) || AFTER_DELIMITER.test(text);
 }
 
 function startOfSplitDelimiter(text: string, delimiter: string): number {
