@@ -29,14 +29,28 @@ test('an event that is read where it lies shows what it would by itself', () => 
   const data = fc.constantFrom(
     ...['{"a":1}', '{"pin":"1234"}', '{"a": [1, "é"]}', '{"a":"\x7f"}', '{"a":1} x', '{"a":"b'],
     ...['{"name":"pin","value":1}', '{"value":2}', '{"a":"{\\"pin\\":1}"}', '{"a":[{"b":'],
+    ...['[]', '[["pin","1"]]', '[DONE]', '{ "pin": 1}', "{'pin': 1}"],
   );
-  const event = fc.tuple(fc.constantFrom('', 'id: 7\n', ': é\n', ': pin=1\n'), data);
+  const name = fc.constantFrom('data: ', 'data:');
+  const event = fc.tuple(fc.constantFrom('', 'id: 7\n', ': é\n', ': pin=1\n'), name, data);
   const agrees = (events) => {
-    // Only data with a space before it is read where it lies.
-    const [usual, other] = ['data: ', 'data:'].map((name) =>
-      events.map(([fields, data]) => `${fields}${name}${data}\n\n`).join(''),
+    // Only data on an event's last line is read where it lies.
+    const [usual, other] = ['', ':\n'].map((comment) =>
+      events.map((lines) => `${lines.join('')}\n${comment}\n`).join(''),
     );
-    expect(show('text/event-stream', usual)).toBe(show('text/event-stream', other));
+    expect(show('text/event-stream', usual)).toBe(
+      show('text/event-stream', other).replaceAll('\n:\n', '\n'),
+    );
   };
   fc.assert(fc.property(fc.array(event, { maxLength: 5 }), agrees), { seed: 17, numRuns: 300 });
+});
+
+test.each([
+  [`id: ghp_${'a1B2'.repeat(9)}`, `id: ${R}`],
+  ['id: 7 pin=1', `id: 7 pin=${R}`],
+  ['event: text.delta\npin: 1', `event: text.delta\npin: ${R}`],
+  ['id: abc', `id: ${R}`, { keys: ['id'] }],
+  ['id: abcdef', `id: ${R}`, { values: ['abcdef'] }],
+])('the field %j is searched', (line, shown, redact) => {
+  expect(events(`${line}\ndata: {}\n\n`, { redact })).toBe(`${shown}\ndata: {}\n\n`);
 });

@@ -2,13 +2,19 @@ import { isAscii } from 'node:buffer';
 import { spend } from '../../redact/budget.ts';
 import type { Cursor } from '../../redact/cursor.ts';
 import { withEnding } from '../../redact/markers.ts';
+import { indexOrEnd } from '../../redact/text/scan.ts';
 import { type Embedder, remembered, type Syntax, untilSpent } from '../syntax.ts';
 import { JsonSeries } from './json/json.ts';
 import { filterText, startsLikeJson } from './leaf.ts';
+import { endsWhere, Source } from './source.ts';
 
-const CR = 0x0d;
+const [LF, CR, SPACE, BRACKET, BRACE] = [0x0a, 0x0d, 0x20, 0x5b, 0x7b];
+/** The JSON reader stops by throwing, which takes longer than all else in a short event. */
+const BROKEN_UNITS = 45;
 const DATA = 'data: ';
-const OBJECT_DATA = `${DATA}{"`;
+/** The standard's other fields. No default key is among them. */
+const FIELDS = ['id:', 'event:', 'retry:'];
+const WORD_END = endsWhere(/[^\w.-]/);
 
 /** Read here, as a parser for clients drops the comments, and an event that the cut left open. */
 export const eventStream: Syntax = {
@@ -24,22 +30,22 @@ export const eventStream: Syntax = {
 
 /** One pass over a stream. Most events stay as they are, and are never taken out of it. */
 class Events {
-  readonly #bytes: Buffer;
   /** A character for each byte. */
-  readonly #text: string;
+  readonly #source: Source;
   readonly #isAscii: boolean;
   readonly #root: Cursor;
   readonly #embedder: Embedder;
   readonly #showField: (line: string) => string;
   #documents: JsonSeries | undefined;
+  /** The last document was broken. The next one may well be, and would then be read twice. */
+  #wasBroken = false;
   /** The filtered text of all before `#copied`. From there to `#done`, nothing has changed. */
   #shown = '';
   #copied = 0;
   #done = 0;
 
   constructor(bytes: Buffer, root: Cursor, embedder: Embedder) {
-    this.#bytes = bytes;
-    this.#text = bytes.toString('latin1');
+    this.#source = Source.inLatin1(bytes);
     this.#isAscii = isAscii(bytes);
     this.#root = root;
     this.#embedder = embedder;
@@ -50,7 +56,7 @@ class Events {
   }
 
   filter(cut: boolean): void {
-    const text = this.#text;
+    const { text } = this.#source;
     for (let start = 0; start <= text.length; start = this.#done + 2) {
       const gap = text.indexOf('\n\n', start);
       const end = gap < 0 ? text.length : gap;
@@ -70,29 +76,60 @@ class Events {
     return this.#shown + this.#read(this.#copied, this.#done);
   }
 
-  /** Filters an event where it lies, if it is harmless fields and then one line of a JSON object. */
+  /** Filters an event where it lies, if it is harmless fields and then at most one line of JSON. */
   #filterUsual(start: number, end: number): boolean {
-    const text = this.#text;
-    if (start === end || this.#root.documentAction) return false;
-    let at = start;
-    for (
-      let feed = text.indexOf('\n', at);
-      feed >= 0 && feed < end;
-      feed = text.indexOf('\n', at)
-    ) {
-      spend(10);
-      const line = this.#read(at, feed);
-      if (line.startsWith('data') || this.#showField(line) !== line) return false;
-      at = feed + 1;
+    const source = this.#source;
+    spend(4);
+    for (let at = start; at < end; ) {
+      if (source.has('data:', at)) return this.#filterJson(at + 'data:'.length, end);
+      const lineEnd = this.#passWordField(at) ?? this.#passOtherField(at, end);
+      if (lineEnd === undefined) return false;
+      at = lineEnd + 1;
     }
-    if (!text.startsWith(OBJECT_DATA, at)) return false;
-    const from = at + DATA.length;
+    return true;
+  }
+
+  /** Where a line such as `id: 42` ends. Its colon is a cue, so only its one word is checked for those. */
+  #passWordField(start: number): number | undefined {
+    const source = this.#source;
+    const { needsCue, listsKeys } = this.#root.secrets;
+    const field = FIELDS.find((name) => source.has(name, start));
+    if (field === undefined || !needsCue || listsKeys) return undefined;
+    const end = source.readValue(this.#afterSpace(start + field.length), WORD_END);
+    spend(8);
+    const endsLine = end === source.codes.length || source.codes[end] === LF;
+    return endsLine && source.isPlain ? end : undefined;
+  }
+
+  /** Where a line ends, if it is no data and hides nothing. */
+  #passOtherField(start: number, eventEnd: number): number | undefined {
+    const end = Math.min(indexOrEnd(this.#source.text, '\n', start), eventEnd);
+    const line = this.#read(start, end);
+    spend(10);
+    return line !== 'data' && this.#showField(line) === line ? end : undefined;
+  }
+
+  #filterJson(afterColon: number, end: number): boolean {
+    const source = this.#source;
+    const { text, codes } = source;
+    const from = this.#afterSpace(afterColon);
+    const opens = from < end && (codes[from] === BRACE || codes[from] === BRACKET);
+    if (!opens || this.#wasBroken || this.#root.documentAction) return false;
+    if (indexOrEnd(text, '\n', from) < end) return false;
+    if (!source.has('{"', from) && !startsLikeJson(text.slice(from, end))) return false;
     const shown = this.#embedder.readInner('Json', this.#root, (root) => {
-      this.#documents ??= new JsonSeries(this.#bytes, this.#embedder);
+      this.#documents ??= new JsonSeries(codes, this.#embedder);
       return this.#documents.filter(from, end, root);
     });
-    if (shown) this.#replace(from, end, shown);
-    return shown !== undefined;
+    if (shown === undefined) return false;
+    if (from === afterColon) this.#replace(from, from, ' ');
+    if (shown !== '') this.#replace(from, end, shown);
+    return true;
+  }
+
+  #afterSpace(at: number): number {
+    const { codes } = this.#source;
+    return at < codes.length && codes[at] === SPACE ? at + 1 : at;
   }
 
   #showAny(event: string, isCut: boolean): string {
@@ -129,6 +166,8 @@ class Events {
     if (startsLikeJson(data) && !root.documentAction) {
       const content = { bytes: Buffer.from(data), cut, contentType: 'application/json' };
       const { text, fault } = this.#embedder.filterInner('Json', content, root);
+      this.#wasBroken = fault !== undefined;
+      if (fault) spend(BROKEN_UNITS);
       return withEnding(text, fault);
     }
     // `event: token` is how language models stream their words.
@@ -137,7 +176,8 @@ class Events {
   }
 
   #read(start: number, end: number): string {
-    return this.#isAscii ? this.#text.slice(start, end) : this.#bytes.toString('utf8', start, end);
+    const { text, codes } = this.#source;
+    return this.#isAscii ? text.slice(start, end) : codes.toString('utf8', start, end);
   }
 
   #replace(start: number, end: number, shown: string): void {
