@@ -221,14 +221,19 @@ class XmlReader {
     return text.includes('>', from + 3) ? this.#stop(malformed('XML', from)) : END;
   }
 
-  /** A `<` that starts no markup. It is text after a tag, and is passed over in the middle of some. */
+  /** A `<` that starts no markup. With what follows it, it is text after a tag, and otherwise stray. */
   #readStray(start: number): number {
     spend(10);
     const text = this.#text;
     const end = this.#source.readValue(start + 1, TEXT_END);
-    if (start > 0 && this.#codes[start - 1] !== GREATER) return end;
     const isBare = end === start + 1 || (end === start + 2 && text[start + 1] === '/');
-    return this.#addText(start, isBare ? start : end, false) === END ? END : end;
+    if (start === 0 || this.#codes[start - 1] === GREATER) {
+      if (!isBare) return this.#addText(start, end, false);
+      this.#addText(start, start, false);
+    }
+    // Where the text ends early, the marker for that stands for this too.
+    const endsEarly = end === text.length && (isBare || this.#open.length > 0);
+    return endsEarly ? end : this.#addCharacters('stray', start, end, false);
   }
 
   #readName(names: Names, start: number): Name | undefined {
@@ -269,7 +274,9 @@ class XmlReader {
   #skipTag(at: number): number {
     spend(NODE_UNITS);
     const end = this.#text.indexOf('>', at);
-    return end < 0 ? END : end + 1;
+    if (end < 0) return END;
+    if (this.#skipBlanks(at) < end) this.#addCharacters('stray', at, end, false);
+    return end + 1;
   }
 
   /** What is wrong at `offset` is no fault if the text has ended by `readTo`, as it may go on well. */

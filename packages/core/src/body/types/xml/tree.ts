@@ -27,7 +27,8 @@ export interface Attribute extends Member, Span {
 }
 
 export interface Characters extends Member, Span {
-  readonly kind: 'text' | 'cdata' | 'comment' | 'instruction' | 'doctype';
+  /** What is `stray` is neither markup nor text, and is never shown. */
+  readonly kind: 'text' | 'cdata' | 'comment' | 'instruction' | 'doctype' | 'stray';
   next: Node | undefined;
 }
 

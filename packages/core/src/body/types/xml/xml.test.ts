@@ -130,3 +130,23 @@ test('XML in a string is searched where its reader passes over text', () => {
     body.replace('hunter2', R),
   );
 });
+
+const STRAY = '<!--[WITHHELD: not valid XML]-->';
+
+test.each([
+  ['<a>1 < 2</a>', `<a>1 ${STRAY}</a>`],
+  ['<a>1 < pin>2<b>3</b></a>', `<a>1 ${STRAY}<b>3</b></a>`],
+  ['<a>1 </><b/></a>', `<a>1 ${STRAY}<b/></a>`],
+  ['<a><b></b c><//d></a>', `<a><b></b>${STRAY}${STRAY}</a>`],
+  ['<a>pin=1 < 2</a>', `<a>pin=${R}${STRAY}</a>`],
+  ['<pin>1 < 2</pin>', `<pin>${R}</pin>`],
+  ['<a/> < b>', `<a/> ${STRAY}`],
+])('what is neither markup nor text leaves a marker: %s', (body, shown) => {
+  expect(xml(body)).toBe(shown);
+});
+
+test('an element with plain text is still tidied, and hidden by its siblings', () => {
+  expect(xml('<a><b >1</b><c>2</c ><value>x</value><name>pin</name></a>')).toBe(
+    `<a><b>1</b><c>2</c><value>${R}</value><name>pin</name></a>`,
+  );
+});

@@ -3,7 +3,7 @@ import { spend } from '../../../redact/budget.ts';
 import type { Cursor } from '../../../redact/cursor.ts';
 import { isCollecting, noteValuesIn } from '../../../redact/echoes/hidden-values.ts';
 import { isSecret } from '../../../redact/keys/kinds.ts';
-import { withheld } from '../../../redact/markers.ts';
+import { REDACTED, withheld } from '../../../redact/markers.ts';
 import { type Embedder, noDocument, type Syntax, untilSpent } from '../../syntax.ts';
 import { filterText, showsPlain } from '../leaf.ts';
 import { Rewrite, Source } from '../source.ts';
@@ -18,6 +18,8 @@ import {
   UNTIDY,
 } from './tree.ts';
 import { charactersOf, escapeXml, toValue, valueOfAttribute } from './values.ts';
+
+const STRAY = `<!--${withheld('not valid XML')}-->`;
 
 export const xml: Syntax = {
   mime: 'application/xml',
@@ -37,6 +39,13 @@ export const xml: Syntax = {
     return { text: writer.shown.text, fault: spent ?? fault, isUnchanged: writer.isUnchanged };
   },
 };
+
+/** Whether an element with no attributes is just `<name>text</name>`, with nothing in that to hide. */
+function isAsWritten({ name, start, end, first, ending, tidyFrom }: Element): boolean {
+  if (ending !== 'closed' || first?.kind !== 'text' || !first.isPlain) return false;
+  const isTidy = end - start === name.written.length + '<>'.length;
+  return isTidy && first.start === end && first.end === tidyFrom && !first.isGivenAway;
+}
 
 /** Writes a tree out again, filtered. What the reader passed over is never written. */
 class XmlWriter {
@@ -95,6 +104,10 @@ class XmlWriter {
     const { length } = name.written;
     spend(6);
     const isLeaf = !attributes && !element.hasElements;
+    if (isLeaf && isAsWritten(element) && showsPlain(at)) {
+      shown.copy(start, tidyFrom + '</>'.length + length);
+      return;
+    }
     if ((isLeaf ? at.scalarAction : at.containerAction) === prune) {
       if (isCollecting()) noteValuesIn(JSON.stringify(toValue(this.#text, element)));
       this.isUnchanged = false;
@@ -154,8 +167,11 @@ class XmlWriter {
   #characters(first: Characters, at: Cursor, isInOpen: boolean): Element | undefined {
     let after: Node | undefined = first.next;
     let hasCdata = first.kind === 'cdata';
-    for (; after && after.kind !== 'element'; after = after.next)
+    let hasStray = first.kind === 'stray';
+    for (; after && after.kind !== 'element'; after = after.next) {
       hasCdata ||= after.kind === 'cdata';
+      hasStray ||= after.kind === 'stray';
+    }
     const cut = isInOpen && !after;
     if (first.isPlain && first.next === after && !cut && showsPlain(at)) {
       this.#asWritten(first, at, false);
@@ -173,6 +189,7 @@ class XmlWriter {
     if (at.scalarAction === prune) return after;
     const isCdata = hasCdata && !filtered.includes(']]>');
     this.shown.write(isCdata ? `<![CDATA[${filtered}${cut ? '' : ']]>'}` : escapeXml(filtered));
+    if (hasStray && filtered !== REDACTED && !cut) this.shown.write(STRAY);
     return after;
   }
 
@@ -181,7 +198,7 @@ class XmlWriter {
     if (kind === 'text') this.shown.copy(start, end);
     else if (kind === 'cdata')
       this.shown.copy(start - '<![CDATA['.length, cut ? end : end + ']]>'.length);
-    else this.shown.write(this.#aside(node, at));
+    else this.shown.write(kind === 'stray' ? STRAY : this.#aside(node, at));
   }
 
   #aside({ kind, start, end }: Characters, at: Cursor): string {
