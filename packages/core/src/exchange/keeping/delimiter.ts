@@ -61,23 +61,25 @@ export class DelimiterSearch {
     const { delimiter } = this;
     const { length } = delimiter;
     let matched = this.#matched;
-    let previous = this.#previous;
     let at = from;
-    for (; at < end; at++) {
+    while (at < end) {
+      // Only a line feed can start a match, and only a wrong byte can end one.
+      if (matched === 0) while (at < end && chunk[at] !== LF) at++;
+      else
+        while (at < end && matched < length && chunk[at] === delimiter[matched]) {
+          at++;
+          matched++;
+        }
+      if (at === end) break;
       const byte = chunk[at] as number;
       // A line that merely starts with the boundary belongs to the part.
       if (matched >= length && (matched > length ? byte === DASH : IS_SPACE[byte] === 1)) break;
-      if (byte === LF) {
-        matched = 1;
-        this.#followsCr = previous === CR;
-      } else if (matched > 0) {
-        const expected = matched < length ? delimiter[matched] : DASH;
-        matched = byte === expected ? matched + 1 : 0;
-      }
-      previous = byte;
+      if (byte === LF) this.#followsCr = (at > from ? chunk[at - 1] : this.#previous) === CR;
+      matched = byte === LF ? 1 : matched >= length && byte === DASH ? matched + 1 : 0;
+      at++;
     }
     this.#matched = matched;
-    this.#previous = previous;
+    if (at > from) this.#previous = chunk[at - 1] as number;
     this.isClosing = matched > length;
     return at < end ? at : -1;
   }

@@ -94,3 +94,11 @@ test.each([
   expect(shown).toMatch(marker);
   expect(kept.bytes.length).toBeLessThan(100_000);
 });
+
+test('fields that were kept unread are read once a file follows, wherever its head is split', () => {
+  const body = multipart(['name="a"', '1'], [FILE, 'Q'.repeat(50)], ['name="b"', '2']);
+  for (let at = 1; at < body.length; at++) {
+    const { shown, kept } = respond(MULTIPART, [body.subarray(0, at), body.subarray(at)]);
+    expect([shown, kept.bytes.includes('Q')]).toEqual(['a=1\nf=[file a, 50 bytes]\nb=2', false]);
+  }
+});

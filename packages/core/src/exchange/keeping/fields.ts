@@ -14,6 +14,7 @@ type TypeOf = (contentType: string) => BodyTypeName | undefined;
 
 const [LF, CR] = [0x0a, 0x0d];
 /** Four bytes each of `filename` and `content-type`. A head with neither is a field's. */
+const FILE_SIGN = /lena|t-ty/i;
 const FILENAME = Buffer.from('lena').readInt32BE();
 const CONTENT_TYPE = Buffer.from('t-ty').readInt32BE();
 const LOWER_CASE = 0x20;
@@ -25,7 +26,9 @@ const MAX_TYPES = 32;
  * is reached it reads no further, so the limit also bounds the work on heads.
  */
 export class Fields implements Keeper {
-  readonly #start: Start;
+  #start: Start;
+  /** All that has come was kept unread, as it fits and has no sign of a file. */
+  #isUnread = true;
   readonly #search: DelimiterSearch;
   readonly #typeOf: TypeOf;
   readonly #types = new Set<string>();
@@ -59,12 +62,7 @@ export class Fields implements Keeper {
   add(chunk: string | Uint8Array, _size: number, encoding?: BufferEncoding): void {
     if (this.#start.isFull) return;
     const bytes = bytesOf(chunk, encoding);
-    for (let at = 0; at < bytes.length && !this.#start.isFull; ) {
-      if (this.#place === 'head') at = this.#readHead(bytes, at);
-      else if (this.#place === 'epilogue') at = this.#keep(bytes, at, bytes.length);
-      else at = this.#readContent(bytes, at);
-    }
-    this.#copyRun(bytes);
+    if (!this.#isUnread || !this.#keepUnread(bytes)) this.#read(bytes);
   }
 
   kept(): KeptBytes {
@@ -84,6 +82,30 @@ export class Fields implements Keeper {
 
   get #keptLength(): number {
     return this.#start.length + this.#runEnd - this.#runStart;
+  }
+
+  /** Keeps a chunk unread if it can, and otherwise reads all that came before it. */
+  #keepUnread(bytes: Buffer): boolean {
+    const { bytes: earlier, length, limit } = this.#start;
+    // A sign may lie across two chunks.
+    const tail = earlier.toString('latin1', Math.max(length - 3, 0));
+    this.#isUnread =
+      length + bytes.length <= limit && !FILE_SIGN.test(tail + bytes.toString('latin1'));
+    if (this.#isUnread) this.#start.add(bytes, bytes.length);
+    else if (length > 0) {
+      this.#start = new Start(limit);
+      this.#read(earlier);
+    }
+    return this.#isUnread;
+  }
+
+  #read(bytes: Buffer): void {
+    for (let at = 0; at < bytes.length && !this.#start.isFull; ) {
+      if (this.#place === 'head') at = this.#readHead(bytes, at);
+      else if (this.#place === 'epilogue') at = this.#keep(bytes, at, bytes.length);
+      else at = this.#readContent(bytes, at);
+    }
+    this.#copyRun(bytes);
   }
 
   #readContent(bytes: Buffer, from: number): number {
