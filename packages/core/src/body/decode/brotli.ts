@@ -2,6 +2,11 @@ import zlib from 'node:zlib';
 
 /** Brotli's window is this much smaller than a power of two. */
 export const WINDOW_GAP = 16;
+/**
+ * Once its window is emptied, the decoder fills it again in the same call. With chunks of this size,
+ * too much output is noticed while a few bytes of the window are left.
+ */
+const CHUNK_SIZE = 65_535;
 
 /** What the first bits of a stream say of its first block (RFC 7932, section 9). */
 export interface FirstBlock {
@@ -38,7 +43,8 @@ export function firstBlockOf(bytes: Buffer): FirstBlock {
  * Brotli fills its whole window, of up to 16 MiB, before it gives any output. A window that just
  * holds the output allowed decodes that part in the same way, so the stream's header is made to say so.
  */
-export function inflateBrotli(bytes: Buffer, options: { maxOutputLength: number }): Buffer {
+export function inflateBrotli(bytes: Buffer, limits: { maxOutputLength: number }): Buffer {
+  const options = { ...limits, chunkSize: CHUNK_SIZE };
   const first = bytes[0] ?? 0;
   // Bit 0 set and then three bits `n`, other than 0, mean a window of 2 ** (17 + n).
   const needed = Math.ceil(Math.log2(options.maxOutputLength + WINDOW_GAP)) - 17;

@@ -10,6 +10,8 @@ let western: string | undefined;
 
 /** Punctuation that may be the second byte of a character, and could end a value or a cell. */
 const SECOND_BYTES = new Set(Buffer.from('\\]`|}'));
+const MAY_BE_DOUBTFUL = /[\x81-\xfe][\\\]`|}]/;
+const NO_OFFSETS: ReadonlySet<number> = new Set();
 /** Where that punctuation cannot be taken for a letter: an escape, or the end of CDATA. */
 const STRUCTURAL = /\\+["'nrt]|\]\]>/y;
 const IS_FIRST_BYTE = [
@@ -30,7 +32,7 @@ export function guessText(
 ): { text: string; isWhole: boolean } {
   spend(150 + 2 * bytes.length);
   const latin1 = bytes.toString('latin1');
-  const doubtful = doubtfulBytes(bytes);
+  const doubtful = MAY_BE_DOUBTFUL.test(latin1) ? doubtfulBytes(bytes) : NO_OFFSETS;
   const hasBars = doubtful.size > 0 && hasSureBar(latin1, doubtful);
   let text = '';
   let from = 0;
