@@ -202,10 +202,9 @@ function withLastSegment(key: string | RegExp): (string | RegExp)[] {
 
 function splitWords(key: string): string[] {
   if (!NOT_ASCII.test(key)) return splitAscii(key);
-  const isNormal = isStable(key);
-  spend((isNormal ? 30 : 230) + key.length);
-  const words = (isNormal ? key : key.normalize('NFKC')).match(anyWord()) ?? [];
-  return words.map((word) => word.toLowerCase());
+  const normal = isStable(key) ? key : key.normalize('NFKC');
+  spend((normal === key ? 30 : 130) + key.length);
+  return (normal.match(anyWord()) ?? []).map((word) => word.toLowerCase());
 }
 
 /** What `anyWord` finds in the usual key, in a fraction of the time. */
