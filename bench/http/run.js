@@ -8,7 +8,8 @@ import { SUBJECTS } from './subjects.js';
 const STARTS = Number(process.env.LOGJAM_STARTS ?? 3);
 /** The subjects take turns, so that a change in the machine's speed hits all alike. */
 const ROUNDS_PER_START = 5;
-const WARM_UP_ROUNDS = 3;
+/** With fewer, the compiler is still at work in the first rounds that count. */
+const WARM_UP_ROUNDS = 6;
 
 /** Gives each turn's times, by round, and a line on how busy the least busy turn kept its server. */
 async function takeTurns(framework, names, turns, requests, folder) {

@@ -1,4 +1,5 @@
 // One subject's server, in a process of its own. Asked, it flushes its log and tells its CPU time.
+import { executionAsyncResource } from 'node:async_hooks';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { SUBJECTS } from './subjects.js';
@@ -9,6 +10,12 @@ const load = async (module) => (await import(module)).default;
 const create = await load(framework);
 const userOf = (id) => ({ id: Number(id), name: 'Ada' });
 let flush;
+
+// If a full collection finds no tick alive, V8 forgets their shape, and `process.nextTick` is slower
+// from then on. That would hit some servers and not others, with or without a logger.
+process.nextTick(() => {
+  globalThis.keptTick = executionAsyncResource();
+});
 
 /** `/users` sends a JSON body back. `/uploads` only takes in the bytes, so no parser pads its cost. */
 const servers = {
