@@ -14,14 +14,18 @@ import { finishAtExit, isExiting, isLoopIdle } from './sink/lifecycle.ts';
 /** A record that is decided on, but not yet filtered or written. It depends on nothing that changes. */
 export interface Draft {
   readonly owner: Reporter;
+  /** The size of its request's bodies. */
+  readonly bytes: number;
   finish(): void;
 }
 
-/** More would gain nothing, and each keeps its request in memory. */
-const MAX_DRAFTS = 16;
+/** A draft keeps its request alive. With more than this, collecting garbage costs what the wait saves. */
+const MAX_BYTES = 98_304;
+const BYTES_BESIDE_BODIES = 3072;
 
 const queue = shared('drafts', () => ({
   drafts: [] as Draft[],
+  bytes: 0,
   /** The index of the next one to finish. It is 0 unless that is under way. */
   next: 0,
   isScheduled: false,
@@ -36,7 +40,9 @@ const atExit = {
 
 export function addDraft(draft: Draft): void {
   const mayWait = queue.isScheduled || schedule(draft.owner);
-  if (queue.drafts.push(draft) >= MAX_DRAFTS || !mayWait) guard(draft.owner, finishDrafts);
+  queue.drafts.push(draft);
+  queue.bytes += BYTES_BESIDE_BODIES + draft.bytes;
+  if (queue.bytes >= MAX_BYTES || !mayWait) guard(draft.owner, finishDrafts);
 }
 
 /** Says whether the turn will come to an end, which it does not at the exit. */
@@ -63,6 +69,7 @@ function finishRest(): void {
     guard(draft.owner, draft.finish);
   }
   queue.drafts = [];
+  queue.bytes = 0;
   queue.next = 0;
 }
 

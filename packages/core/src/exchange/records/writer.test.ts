@@ -143,7 +143,16 @@ test('few drafts wait, however many requests end in one turn', async () => {
   const { logger, open } = world();
   const all = Array.from({ length: 100 }, (_, id) => open(`${id}`));
   for (const one of all) answer(one);
-  expect(all.filter(({ live }) => live.reads === 0).length).toBeLessThan(16);
+  expect(all.filter(({ live }) => live.reads === 0).length).toBeLessThan(32);
+  await logger.close();
+});
+
+test('a request with a large body is not kept until the end of the turn', async () => {
+  const { logger, open } = world();
+  const one = open('a');
+  one.exchange.requestChunk(' '.repeat(100_000));
+  answer(one);
+  expect(one.live.reads).toBe(1);
   await logger.close();
 });
 

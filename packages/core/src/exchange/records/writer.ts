@@ -73,7 +73,7 @@ export class RecordWriter {
       if (!guard(owner, write) && plan.phase === 'response') this.writeBare(plan, level);
     };
     this.#drafts++;
-    addDraft({ owner, finish });
+    addDraft({ owner, bytes: frozen.requestBody.size + frozen.responseBody.size, finish });
   }
 
   #view({ phase, names }: RecordPlan, secrets: Secrets): ExchangeView {
