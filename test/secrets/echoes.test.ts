@@ -1,6 +1,6 @@
 import { addFields, Json, log, noteError, ValidationError } from '@logjam/core';
 import { describe, expect, test } from 'vitest';
-import { frameworks } from '../support/frameworks.ts';
+import { frameworks, RAW } from '../support/frameworks.ts';
 import { GET, json, serve, throwing, typed } from '../support/serve.ts';
 
 const R = '[REDACTED]';
@@ -122,6 +122,28 @@ describe.each(frameworks)('$name', (framework) => {
     const routes = { 'GET /': ({ send }) => send({ ref: S }, { headers }) };
     expect((await logOf({ routes }, '/', GET)).response.response_body).toEqual({ ref: R });
   });
+
+  test.each(['setHeader', 'writeHead'])(
+    'the headers are those that were sent, though the app reuses what it gave to %s',
+    async (method) => {
+      const route = ({ res }) => {
+        const [cookies, location] = [[`sid=${S}`], new URL('http://shop.test/a')];
+        const headers = { 'set-cookie': cookies, location };
+        if (method === 'writeHead') res.writeHead(200, headers);
+        else for (const [name, value] of Object.entries(headers)) res.setHeader(name, value);
+        res.end(`ref ${S}`);
+        cookies[0] = 'other=1';
+        location.pathname = '/b';
+        return RAW;
+      };
+      const options = { response: { fields: ['response_headers', 'response_body'] } };
+      const { response } = await logOf({ options, routes: { 'GET /': route } }, '/', GET);
+      expect(response).toMatchObject({
+        response_headers: { 'set-cookie': [`sid=${R}`], location: 'http://shop.test/a' },
+        response_body: `ref ${R}`,
+      });
+    },
+  );
 
   test('a client cannot blank who it is or what it did, and no hole betrays a secret', async () => {
     const id = 'request-17';

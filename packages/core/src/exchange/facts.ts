@@ -29,7 +29,7 @@ export interface Heads {
   parsedBody(): unknown;
   /** What the handlers of that route ask for, or `undefined` if no route has matched yet. */
   routeOptions(): readonly Route[] | undefined;
-  /** One header's text, or `''`. */
+  /** One header's text, or `''`. Once the head is sent, this and the next two never change. */
   responseHeader(name: string): string;
   responseHeaderNames(): readonly string[];
   responseHeaders(): Headers;

@@ -47,7 +47,16 @@ function copyOf(facts: Facts, asks: Asks): Facts {
   };
 }
 
-/** The response's head is passed on: only a record that follows the whole response reads it. */
+function copyOfHeaders(headers: Headers): Headers {
+  const copy = { ...headers };
+  for (const name in copy) {
+    const value = copy[name];
+    if (Array.isArray(value)) copy[name] = [...value];
+  }
+  return copy;
+}
+
+/** The response's head is passed on: it has been sent by the time that a record asks for it. */
 class FrozenHeads implements RecordedHeads {
   readonly method: string | undefined;
   readonly url: string;
@@ -63,7 +72,7 @@ class FrozenHeads implements RecordedHeads {
     this.method = heads.method;
     this.url = heads.url;
     this.httpVersion = heads.httpVersion;
-    this.headers = { ...heads.headers };
+    this.headers = copyOfHeaders(heads.headers);
     this.remoteIp = heads.remoteIp;
     this.#host = asks.host ? heads.host() : undefined;
     this.#protocol = asks.protocol ? heads.protocol() : undefined;

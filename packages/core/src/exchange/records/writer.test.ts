@@ -32,7 +32,12 @@ function world(options, loggerOptions) {
       method: 'POST',
       url: '/orders/param-Zq9-3?page=2',
       httpVersion: '1.1',
-      headers: { 'content-type': JSON_TYPE, 'user-agent': 'a', 'x-api-key': 'bearer-Zq9-7741' },
+      headers: {
+        'content-type': JSON_TYPE,
+        'user-agent': 'a',
+        'x-api-key': 'bearer-Zq9-7741',
+        via: ['a'],
+      },
       remoteIp: '203.0.113.9',
       host: () => live.host,
       protocol: () => (live.route ? 'https' : 'http'),
@@ -78,6 +83,7 @@ const EVENTS = {
   editHeaders({ heads: { headers } }) {
     delete headers['x-api-key'];
     headers['user-agent'] += '+';
+    headers.via.push('b');
     headers['content-type'] = 'text/plain';
   },
   route({ live }) {

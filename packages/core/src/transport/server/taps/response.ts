@@ -1,10 +1,11 @@
-import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { encodingOf, isChunk } from '../../../exchange/capture.ts';
 import type { Exchange } from '../../../exchange/exchange.ts';
+import type { Headers } from '../../../exchange/facts.ts';
 import { guard } from '../../../support/guard.ts';
 import { isObject } from '../../../support/read.ts';
 import { isFlushed, isReachable } from '../connection.ts';
-import { GivenHeaders, withHeader } from './given-headers.ts';
+import { HeaderList, withHeader } from './header-list.ts';
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -14,9 +15,9 @@ export class ResponseTap {
   readonly #res: ServerResponse;
   readonly #exchange: Exchange;
   /** The headers that were given to `writeHead`, which the response itself may not keep. */
-  #given: GivenHeaders | undefined;
-  /** Those of all the headers, once the response has ended. */
-  #names: readonly string[] | undefined;
+  #given: HeaderList | undefined;
+  /** The others, as they were when the head was sent. */
+  #set: HeaderList | undefined;
   #head: 'none' | 'written' | 'written too late' = 'none';
   /** The arguments of the call to `end` that is under way. */
   #ending: unknown[] | undefined;
@@ -79,27 +80,27 @@ export class ResponseTap {
   }
 
   header(name: string): string {
-    // Most that a record asks for are missing, and Node takes long to say so.
-    if (this.#hasLeft && !this.headerNames().includes(name)) return '';
-    const value = this.#res.getHeader?.(name) ?? this.#given?.get(name) ?? '';
+    const set = this.#set ? this.#set.get(name) : this.#res.getHeader?.(name);
+    const value = set ?? this.#given?.get(name) ?? '';
     return typeof value === 'string' ? value : String(value);
   }
 
   headerNames(): readonly string[] {
-    if (!this.#hasLeft || !this.#res.headersSent) return this.#listNames();
-    this.#names ??= this.#listNames();
-    return this.#names;
+    const { names } = this.#set ?? HeaderList.setOn(this.#res);
+    if (this.#given === undefined) return names;
+    return names.length === 0 ? this.#given.names : [...names, ...this.#given.names];
   }
 
-  headers(): OutgoingHttpHeaders {
-    const set = this.#res.getHeaders?.();
-    return this.#given ? Object.assign(this.#given.all(), set) : (set ?? {});
+  headers(): Headers {
+    const set = (this.#set ?? HeaderList.setOn(this.#res)).all();
+    return this.#given ? Object.assign(this.#given.all(), set) : set;
   }
 
   /** Tells what has not been told yet, as a response may finish inside `end`. */
   catchUp(): void {
     this.#noteEnding();
     if (this.#head === 'none' && this.#res.headersSent !== false) this.#noteHead();
+    if (this.#res.headersSent) this.#set ??= HeaderList.setOn(this.#res);
   }
 
   /**
@@ -123,19 +124,13 @@ export class ResponseTap {
     return at === 1 ? [args[0], headers] : [args[0], args[1], headers];
   }
 
-  #listNames(): readonly string[] {
-    const set = this.#res.getHeaderNames?.();
-    if (!set) return Object.keys(this.headers());
-    if (this.#given === undefined) return set;
-    return set.length === 0 ? this.#given.names : [...set, ...this.#given.names];
-  }
-
   /** The status is taken now: an error handler may set `res.statusCode` again, to no effect. */
   #noteHead(args: unknown[] = []): void {
     const given = args[placeOfHeaders(args)];
-    this.#given = isObject(given) ? new GivenHeaders(given) : undefined;
+    this.#given = isObject(given) ? HeaderList.given(given) : undefined;
     this.#head = isReachable(this.#req) ? 'written' : 'written too late';
     this.#exchange.responseHead(this.#res.statusCode);
+    this.#set = this.#res.headersSent ? HeaderList.setOn(this.#res) : undefined;
   }
 
   #noteChunk([chunk, encoding]: unknown[]): void {
