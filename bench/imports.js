@@ -14,6 +14,9 @@ const WAYS = [
   ['commonjs', (name) => `require('${name}')`],
 ];
 
+/** With 15, the ratio moves by a sixth between runs. */
+const ROUNDS = 45;
+
 function loadTime(type, load, name) {
   // Every server has loaded node:http already.
   const code = `${load('node:http')}; const start = performance.now(); ${load(name)}; console.log(String(performance.now() - start));`;
@@ -23,14 +26,14 @@ function loadTime(type, load, name) {
 
 export function benchImports() {
   const columns = WAYS.map(([type, load], way) => {
-    const rounds = Array.from({ length: 15 }, () =>
+    const rounds = Array.from({ length: ROUNDS }, () =>
       Object.values(PACKAGES).map((names) => loadTime(type, load, names[way])),
     );
     const times = rounds[0].map((_, index) => median(rounds.map((round) => round[index])));
     return times.map((time) => [figure(time), `${(time / times[0]).toFixed(2)}×`]);
   });
   printTable(
-    'imports: in a new process, median of 15',
+    `imports: in a new process, median of ${ROUNDS}`,
     ['Package', 'import, ms', 'Against the first', 'require, ms', 'Against the first'],
     Object.keys(PACKAGES).map((name, index) => [name, ...columns.flatMap((rows) => rows[index])]),
   );
