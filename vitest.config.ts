@@ -52,6 +52,7 @@ export default defineConfig({
     hookTimeout: TIMEOUT,
     maxWorkers: '100%',
     setupFiles: ['test/support/clean-up.ts'],
+    execArgv: process.env.LOGJAM_BESIDE ? ['--require', join(root, 'test/support/beside.cjs')] : [],
     projects: [
       {
         extends: true,

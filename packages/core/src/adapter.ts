@@ -3,6 +3,13 @@
 export { withholdJsonExcerpts } from './errors/redaction/quoted-input.ts';
 export { keepOwnStatus } from './errors/status.ts';
 export { routeFor } from './exchange/routes/route.ts';
+export {
+  type AppRoutes,
+  type Candidate,
+  isCatchAll,
+  type Params,
+  type Router,
+} from './exchange/routes/router.ts';
 export { pathOf } from './exchange/target.ts';
 export { asLogger } from './interop/as-logger.ts';
 export { isLogger } from './logger/logger.ts';

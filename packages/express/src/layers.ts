@@ -5,6 +5,7 @@ import type { Request } from 'express';
 
 export interface App {
   parent?: App;
+  mountpath: unknown;
   /** Express 4 has `_router`, and throws if asked for `router`. */
   _router?: { stack: Layer[] };
   router: { stack: Layer[] };
@@ -28,8 +29,11 @@ export interface Layer extends Partial<Match> {
   method?: string;
   handle: ((...args: unknown[]) => unknown) & { stack?: unknown };
   route?: MatchedRoute;
+  /** What is kept of the pattern: by Express 4, by every Express 5, and from 5.3 on. */
   regexp?: RegExp;
-  matchers?: { name: string }[];
+  matchers?: ((path: string) => unknown)[];
+  rawPath?: unknown;
+  keys?: (string | { name: string | number })[];
   match(path: string): boolean | Match;
 }
 
@@ -38,8 +42,10 @@ export type Stack = readonly [layers: readonly Layer[], app: App];
 
 /** A prototype under which `__proto__` is a name like any other. */
 const NO_MEMBERS: object = Object.create(null);
+const NO_APPS: readonly App[] = [];
 
 const subApps = new WeakMap<App, Set<App>>();
+const compiled = new WeakMap<object, Layer[]>();
 const rootsOfApp = new WeakMap<App, readonly App[]>();
 
 export function layersOf(app: App): readonly Layer[] {
@@ -48,11 +54,14 @@ export function layersOf(app: App): readonly Layer[] {
 
 /** The routers behind a mount. Express hides a sub-app in a closure, so all that are known count. */
 export function stacksIn({ name, handle }: Layer, app: App): Stack[] {
-  if (name === 'mounted_app')
-    return [...(subApps.get(app) ?? [])].map((sub) => [layersOf(sub), sub]);
+  if (name === 'mounted_app') return subAppsOf(app).map((sub) => [layersOf(sub), sub]);
   const { stack } = handle;
   if (Array.isArray(stack)) return [[stack, app]];
   return isApp(handle) ? [[layersOf(handle), handle]] : [];
+}
+
+function subAppsOf(app: App): App[] {
+  return [...(subApps.get(app) ?? [])];
 }
 
 export function noteSubApp(app: App): void {
@@ -66,7 +75,7 @@ export function noteSubApp(app: App): void {
 export function rootsOf(req: Request): readonly App[] {
   const app = req.app as unknown as App | undefined;
   let roots = app && rootsOfApp.get(app);
-  if (!app || roots) return roots ?? [];
+  if (!app || roots) return roots ?? NO_APPS;
   let own = app;
   for (; own.parent; own = own.parent) noteSubApp(own);
   const listeners: unknown[] =
@@ -101,14 +110,29 @@ export function restOf(path: string, match: Match): string {
   return rest.startsWith('/') ? rest : `/${rest}`;
 }
 
-/** A route for every method, even TRACE, is mostly a guard in front of the real one. */
-export function isForAll({ methods }: MatchedRoute): boolean {
-  return Boolean(methods._all || methods.trace);
+/** The pattern of a route that has matched `path`. It may have been given a list of them. */
+export function patternThatMatches(route: MatchedRoute, path: string): unknown {
+  const [like] = route.stack;
+  if (!Array.isArray(route.path) || !like) return route.path;
+  const patterns = route.path.flat(Number.POSITIVE_INFINITY);
+  return patterns[indexOfMatch(route, patterns, path, like)] ?? patterns[0];
 }
 
-export function methodIn({ methods }: MatchedRoute, req: Request): string {
-  const asked = req.method.toLowerCase();
-  return asked === 'head' && !methods.head ? 'get' : asked;
+/** The known sub-apps that `mount`, or another layer of `app`, would hand this path to. */
+export function subAppsAt(path: string, app: App, mount: Layer): App[] {
+  return subAppsOf(app).filter((sub) => indexOfMatch(sub, [sub.mountpath], path, mount) === 0);
+}
+
+/** Matches the patterns of a route or a sub-app one by one, with the router that `like` is of. */
+function indexOfMatch(owner: object, patterns: unknown[], path: string, like: Layer): number {
+  const options = { end: !isApp(owner) };
+  const layers =
+    compiled.get(owner) ??
+    patterns.map(
+      (pattern): Layer => Reflect.construct(like.constructor, [pattern, options, () => {}]),
+    );
+  compiled.set(owner, layers);
+  return layers.findIndex((layer) => matchOf(layer, path));
 }
 
 export function isApp(handler: unknown): handler is App {

@@ -2,7 +2,10 @@ import type { HttpOptions, Logger, RouteOptions } from '@logjam/core';
 import { checkFactoryCall, type Framework, guard, HttpLogger } from '@logjam/core/adapter';
 import type { Request, RequestHandler, Response } from 'express';
 import { appendErrorHandler } from './errors.ts';
-import { handlersOf, paramsOf, routeOf } from './route.ts';
+import { rootsOf } from './layers.ts';
+import { routeOf } from './pattern.ts';
+import { router } from './router.ts';
+import { survey } from './survey.ts';
 import { trackLayers, watchArrivals } from './trail.ts';
 
 declare global {
@@ -43,8 +46,7 @@ const express: Framework<Request, Response> = {
   remoteIp: (req) => req.ip,
   protocol: (req) => req.protocol,
   route: routeOf,
-  handlers: handlersOf,
-  params: paramsOf,
+  router,
   parsedBody: (req) => req.body,
   // Not `req.host`, which in Express 4 is deprecated and drops the port.
   host(req) {
@@ -60,6 +62,7 @@ const express: Framework<Request, Response> = {
       makeRoomForProperties(res, 'sendDate');
     }
     trackLayers(req);
+    survey(rootsOf(req));
   },
   attach(req, { logger }) {
     req.log = logger;
@@ -90,7 +93,7 @@ export function logjam(options?: LogjamOptions): LogjamMiddleware {
       follow(req);
       next();
     });
-  return Object.assign(middleware, { route });
+  return Object.assign(httpLogger.middleware(middleware), { route });
 }
 
 /**

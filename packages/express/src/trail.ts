@@ -1,6 +1,5 @@
 import { enter, guard, type Reporter, type Served } from '@logjam/core/adapter';
 import type { Request } from 'express';
-import { watchErrorHandlers } from './errors.ts';
 import {
   type App,
   copyOf,
@@ -8,8 +7,10 @@ import {
   type Match,
   type MatchedRoute,
   noteSubApp,
+  patternThatMatches,
   rootsOf,
 } from './layers.ts';
+import { survey } from './survey.ts';
 
 /**
  * Express winds `baseUrl` and `params` back as a request leaves a router, and does not say when it
@@ -22,18 +23,16 @@ interface Trail {
   given: Match['params'];
   /** Of every mount on the way. */
   mountParams: Match['params'];
+  /** `mountParams`, and those of every route on the way. */
+  params: Match['params'][];
   reached: Reached | undefined;
-  /** What the routers said ahead of time. */
-  foreseen: object[] | undefined;
 }
 
 /** The last route that matched, and where. */
-export interface Reached {
+interface Reached {
   route: MatchedRoute;
   baseUrl: string;
-  /** What the route was matched against, if logjam saw that happen. */
-  path: string | undefined;
-  params: Match['params'];
+  pattern: unknown;
 }
 
 const TRAIL = Symbol.for('logjam.trail');
@@ -62,11 +61,12 @@ export function trailOf(req: Request): Trail | undefined {
 
 export function trackLayers(req: Request): void {
   if (TRAIL in req) return;
-  const { app, baseUrl = '', params, route } = req;
+  const { app, baseUrl = '', params } = req;
   const given = copyOf(params);
-  const reached = route && { route, baseUrl, path: undefined, params: given };
   const mountParams = baseUrl ? { ...given } : {};
-  (req as Tracked)[TRAIL] = { app, baseUrl, given, mountParams, reached, foreseen: undefined };
+  const trail = { app, baseUrl, given, mountParams, params: [mountParams], reached: undefined };
+  (req as Tracked)[TRAIL] = trail;
+  noteRoute(req, trail);
   if (Object.getOwnPropertyDescriptor(req, 'params')?.set !== watchedParams.set) watchParams(req);
 }
 
@@ -98,14 +98,23 @@ function watchParams(req: Watched): void {
 
 function noteLayer(served: Served): void {
   const req = served.req as Tracked;
-  const { app, route, baseUrl = '', [TRAIL]: trail } = req;
+  const { app, baseUrl = '', [TRAIL]: trail } = req;
   if (baseUrl.length > trail.baseUrl.length) Object.assign(trail.mountParams, trail.given);
   trail.baseUrl = baseUrl;
   trail.given = copyOf(req.params);
-  if (route && route !== trail.reached?.route)
-    trail.reached = { route, baseUrl, path: req.path, params: trail.given };
-  if (app === trail.app) return;
-  trail.app = app;
-  noteSubApp(app as unknown as App);
-  watchErrorHandlers(app as unknown as App);
+  if (app !== trail.app) {
+    trail.app = app;
+    noteSubApp(app as unknown as App);
+    survey(rootsOf(req));
+  }
+  if (noteRoute(req, trail)) served.routed();
+}
+
+/** Says whether the request is at another route than before. */
+function noteRoute(req: Request, trail: Trail): boolean {
+  const route: MatchedRoute | undefined = req.route;
+  if (!route || route === trail.reached?.route) return false;
+  trail.reached = { route, baseUrl: trail.baseUrl, pattern: patternThatMatches(route, req.path) };
+  trail.params.push(trail.given);
+  return true;
 }

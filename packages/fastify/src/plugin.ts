@@ -9,11 +9,18 @@ import {
   routeFor,
   servedOf,
 } from '@logjam/core/adapter';
-import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
+import type {
+  FastifyInstance,
+  FastifyPluginAsync,
+  FastifyReply,
+  FastifyRequest,
+  onRequestHookHandler,
+} from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
 import { replaceDefaultAnswer, watchErrorHandlers, watchHijack } from './errors.ts';
 import { addOnSendSparingly } from './on-send.ts';
 import { silenceOwnRecords } from './own-records.ts';
+import { earlyRouter, router, watchRoutes } from './router.ts';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -32,11 +39,10 @@ const framework: Framework<FastifyRequest, FastifyReply> = {
   host: (request) => request.host,
   protocol: (request) => request.protocol,
   route: (request) => request.routeOptions.url,
-  params: (request) => [request.params as object],
+  router,
   parsedBody: (request) => request.body,
   // A route's rules are in its config, and known from the start.
   routeOptions: (request) => request.routeOptions.config?.logjam,
-  handlers: () => [],
   attach: (_request, _source, reply) => watchHijack(reply),
 };
 
@@ -50,7 +56,8 @@ async function install(fastify: FastifyInstance, options: LogjamOptions): Promis
   const httpLogger = new HttpLogger(framework, options);
   silenceOwnRecords(fastify, httpLogger);
   // A scope inherits the server, but logs only its own routes.
-  if (Object.hasOwn(fastify, 'server')) logEarlyAnswers(fastify.server, options);
+  if (Object.hasOwn(fastify, 'server'))
+    logEarlyAnswers(fastify.server, earlyRouter(fastify), options);
 
   /** A hook in front of ours may throw or reply, and Fastify then leaves ours out. */
   function startIfUnseen(request: FastifyRequest, reply: FastifyReply): void {
@@ -64,7 +71,10 @@ async function install(fastify: FastifyInstance, options: LogjamOptions): Promis
   fastify.addHook('onRoute', ({ config }) => {
     if (config?.logjam !== undefined) routeFor(config.logjam);
   });
-  fastify.addHook('onRequest', (request, reply, done) => httpLogger.serve(request, reply, done));
+  const onRequest: onRequestHookHandler = (request, reply, done) =>
+    httpLogger.serve(request, reply, done);
+  watchRoutes(fastify, httpLogger.middleware(onRequest));
+  fastify.addHook('onRequest', onRequest);
   fastify.addHook('onError', (request, reply, error, done) => {
     guard(httpLogger, startIfUnseen, request, reply);
     enter(request.raw, (served) => watchErrorHandlers(served, reply, error, addOnSendTo));

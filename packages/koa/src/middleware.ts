@@ -3,7 +3,7 @@ import { checkFactoryCall, enter, type Framework, HttpLogger } from '@logjam/cor
 import type { Context, Middleware, Response } from 'koa';
 import { NothingThrown, takeOverErrors } from './errors.ts';
 import { provideLog } from './request-logger.ts';
-import { handlersOf, paramsOf, routeOf } from './route.ts';
+import { routeOf, router, watchRouters } from './router.ts';
 
 declare module 'koa' {
   interface ExtendableContext {
@@ -33,12 +33,12 @@ const koa: Framework<Context, Response> = {
   host: (ctx) => (ctx.app.proxy && ctx.request.host) || undefined,
   protocol: (ctx) => ctx.request.protocol,
   route: routeOf,
-  handlers: handlersOf,
-  params: paramsOf,
+  router,
   parsedBody(ctx) {
     const { rawBody, body } = ctx.request as { rawBody?: unknown; body?: unknown };
     return rawBody ?? body;
   },
+  prepare: watchRouters,
   attach(ctx, source) {
     provideLog(ctx, source);
     takeOverErrors(ctx);
@@ -76,5 +76,5 @@ export function logjam(options?: LogjamOptions): LogjamMiddleware {
       follow(ctx.req);
       return next();
     });
-  return Object.assign(middleware, { route });
+  return Object.assign(httpLogger.middleware(middleware), { route });
 }

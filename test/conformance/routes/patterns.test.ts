@@ -1,5 +1,6 @@
 import Router from '@koa/router';
 import { NotFoundError } from '@logjam/core';
+import express418 from 'express418';
 import OlderRouter from 'router22';
 import { describe, expect, test } from 'vitest';
 import { familyOf, frameworks } from '../../support/frameworks.ts';
@@ -85,14 +86,27 @@ const OLDER_EXPRESS_5 = {
   Router: OlderRouter,
 };
 
-describe.each([...familyOf('express'), OLDER_EXPRESS_5])('$name', (framework) => {
+/** It writes a mount's expression in another way than later versions. */
+const OLDEST_EXPRESS = {
+  ...familyOf('express')[1],
+  name: 'Express 4.18.0',
+  Router: express418.Router,
+};
+
+describe.each([...familyOf('express'), OLDER_EXPRESS_5, OLDEST_EXPRESS])('$name', (framework) => {
   const answer = (_req, res) => res.end();
 
   async function routesUnder(mount, paths, prepare = () => {}) {
     const app = await serve(framework, {
       last(app, { lib }) {
         const Router = framework.Router ?? lib.Router;
-        const outer = Router().use(mount, Router().get('/posts', answer).get('/fail', fail));
+        const outer = Router().use(
+          mount,
+          Router()
+            .get('/posts', answer)
+            .get('/fail', fail)
+            .get(['/me', '/users/:id', /^\/old$/], answer),
+        );
         prepare(outer);
         app.use(outer);
       },
@@ -114,7 +128,26 @@ describe.each([...familyOf('express'), OLDER_EXPRESS_5])('$name', (framework) =>
 
   test('a mount that is a RegExp has one route', async () => {
     const routes = await routesUnder(/^\/v\d+/, ['/v1/posts', '/v22/posts']);
-    expect(routes).toEqual([framework.Router ? '/*/posts' : '/^\\/v\\d+//posts']);
+    expect(routes).toEqual([framework === OLDER_EXPRESS_5 ? '/*/posts' : '/^\\/v\\d+//posts']);
+  });
+
+  test('of a list of paths, the route is the one that matched', async () => {
+    expect(await routesUnder('/api', ['/api/me', '/api/users/7', '/api/old'])).toEqual([
+      '/api/me',
+      '/api/users/:id',
+      '/api/^\\/old$/',
+    ]);
+  });
+
+  test('so it is of a list of mounts', async () => {
+    const mounts = ['/api', '/shops/:shop', /^\/v\d+/];
+    expect(await routesUnder(mounts, ['/API/posts', '/shops/7/me', '/v1/posts'])).toEqual([
+      '/api/posts',
+      '/shops/:shop/me',
+      framework === OLDER_EXPRESS_5
+        ? '/*/posts'
+        : expect.stringMatching(/^\/\^\\\/v\\d\+\/i?\/posts$/),
+    ]);
   });
 
   test('a parameter that app.param converts keeps its name', async () => {

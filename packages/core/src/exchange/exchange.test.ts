@@ -19,7 +19,7 @@ function open({ options, loggerOptions, heads, later = [] } = {}) {
   });
   const settings = compileSettings({ logger, ...options });
   const routes = new LaterRoutes({}, logger, settings.asRoute);
-  for (const route of later) routes.add(route, {});
+  for (const route of later) routes.mark({}, route);
   const known = {
     method: 'POST',
     url: '/orders?token=abc',
@@ -29,15 +29,13 @@ function open({ options, loggerOptions, heads, later = [] } = {}) {
     host: () => 'shop.test',
     protocol: () => 'http',
     route: () => '/orders',
-    params: () => [],
     parsedBody: () => undefined,
-    routeOptions: () => undefined,
     responseHeader: (name) => (name === 'content-type' ? JSON_TYPE : ''),
     responseHeaderNames: () => ['content-type'],
     responseHeaders: () => ({ 'content-type': JSON_TYPE }),
     ...heads,
   };
-  const exchange = new Exchange(settings, known, { id: 'id-1', possible: routes.combined });
+  const exchange = new Exchange(settings, known, { id: 'id-1', later: routes });
   return { exchange, lines, failures, records: () => lines.map((line) => JSON.parse(line)) };
 }
 
@@ -131,16 +129,17 @@ describe('rules of routes', () => {
   const filtered = compileRoute({ filters: [[JSON_TYPE, Json, [['$.ok', 'redact']]]] });
 
   test('REQUEST waits for a route that could change it', () => {
-    const { exchange, records } = open({ later: [ward], heads: { routeOptions: () => [ward] } });
+    const { exchange, records } = open({ later: [ward] });
     ask(exchange);
     expect(records()).toEqual([]);
+    exchange.follow(ward);
     exchange.responseHead(200);
     expect(records()).toMatchObject([{ request_body: { ward: '[REDACTED]' } }]);
   });
 
   test('a hung request is written under every secret, and RESPONSE under its own route', () => {
     vi.useFakeTimers();
-    const heads = { url: '/?ward=7', routeOptions: () => [] };
+    const heads = { url: '/?ward=7' };
     const { exchange, records } = open({ later: [ward], heads });
     ask(exchange);
     vi.advanceTimersByTime(1000);

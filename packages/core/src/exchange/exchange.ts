@@ -12,12 +12,13 @@ import { keeperFor } from './keeping/choose.ts';
 import { chosenLevel, hasFailed, usualLevel } from './records/level.ts';
 import { movingRequestBody, type RecordPlan } from './records/plan.ts';
 import { RecordWriter } from './records/writer.ts';
-import type { PossibleRoutes } from './routes/later-routes.ts';
+import { type LaterRoutes, optionsOf, type PossibleRoutes } from './routes/later-routes.ts';
 import { changesBodies, type Route, UNWANTED_BODIES } from './routes/route.ts';
 import { Rules } from './routes/rules.ts';
+import { awaitsRoute, showPath, withoutAnyParam } from './routes/secret-path.ts';
 import type { Settings } from './settings.ts';
-import { secretParams, withoutAnyGenerated, withoutParams } from './target.ts';
 import { Thrown } from './thrown.ts';
+import { startWaiting, stopWaiting, type Waiting } from './waiting.ts';
 
 /**
  * How a response ended: sent whole, cut off on its way, lost before any of it was sent, left for
@@ -29,12 +30,12 @@ export type Ending = 'finished' | 'cut' | 'unsent' | 'upgraded' | 'unread';
 export interface Origin {
   /** Another middleware has chosen the request's id already. */
   readonly id?: string | undefined;
-  readonly possible?: PossibleRoutes | undefined;
+  readonly later?: LaterRoutes | undefined;
   /** For a call: where the app made it. */
   readonly scope?: Scope | undefined;
 }
 
-/** How long REQUEST waits to learn the rules of its route. */
+/** How long REQUEST waits to learn its route. */
 const ROUTE_PATIENCE_MS = 1000;
 
 /**
@@ -46,10 +47,10 @@ const ROUTE_PATIENCE_MS = 1000;
  *     settle                               the outcome is fixed
  *     close                                RESPONSE is written, and the bodies are let go
  *
- * The first two lines may overlap or stop short. `follow` and `fail` may come at any time. A call
- * that the app makes is an exchange too: it has no REQUEST, and its RESPONSE is called OUTGOING.
+ * The first two lines may overlap or stop short. `routed`, `follow` and `fail` may come at any time.
+ * A call that the app makes is an exchange too: it has no REQUEST, and its RESPONSE is OUTGOING.
  */
-export class Exchange implements LiveFacts, Caller {
+export class Exchange implements LiveFacts, Caller, Waiting {
   /** Empty for a call that no request is known to have made. */
   readonly id: string;
   readonly isCall: boolean;
@@ -67,9 +68,10 @@ export class Exchange implements LiveFacts, Caller {
   readonly #isSkipped: boolean;
   /** Logged only if it ends in a 5xx status or an error. */
   readonly #isSampledOut: boolean;
+  readonly #later: LaterRoutes | undefined;
   #url: string;
   #rules: Rules;
-  /** The rules that it could still meet, until a route has matched. */
+  /** The rules that it could still meet, until its route is certain. */
   #possible: PossibleRoutes | undefined;
   #routeTimer: NodeJS.Timeout | undefined;
   #request: 'arriving' | 'due' | 'written' | 'written without body' = 'arriving';
@@ -80,8 +82,9 @@ export class Exchange implements LiveFacts, Caller {
   #outcome: Outcome | undefined;
   #ending: Ending | undefined;
   #isClosed = false;
+  #isExiting = false;
 
-  constructor(settings: Settings, heads: Heads, { id, possible, scope }: Origin = {}) {
+  constructor(settings: Settings, heads: Heads, { id, later, scope }: Origin = {}) {
     this.settings = settings;
     this.heads = heads;
     this.isCall = settings.response?.phase === 'outgoing';
@@ -94,12 +97,14 @@ export class Exchange implements LiveFacts, Caller {
     this.log = log;
     this.#url = heads.url;
     this.#rules = Rules.of(settings.capturing, log.secrets);
-    this.#possible = possible;
+    this.#later = later;
+    this.#possible = later?.combined;
     if (!this.isCall)
       bound.id = id ?? ask(log, 'id.generate', settings.ids.idOf, heads, log.secrets) ?? newId();
     this.id = bound.id ?? '';
     this.#isSkipped = Boolean(settings.skips && ask(this.log, 'skip', settings.skips, heads));
     this.#isSampledOut = settings.sample < 1 && Math.random() >= settings.sample;
+    if (!this.isCall && (settings.request || this.hold)) startWaiting(this);
   }
 
   get url(): string {
@@ -111,7 +116,8 @@ export class Exchange implements LiveFacts, Caller {
   }
 
   get requestRules(): Rules {
-    return this.#outcome && this.#possible ? this.#rules.with(this.#possible) : this.#rules;
+    const isOver = this.#outcome !== undefined || this.#isExiting;
+    return isOver && this.#possible ? this.#rules.with(this.#possible) : this.#rules;
   }
 
   get ttfb(): number | undefined {
@@ -133,6 +139,11 @@ export class Exchange implements LiveFacts, Caller {
       this.#writer.reader.searchAgain();
     this.#rules = rules;
     if (!route.hasBodies) this.#releaseBodies();
+  }
+
+  /** The request has reached a route. */
+  routed(): void {
+    if (!this.#writeRequestIfDue()) this.#hideParams();
   }
 
   /** For a call: takes on its request's rules, and tells that request of its credentials. */
@@ -169,8 +180,8 @@ export class Exchange implements LiveFacts, Caller {
     if (this.#outcome) return;
     this.#status = status;
     this.#ttfb = this.#elapsed();
-    if (this.#possible) this.#takeRoute();
-    if (this.settings.request) this.#writeRequestIfDue();
+    if (this.#possible) this.#takeRoute(status);
+    this.#writeRequestIfDue();
   }
 
   responseChunk(chunk: string | Uint8Array, encoding?: BufferEncoding): void {
@@ -197,7 +208,7 @@ export class Exchange implements LiveFacts, Caller {
   }
 
   beforeLine(): void {
-    if (this.#request === 'due' && this.settings.request) guard(this, this.#writeRequestIfDue);
+    if (this.#request === 'due') guard(this, this.#writeRequestIfDue, true);
   }
 
   hiddenValues(): readonly Sought[] {
@@ -236,13 +247,13 @@ export class Exchange implements LiveFacts, Caller {
     this.#isClosed = true;
     const hold = this.isCall ? undefined : this.hold;
     clearTimeout(this.#routeTimer);
+    stopWaiting(this);
     const { caller } = this;
     if (caller) guard(this, this.#followCaller, caller);
     if (caller) guard(this, () => caller.beforeLine());
     if (this.#possible) guard(this, this.#closeRouting, outcome);
     if (guard(this, this.#isWanted, outcome) !== false) {
-      if (guard(this, this.#hideParams) === undefined)
-        this.#url = withoutAnyGenerated(this.heads.url);
+      this.#hideParams();
       if (this.settings.showsBodies) guard(this, this.#decideOnBodies, outcome);
       if (!this.#isRequestWritten) guard(this, this.#writeRequest);
       if (hold && guard(this, hasFailed, this, outcome) !== false) hold.fail();
@@ -253,6 +264,18 @@ export class Exchange implements LiveFacts, Caller {
     if (hold) guard(this, () => hold.end());
     if (caller) guard(this, () => caller.learn(this.#writer.reader.hiddenInHead()));
     this.#releaseBodies();
+  }
+
+  /** The response will never end, so no more can be learned of the route. */
+  writeAtExit(hasCrashed: boolean): void {
+    this.#isExiting = true;
+    if (this.#outcome) {
+      this.close();
+      return;
+    }
+    if (!this.#isRequestWritten && (hasCrashed || !this.#isLeftOut))
+      guard(this, this.#writeRequestStrictly, this.settings.request);
+    this.hold?.release();
   }
 
   /** After a failure inside logjam, a chunk or a rule may be missing, so the bodies are withheld. */
@@ -270,26 +293,26 @@ export class Exchange implements LiveFacts, Caller {
     return this.#request === 'written' || this.#request === 'written without body';
   }
 
+  get #isLeftOut(): boolean {
+    return this.#isSkipped || this.#isSampledOut || this.#rules.skips;
+  }
+
   #isWanted({ status = 0, aborted, failed }: Outcome): boolean {
     if (this.isCall || this.#isRequestWritten || status >= 500 || (aborted && failed)) return true;
     return !this.#isSkipped && !this.#rules.skips && (failed || !this.#isSampledOut);
   }
 
-  /** Takes the rules of the route that has matched, if one has, though they were not all reached. */
-  #takeRoute(): boolean {
-    const routes = this.heads.routeOptions();
-    if (!routes) return false;
-    for (const route of routes) this.follow(route);
-    this.#possible = undefined;
-    return true;
+  /** Takes the options of the request's route, though it may not have run all of its handlers. */
+  #takeRoute(status: number | undefined): void {
+    const { router, request } = this.heads;
+    for (const route of optionsOf(router?.handlers(request) ?? [])) this.follow(route);
+    if (this.#later?.areAllMet(this.heads, status, this.#rules.routes)) this.#possible = undefined;
   }
 
   #closeRouting({ status }: Outcome): void {
-    const possible = this.#possible;
-    if (!possible || this.#takeRoute()) return;
-    if (status !== undefined && status < 300) this.#possible = undefined;
-    // Turned away before routing, by authentication or a parser. It may have been for any route.
-    else this.follow(possible.secretsOnly);
+    guard(this, this.#takeRoute, status);
+    // It was turned away, as by authentication or a parser, and may have been for any route.
+    if (this.#possible) this.follow(this.#possible.secretsOnly);
   }
 
   /** What a middleware or a route hides of its own request, it hides of the calls for that. */
@@ -305,52 +328,57 @@ export class Exchange implements LiveFacts, Caller {
     this.follow(UNWANTED_BODIES);
   }
 
-  /** REQUEST waits for rules that could change it, and for a route that may have a secret parameter. */
-  #writeRequestIfDue(hasWaited = false): void {
-    if (this.#request !== 'due' || this.#isSkipped || this.#isSampledOut || this.#rules.skips)
-      return;
+  /**
+   * REQUEST waits for options that could change it. It also waits for the route, which tells what
+   * its path holds, unless `isUrgent`. The result says whether it was written.
+   */
+  #writeRequestIfDue(isUrgent = this.#ttfb !== undefined): boolean {
+    if (this.#request !== 'due' || !this.settings.request || this.#isLeftOut) return false;
     const possible = this.#possible;
     const mayChange =
       possible &&
       (possible.skip || possible.redact || (!this.requestBody.isEmpty && changesBodies(possible)));
-    if (!mayChange && (this.#hideParams() || hasWaited)) this.#writeRequest();
-    else
+    if (mayChange || (!isUrgent && awaitsRoute(this.heads, this.#rules.secrets))) {
       this.#routeTimer ??= setTimeout(
         () => guard(this, this.#stopWaitingForRoute),
         ROUTE_PATIENCE_MS,
       ).unref();
+      return false;
+    }
+    this.#hideParams();
+    this.#writeRequest();
+    return true;
   }
 
   /** So that a hung handler leaves a trace. The body goes in RESPONSE, under the route's rules. */
   #stopWaitingForRoute(): void {
     const plan = this.settings.request;
-    this.#writeRequestIfDue(true);
-    if (!plan || !this.#possible || this.#rules.skips || this.#request !== 'due') return;
-    this.#hideParams();
-    this.#writeRequest(movingRequestBody(plan), this.#rules.with(this.#possible.secretsOnly));
+    if (!plan || this.#writeRequestIfDue(true) || this.#request !== 'due' || this.#isLeftOut)
+      return;
+    this.#writeRequestStrictly(movingRequestBody(plan));
     if (plan.names.includes('request_body')) this.#request = 'written without body';
   }
 
-  /**
-   * Takes the route's secret parameters out of `url`, and says whether they are known. While a
-   * route may still match, all that may be one is taken out, for a record that cannot wait.
-   */
-  #hideParams(): boolean {
-    const { url } = this.heads;
-    const params = this.heads.params();
-    if (params) {
-      const values = secretParams(params, this.#rules.secrets);
-      for (const value of values) this.#writer.reader.hidden.add(value);
-      this.#url = values.length > 0 ? withoutParams(url, values) : url;
-      return true;
-    }
-    this.#url = this.#outcome ? url : withoutAnyGenerated(url);
-    return this.#url === url;
+  /** With the secrets of every route hidden. */
+  #writeRequestStrictly(plan: RecordPlan | undefined): void {
+    const rules = this.#possible ? this.#rules.with(this.#possible.secretsOnly) : this.#rules;
+    this.#hideParams(rules);
+    this.#writeRequest(plan, rules);
+  }
+
+  #hideParams({ secrets } = this.#rules): void {
+    const answer =
+      this.#outcome ?? (this.#status === undefined ? undefined : { status: this.#status });
+    const shown = guard(this, showPath, this.heads, secrets, answer);
+    this.#url = shown?.url ?? withoutAnyParam(this.heads.url);
+    if (shown) for (const value of shown.hidden) this.#writer.reader.hidden.add(value);
   }
 
   #writeRequest(plan = this.settings.request, { secrets } = this.#rules): void {
     if (!plan) return;
     this.#request = 'written';
+    clearTimeout(this.#routeTimer);
+    if (!this.hold) stopWaiting(this);
     const level = typeof plan.level === 'string' ? plan.level : 'info';
     if (this.log.isEnabled(level)) this.#writer.write(plan, level, secrets, this.#requestTime);
   }

@@ -3,16 +3,14 @@ import type { Owner } from '../logger/source.ts';
 import type { Sought } from '../redact/echoes/search.ts';
 import type { Capture } from './capture.ts';
 import type { Route } from './routes/route.ts';
+import type { Routed } from './routes/router.ts';
 import type { Rules } from './routes/rules.ts';
 
 /** With lower-case names. */
 export type Headers = Readonly<Record<string, string | number | readonly string[] | undefined>>;
 
 /** What a transport knows of the two heads. The methods are asked only if a record needs them. */
-export interface Heads {
-  readonly method: string | undefined;
-  /** The request target as the client sent it, before any mount or rewrite. */
-  readonly url: string;
+export interface Heads extends Routed {
   readonly httpVersion: string | undefined;
   readonly headers: Headers;
   readonly remoteIp: string | undefined;
@@ -23,12 +21,8 @@ export interface Heads {
   protocol(): string | undefined;
   /** The pattern of the route that matched. */
   route(): string | undefined;
-  /** The parameters in the path, or `undefined` if it may still reach a route that has some. */
-  params(): readonly object[] | undefined;
   /** What a body parser has made of the request's body. */
   parsedBody(): unknown;
-  /** What the handlers of that route ask for, or `undefined` if no route has matched yet. */
-  routeOptions(): readonly Route[] | undefined;
   /** One header's text, or `''`. Once the head is sent, this and the next two never change. */
   responseHeader(name: string): string;
   responseHeaderNames(): readonly string[];
@@ -36,7 +30,7 @@ export interface Heads {
 }
 
 /** The part of that which records are made from. */
-export type RecordedHeads = Omit<Heads, 'request' | 'response' | 'params' | 'routeOptions'>;
+export type RecordedHeads = Omit<Heads, 'request' | 'response' | 'router'>;
 
 /** How an exchange ended, for the callbacks that are asked at its end. */
 export interface Outcome {

@@ -8,6 +8,8 @@ const [QUOTE, OPEN, BACKSLASH, CLOSE] = [0x22, 0x5b, 0x5c, 0x5d];
 const LIST_START = /\[\s*\{\s*"/g;
 const ISSUE_KEY = /"(?:instancePath|code|expected|received|origin)":/;
 const INPUT_KEY = /"(?:input|received|data)":/;
+/** Express quotes a path parameter without its name, which alone tells whether it is secret. */
+const BAD_PARAM = /(Failed to decode param )'\S*/g;
 /** An excerpt is looked for at every quote. */
 const UNITS_PER_QUOTE = 10;
 /** What it costs when `JSON.parse` throws. */
@@ -17,7 +19,10 @@ const UNITS_PER_BROKEN_LIST = 2000;
 export function withoutQuotedInput(text: string): string {
   try {
     if (mayHaveExcerpt(text)) spend(text.split('"').length * UNITS_PER_QUOTE);
-    return summariseIssueLists(withholdJsonExcerpts(text));
+    return summariseIssueLists(withholdJsonExcerpts(text)).replace(
+      BAD_PARAM,
+      `$1'${WITHHELD_INPUT}'`,
+    );
   } catch {
     return withheld(TOO_COSTLY);
   }

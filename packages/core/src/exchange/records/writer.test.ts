@@ -42,9 +42,12 @@ function world(options, loggerOptions) {
       host: () => live.host,
       protocol: () => (live.route ? 'https' : 'http'),
       route: () => live.route,
-      params: () => live.params,
+      router: {
+        routes: () => ({ paramNames: [], handlers: [] }),
+        reached: () => live,
+        params: () => live.params,
+      },
       parsedBody: () => undefined,
-      routeOptions: () => undefined,
       responseHeader: (name) => (name === 'content-type' ? JSON_TYPE : ''),
       responseHeaderNames() {
         live.reads++;

@@ -1,4 +1,6 @@
+import { decodablePath } from '../target.ts';
 import { changesBodies, type Route } from './route.ts';
+import type { AppRoutes, Routed } from './router.ts';
 
 /** Every rule that a request could still meet, as one route. */
 export interface PossibleRoutes extends Route {
@@ -14,7 +16,9 @@ interface Family {
 }
 
 const families = new WeakMap<object, WeakMap<object, Family>>();
-const byHandler = new WeakMap<object, Route>();
+
+/** A library that wraps a handler mostly copies its enumerable properties, but not its symbols. */
+const OPTIONS = 'logjamOptions';
 
 /**
  * The rules that a request may still meet once it has passed a middleware: those of each
@@ -27,6 +31,11 @@ export class LaterRoutes {
   #role: 'unknown' | 'first' | 'guest' = 'unknown';
   #combinedAt = -1;
   #combined: PossibleRoutes | undefined;
+  /** The middleware's own mark. It hides nothing, and is only looked for. */
+  readonly #self: Route = { skip: false, hasBodies: true, filters: [], redact: undefined };
+  #found: { app: AppRoutes; version: number; areAll: boolean } | undefined;
+  /** For each route and method that has served a request: whether that met no options. */
+  readonly #served = new WeakMap<object, Map<unknown, boolean>>();
 
   constructor(framework: object, logger: object, own: Route) {
     const byLogger = families.get(framework) ?? new WeakMap<object, Family>();
@@ -46,18 +55,37 @@ export class LaterRoutes {
         ...this.#routes,
         ...others.flatMap((guest) => [guest.#own, ...guest.#routes]),
       ];
-      this.#combined = combine(
-        routes.filter((route) => route.skip || route.redact || changesBodies(route)),
-      );
+      this.#combined = combine(routes.filter(hidesAnything));
       this.#combinedAt = version;
     }
     return this.#combined;
   }
 
-  add(route: Route, handler: object): void {
-    byHandler.set(handler, route);
-    this.#routes.push(route);
+  /** Marks a handler with the options that it stands for, or else as the middleware itself. */
+  mark<Handler extends object>(handler: Handler, route?: Route): Handler {
+    if (route) this.#routes.push(route);
     this.#family.version++;
+    return Object.assign(handler, { [OPTIONS]: route ?? this.#self });
+  }
+
+  /** Whether a request that has got this status, and has met these options, was meant for no more. */
+  areAllMet(routed: Routed, status: number | undefined, met: readonly Route[]): boolean {
+    const { router, request, method, url } = routed;
+    const isServed = status !== undefined && status < 300;
+    if (!router) return isServed;
+    const route = router.reached(request);
+    const served = route && this.#served.get(route);
+    if (route && isServed) {
+      const isPlain = met.length === 0 && served?.get(method) !== false;
+      this.#served.set(route, (served ?? new Map()).set(method, isPlain));
+      return true;
+    }
+    // To find no options among a route's handlers proves nothing if a wrapper may be hiding them.
+    const isKnown = route && (served?.get(method) || this.#areAllFoundIn(router.routes(request)));
+    if (!isServed && !isKnown) return false;
+    return [...new Set([url, router.url(request)])]
+      .flatMap((each) => router.match(request, decodablePath(each)))
+      .every(({ handlers }) => optionsOf(handlers).every((options) => met.includes(options)));
   }
 
   /** Notes how a request found this middleware. Once a guest, it counts as one for good. */
@@ -68,11 +96,33 @@ export class LaterRoutes {
     else this.#family.guests.add(this);
     this.#family.version++;
   }
+
+  /** The middleware counts too: a tracer may wrap a shared handler in one route and not the next. */
+  #areAllFoundIn(app: AppRoutes): boolean {
+    const { guests, version } = this.#family;
+    if (this.#found?.app !== app || this.#found.version !== version) {
+      const found = new Set(app.handlers.map(markOf));
+      const made = [this, ...guests].flatMap((each) =>
+        each.#role === 'unknown' ? [] : each.#routes,
+      );
+      const areAll = found.has(this.#self) && made.every((route) => found.has(route));
+      this.#found = { app, version, areAll };
+    }
+    return this.#found.areAll;
+  }
 }
 
-/** The rules that a handler stands for, if `logging.route` made it. */
-export function routeOfHandler(handler: object): Route | undefined {
-  return byHandler.get(handler);
+/** The options of those handlers that `logging.route` made. */
+export function optionsOf(handlers: readonly object[]): Route[] {
+  return handlers.flatMap((handler) => markOf(handler) ?? []).filter(hidesAnything);
+}
+
+function markOf(handler: object): Route | undefined {
+  return Reflect.get(handler, OPTIONS);
+}
+
+function hidesAnything(route: Route): boolean {
+  return route.skip || route.redact !== undefined || changesBodies(route);
 }
 
 function combine(routes: Route[]): PossibleRoutes | undefined {

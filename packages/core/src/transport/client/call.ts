@@ -117,13 +117,7 @@ export class Call implements Heads, Reading {
 
   route(): undefined {}
 
-  params(): readonly object[] {
-    return [];
-  }
-
   parsedBody(): undefined {}
-
-  routeOptions(): undefined {}
 
   responseHeader(name: string): string {
     return String(this.#responseHeaders[name] ?? '');

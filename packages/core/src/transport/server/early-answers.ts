@@ -1,5 +1,6 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { HttpOptions } from '../../exchange/options.ts';
+import type { Router } from '../../exchange/routes/router.ts';
 import { guard } from '../../support/guard.ts';
 import { HttpLogger } from './http-logger.ts';
 import { nodeFramework } from './node.ts';
@@ -13,9 +14,10 @@ type WriteHead = (this: ServerResponse, ...args: unknown[]) => ServerResponse;
  */
 export function logEarlyAnswers<Request, Response>(
   server: Server,
+  router: Router<IncomingMessage>,
   options: HttpOptions<Request, Response>,
 ): void {
-  const httpLogger = new HttpLogger(nodeFramework, withoutFramework(options));
+  const httpLogger = new HttpLogger({ ...nodeFramework, router }, withoutFramework(options));
 
   /** Gives the `writeHead` that has the tap on it. */
   function start(req: IncomingMessage, res: ServerResponse, writeHead: WriteHead): WriteHead {

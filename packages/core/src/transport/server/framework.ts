@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Router } from '../../exchange/routes/router.ts';
 import type { Logger } from '../../logger/types.ts';
 import type { FrameworkName } from './mounting.ts';
 
@@ -19,15 +20,9 @@ export interface Framework<Request, Response> {
   protocol?(request: Request): string | undefined;
   /** The pattern of the route that matched. */
   route?(request: Request): string | undefined;
-  /**
-   * The parameters of the routes and mounts that the path matches, or `undefined` while it may be
-   * on its way to a route that cannot be seen yet. If `isLast`, the response is over.
-   */
-  params?(request: Request, isLast: boolean): readonly object[] | undefined;
+  readonly router?: Router<Request> | undefined;
   /** What a body parser in front of logjam left behind. */
   parsedBody?(request: Request): unknown;
-  /** The handlers of the route that matched, or `undefined` if none has. */
-  handlers?(request: Request): readonly object[] | undefined;
   /** The options of the route, in a framework that knows them from the start. */
   routeOptions?(request: Request): unknown;
   /** Called before the taps go in. */

@@ -24,8 +24,7 @@ export class HttpLogger<Request, Response> {
     const settings = compileSettings(options as HttpOptions<unknown, unknown>);
     this.#framework = framework;
     this.#settings = settings;
-    this.#later =
-      framework.handlers && new LaterRoutes(framework, settings.logger, settings.asRoute);
+    this.#later = framework.router && new LaterRoutes(framework, settings.logger, settings.asRoute);
   }
 
   /** Starts to log an exchange, and runs the rest of the app in its context. */
@@ -43,6 +42,11 @@ export class HttpLogger<Request, Response> {
     return runIn(served, next);
   }
 
+  /** Marks the function that the app mounts, so that it can be found among the app's handlers. */
+  middleware<Handler extends object>(handler: Handler): Handler {
+    return this.#later?.mark(handler) ?? handler;
+  }
+
   /** Checks a route's options, and has `create` make the handler that calls `follow` for them. */
   routeHandler<Handler extends object>(
     options: RouteOptions,
@@ -50,8 +54,7 @@ export class HttpLogger<Request, Response> {
   ): Handler {
     const route = compileRoute(options);
     const handler = create((req) => enter(req, (served) => served.follow(route)));
-    this.#later?.add(route, handler);
-    return handler;
+    return this.#later?.mark(handler, route) ?? handler;
   }
 
   report(problem: unknown): void {
@@ -70,7 +73,7 @@ export class HttpLogger<Request, Response> {
     this.#later?.seenAs(isGuest ? 'guest' : 'first');
     if (isGuest) return known;
 
-    const served = new Served(framework, request, response, this.#settings, this.#later?.combined);
+    const served = new Served(framework, request, response, this.#settings, this.#later);
     served.watch();
     return served;
   }

@@ -6,8 +6,9 @@ import type { Answer } from '../../errors/answer/policy.ts';
 import { DomainError } from '../../errors/domain/domain-error.ts';
 import { type Ending, Exchange } from '../../exchange/exchange.ts';
 import type { Headers, Heads } from '../../exchange/facts.ts';
-import { type PossibleRoutes, routeOfHandler } from '../../exchange/routes/later-routes.ts';
+import type { LaterRoutes } from '../../exchange/routes/later-routes.ts';
 import { NO_BODIES, type Route, routeFor } from '../../exchange/routes/route.ts';
+import type { Router } from '../../exchange/routes/router.ts';
 import type { Settings } from '../../exchange/settings.ts';
 import type { RequestLog } from '../../logger/context/request-log.ts';
 import type { Logger } from '../../logger/types.ts';
@@ -52,6 +53,7 @@ export class Served implements Heads, EndingListener {
   readonly res: ServerResponse;
   readonly request: unknown;
   readonly response: unknown;
+  readonly router: Router | undefined;
   /** Read on arrival: middleware rewrites these, and a closed socket has no address. */
   readonly method: string | undefined;
   readonly url: string;
@@ -75,7 +77,7 @@ export class Served implements Heads, EndingListener {
     request: unknown,
     response: unknown,
     settings: Settings,
-    possible: PossibleRoutes | undefined,
+    later: LaterRoutes | undefined,
   ) {
     const req = framework.req(request);
     this.#framework = framework;
@@ -83,13 +85,14 @@ export class Served implements Heads, EndingListener {
     this.res = framework.res(request, response);
     this.request = request;
     this.response = response;
+    this.router = framework.router;
     this.method = req.method;
     this.url = framework.url?.(request) ?? req.url ?? '';
     this.httpVersion = req.httpVersion;
     this.headers = req.headers ?? {};
     this.#isEncrypted = (socketOf(req) as Partial<TLSSocket>).encrypted === true;
     this.outer = servedOf(req);
-    this.exchange = new Exchange(settings, this, { id: this.outer?.exchange.id, possible });
+    this.exchange = new Exchange(settings, this, { id: this.outer?.exchange.id, later });
     this.remoteIp = guard(this.exchange.log, findAddress, framework, request, req);
   }
 
@@ -122,13 +125,6 @@ export class Served implements Heads, EndingListener {
     return this.#framework.protocol?.(this.request) ?? (this.#isEncrypted ? 'https' : 'http');
   }
 
-  params(): readonly object[] | undefined {
-    const framework = this.#framework;
-    return framework.params
-      ? framework.params(this.request, this.exchange.outcome !== undefined)
-      : [];
-  }
-
   /** A platform that parses bodies itself, as Google's does, leaves them on Node's request. */
   parsedBody(): unknown {
     const { rawBody, body } = this.req as { rawBody?: unknown; body?: unknown };
@@ -141,11 +137,6 @@ export class Served implements Heads, EndingListener {
 
   route(): string | undefined {
     return this.#framework.route?.(this.request);
-  }
-
-  routeOptions(): Route[] | undefined {
-    const handlers = this.#framework.handlers?.(this.request);
-    return handlers?.flatMap((handler) => routeOfHandler(handler) ?? []);
   }
 
   responseHeader(name: string): string {
@@ -168,6 +159,12 @@ export class Served implements Heads, EndingListener {
     this.exchange.follow(settings.asRoute);
     this.#guests = [settings, ...(this.#guests ?? [])];
     return true;
+  }
+
+  /** For an adapter to call when the request reaches a route, before that route's handlers run. */
+  routed(): void {
+    this.outer?.routed();
+    this.exchange.routed();
   }
 
   follow(route: Route): void {

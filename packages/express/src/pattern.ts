@@ -1,17 +1,39 @@
 import { unescape as decodeLeniently } from 'node:querystring';
-import { type Layer, type Match, matchOf, restOf, type Stack, stacksIn } from './layers.ts';
+import type { Request } from 'express';
+import {
+  type Layer,
+  layersOf,
+  type Match,
+  matchOf,
+  restOf,
+  rootsOf,
+  type Stack,
+  stacksIn,
+} from './layers.ts';
+import { trailOf } from './trail.ts';
 
 /** How Express 4 ends the expression for a mount that was given as text. */
 const MOUNT_ENDING = '(?=\\/|$)';
+const BETWEEN_MOUNTS = /(?<=\|\$\))\||\|(?=\^\\\/)/;
 const PROBE = '0';
 const MAX_PROBES = 8;
 
+/** The whole pattern of the route that matched: `/users/:user/orders/:id`. */
+export function routeOf(req: Request): string | undefined {
+  const trail = trailOf(req);
+  if (!trail?.reached) return undefined;
+  const { route, baseUrl, pattern } = trail.reached;
+  const path = String(pattern);
+  if (baseUrl === '') return path;
+  let prefix: string | undefined;
+  for (const root of rootsOf(req)) prefix ??= patternTo(route, baseUrl, [layersOf(root), root]);
+  // A router that some function calls by hand is in no stack.
+  prefix ??= withNames({ path: baseUrl, params: trail.mountParams });
+  return path === '/' && prefix !== '' ? prefix : prefix + path;
+}
+
 /** The patterns of the mounts that lead through `baseUrl` to the router that has `route`. */
-export function patternTo(
-  route: unknown,
-  baseUrl: string,
-  [layers, app]: Stack,
-): string | undefined {
+function patternTo(route: unknown, baseUrl: string, [layers, app]: Stack): string | undefined {
   if (baseUrl === '/' && layers.some((layer) => layer.route === route)) return '';
   for (const layer of layers) {
     const stacks = layer.route ? [] : stacksIn(layer, app);
@@ -31,9 +53,10 @@ function patternOf(layer: Layer, match: Match & { pattern?: unknown }): string {
   if (pattern !== undefined)
     return typeof pattern === 'string' ? pattern.replace(/\/$/, '') : `${pattern}`;
   if (match.path === '') return '';
-  const source = layer.regexp?.source;
-  if (source?.endsWith(MOUNT_ENDING) === false) return String(layer.regexp);
-  if (layer.matchers?.some(({ name }) => name === 'regexpMatcher')) return '/*';
+  const regexp = layer.regexp && alternativeFor(match.path, layer.regexp);
+  const source = regexp?.source;
+  if (source?.endsWith(MOUNT_ENDING) === false) return String(regexp);
+  if (layer.matchers?.find((matcher) => matcher(match.path))?.name === 'regexpMatcher') return '/*';
 
   // A mount matches in any letter case, so the client's spelling must not be kept.
   const written = source?.replaceAll('\\', '');
@@ -47,8 +70,17 @@ function patternOf(layer: Layer, match: Match & { pattern?: unknown }): string {
   return withNames(match, spell, isPlaceOf);
 }
 
+/** Express 4 joins a list of mounts into one expression, which 4.18.0 puts in a group. */
+function alternativeFor(path: string, regexp: RegExp): RegExp {
+  const { source, flags } = regexp;
+  if (!source.includes(MOUNT_ENDING)) return regexp;
+  const list = source.startsWith('(?:') ? source.slice('(?:'.length, -1) : source;
+  const alternatives = list.split(BETWEEN_MOUNTS).map((each) => new RegExp(each, flags));
+  return alternatives.find((each) => each.test(path)) ?? regexp;
+}
+
 /** The text that a mount matched, with a name in place of each parameter's value. */
-export function withNames(
+function withNames(
   { path, params }: Match,
   spell: (text: string) => string = (text) => text,
   isPlaceOf: (name: string, probe: string) => boolean = () => true,

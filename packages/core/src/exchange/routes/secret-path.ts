@@ -1,0 +1,158 @@
+import { attempt, Budget } from '../../redact/budget.ts';
+import { REDACTED } from '../../redact/markers.ts';
+import type { Secrets } from '../../redact/secrets.ts';
+import { snapshot } from '../../redact/snapshot.ts';
+import { hasCue } from '../../redact/text/cues.ts';
+import { percentDecode } from '../../redact/text/percent.ts';
+import { indexOrEnd } from '../../redact/text/scan.ts';
+import { decodablePath } from '../target.ts';
+import type { AppRoutes, Candidate, Params, Routed } from './router.ts';
+
+/*
+ * Hides the segments of a path that are secret parameters, as in `/reset/:token`. Only the route
+ * tells which those are, so where it is not known, every segment that could be one is hidden.
+ */
+
+export interface ShownUrl {
+  readonly url: string;
+  /** What the rest of the exchange must not repeat. */
+  readonly hidden: readonly string[];
+}
+
+interface Answer {
+  readonly status: number | undefined;
+}
+
+/** Is asked of each segment of a path. The first has the index 0. */
+type SegmentTest = (segment: string, index: number) => boolean;
+
+/** No word and no small number. */
+const MAY_BE_GENERATED = /^(?=[^\d]*\d).{6}|^.{16}/s;
+/** Some names, such as `key`, are secret only with a value like this one. */
+const SAMPLE_TOKEN = 'x7Kq2Zp9Lm4Rt8Vw3Nb6Hd5J';
+/** The answers of a gate in front of the routes: a redirect, a login, a limit or maintenance. */
+const TURNED_AWAY = new Set([301, 302, 303, 307, 308, 401, 403, 413, 429, 503]);
+
+const mayBeGenerated: SegmentTest = (segment) => MAY_BE_GENERATED.test(segment);
+/** A first segment that is a word names a part of the app. */
+const mayBeParam: SegmentTest = (segment, index) =>
+  index === 0 ? mayBeGenerated(segment, index) : segment !== '';
+
+const checkedApps = new WeakMap<AppRoutes, WeakMap<Secrets, boolean>>();
+
+/** Whether the request has yet to reach the route that tells what its path holds. */
+export function awaitsRoute({ router, request, url }: Routed, secrets: Secrets): boolean {
+  if (!router || router.reached(request)) return false;
+  return hasSecretParams(router.routes(request), secrets) || hideSegments(url, mayBeParam) !== url;
+}
+
+/** `answer` is given once the response has begun, or is known never to come. */
+export function showPath(routed: Routed, secrets: Secrets, answer?: Answer): ShownUrl {
+  const { router, request, url } = routed;
+  if (!router) return { url, hidden: [] };
+  const hidden = secretValues(router.params(request), secrets);
+  const isReached = router.reached(request) !== undefined;
+  const hasSecrets = hasSecretParams(router.routes(request), secrets);
+  let isSuspect: SegmentTest | undefined;
+
+  // Even a route that was reached may pass the request on to one with a secret parameter.
+  if (hasSecrets || !isReached) {
+    const paths = new Set([url, router.url(request)].map(decodablePath));
+    const matches = [...paths].map((path) => router.match(request, path));
+    for (const candidates of matches) hidden.push(...secretValues(paramsOf(candidates), secrets));
+    if (!isReached) isSuspect = suspectsOf(matches.flat(), hasSecrets, routed.method, answer);
+  }
+  const shown = hidden.length > 0 ? hideSegments(url, holdsAnyOf(hidden)) : url;
+  if (!isSuspect) return { url: shown, hidden };
+  // Until the answer, the route may still show that a segment is harmless.
+  if (answer) hidden.push(...segmentsOf(url).filter(mayBeGenerated));
+  return { url: hideSegments(shown, isSuspect), hidden };
+}
+
+/** For a record whose route could not be asked for. */
+export function withoutAnyParam(url: string): string {
+  return hideSegments(url, mayBeParam);
+}
+
+/**
+ * What to hide of a request that has reached no route. If its path matches none either, it may have
+ * been on its way to a rewrite, or to a router that some function calls by hand.
+ */
+function suspectsOf(
+  candidates: readonly Candidate[],
+  hasSecrets: boolean,
+  method: string | undefined,
+  answer: Answer | undefined,
+): SegmentTest | undefined {
+  const first = candidates.find(({ kind }) => kind !== 'other');
+  if (first) return first.kind === 'unseen' ? mayBeParam : undefined;
+  const status = answer?.status;
+  if (status === undefined || TURNED_AWAY.has(status) || method === 'OPTIONS')
+    return hasSecrets ? mayBeParam : mayBeGenerated;
+  return hasSecrets && status >= 400 && status !== 404 ? mayBeGenerated : undefined;
+}
+
+/** A path that a route spells out in full, such as `/share/latest`, holds no secret. */
+function paramsOf(candidates: readonly Candidate[]): Params[] {
+  const route = candidates.find(({ kind }) => kind === 'route');
+  return route && Object.keys(route.params).length === 0 ? [] : candidates.map((one) => one.params);
+}
+
+function hasSecretParams(routes: AppRoutes, secrets: Secrets): boolean {
+  let answer = checkedApps.get(routes)?.get(secrets);
+  if (answer === undefined) {
+    const samples = Object.fromEntries(routes.paramNames.map((name) => [name, SAMPLE_TOKEN]));
+    answer = secretValues([samples], secrets).length > 0;
+    checkedApps.set(routes, (checkedApps.get(routes) ?? new WeakMap()).set(secrets, answer));
+  }
+  return answer;
+}
+
+/** The values of those parameters that would be hidden as members of a body. */
+function secretValues(groups: readonly Params[], secrets: Secrets): string[] {
+  const values: string[] = [];
+  for (const params of groups) {
+    for (const name in params) {
+      const given = params[name];
+      if (attempt(() => isPlainlyHarmless(name, given, secrets))) continue;
+      const value = typeof given === 'string' ? given : [given].flat().join('/');
+      const shown = new Budget().run(snapshot, { [name]: value }, secrets);
+      if (Reflect.get(Object(shown), name) !== value) values.push(value);
+    }
+  }
+  return values;
+}
+
+function isPlainlyHarmless(name: string, value: unknown, secrets: Secrets): boolean {
+  const kind = secrets.recurringKind(name);
+  if (kind === 'ordinary' || kind === 'hint') return true;
+  // Most routes have an id, which is hidden only for what it holds.
+  const isId = kind === 'id' || kind === 'reference';
+  const isScalar = typeof value === 'string' || typeof value === 'number';
+  return isId && isScalar && secrets.needsCue && !hasCue(`${value}`);
+}
+
+function holdsAnyOf(values: readonly string[]): SegmentTest {
+  const pieces = values.flatMap((value) => value.split('/')).filter(Boolean);
+  // A parameter may share its segment, as in `/reset/:token.json`.
+  const holds = (segment: string, piece: string): boolean =>
+    piece.length < 4 ? segment.split('/').includes(piece) : segment.includes(piece);
+  return (segment) =>
+    pieces.some((piece) => holds(segment, piece) || holds(percentDecode(segment), piece));
+}
+
+/** Where the first segment starts. A client of a proxy sends a whole URL. */
+function startOfPath(url: string): number {
+  return url.startsWith('/') ? 1 : indexOrEnd(url, '/', indexOrEnd(url, '//', 0) + 2) + 1;
+}
+
+function segmentsOf(url: string): string[] {
+  return url.slice(startOfPath(url), indexOrEnd(url, '?', 0)).split('/');
+}
+
+function hideSegments(url: string, isSecret: SegmentTest): string {
+  const segments = segmentsOf(url);
+  if (!segments.some(isSecret)) return url;
+  const path = segments.map((segment, index) => (isSecret(segment, index) ? REDACTED : segment));
+  return url.slice(0, startOfPath(url)) + path.join('/') + url.slice(indexOrEnd(url, '?', 0));
+}
