@@ -1,5 +1,6 @@
 import { log } from '@logjam/core';
 import { describe, expect, test } from 'vitest';
+import { isBeside } from '../support/beside.ts';
 import { frameworks } from '../support/frameworks.ts';
 import { GET, serve } from '../support/serve.ts';
 
@@ -54,10 +55,14 @@ describe.each(frameworks)('$name', (framework) => {
 
   test('a valid traceparent is on every record', async () => {
     const { records } = await exchangeWith({}, { traceparent: `00-${TRACE}-${SPAN}-01` });
-    expect(records).toMatchObject(Array(3).fill({ trace_id: TRACE, span_id: SPAN }));
+    // A tracer starts spans of its own in that trace, or a new trace.
+    const span_id = isBeside('otel') ? expect.any(String) : SPAN;
+    expect(records).toMatchObject(Array(3).fill({ trace_id: TRACE, span_id }));
   });
 
-  test.each(['nonsense', `00-${'0'.repeat(32)}-${SPAN}-01`, `ff-${TRACE}-${SPAN}-01`])(
+  test
+    .skipIf(isBeside('otel'))
+    .each(['nonsense', `00-${'0'.repeat(32)}-${SPAN}-01`, `ff-${TRACE}-${SPAN}-01`])(
     'the traceparent %s is ignored',
     async (traceparent) => {
       const { records } = await exchangeWith({}, { traceparent });

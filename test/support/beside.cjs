@@ -1,7 +1,7 @@
 // Loads the libraries that LOGJAM_BESIDE names before any framework, as an app's first lines would.
 const Module = require('node:module');
 
-/** Counts what each library has wrapped, so that a test can tell that it is at work. */
+/** Counts spans, so that a test can tell that a tracer is at work. */
 const seen = { spans: 0 };
 globalThis.logjamBeside = seen;
 

@@ -59,8 +59,9 @@ describe.each(familyOf('express'))('$name', (framework) => {
 
   test("the app's handlers stay the functions that it gave", async () => {
     const app = await serve(framework, { last: PLACES['the app'] });
-    await expectHandled(app, 1);
     const { stack } = app.app._router ?? app.app.router;
-    expect(stack.filter((layer) => layer.handle === handle)).toHaveLength(1);
+    const handlers = stack.map((layer) => layer.handle);
+    await expectHandled(app, 1);
+    expect(stack.slice(0, handlers.length).map((layer) => layer.handle)).toEqual(handlers);
   });
 });

@@ -1,5 +1,6 @@
 import { NotFoundError, UnauthorizedError } from '@logjam/core';
 import { describe, expect, test } from 'vitest';
+import { isBeside } from '../../support/beside.ts';
 import { familyOf } from '../../support/frameworks.ts';
 import { GET, json, serve, throwing } from '../../support/serve.ts';
 
@@ -63,7 +64,7 @@ describe.each([...familyOf('express'), ...familyOf('koa')])('$name', (framework)
   });
 
   // OpenTelemetry's wrappers for Koa keep nothing of a handler.
-  const isOpaque = framework.family === 'koa' && process.env.LOGJAM_BESIDE?.includes('otel');
+  const isOpaque = framework.family === 'koa' && isBeside('otel');
   test.skipIf(isOpaque)('where all are found, a route without any shows a failure', async () => {
     const app = await serveRoutes((router, quiet) => router.post('/scans', quiet, answer));
     expect(await app.bodyOf('/other?deny')).toEqual({ diagnosis: 'flu' });
