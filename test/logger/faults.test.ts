@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { scratchFolder } from '../support/bundle.ts';
 import { parseLines, run, start, upTo } from './program.ts';
 
@@ -54,6 +54,52 @@ test('a file that fills up in mid-line goes on from there once it has room', asy
   expect(stderr).toMatch(/^logjam: cannot write to .*EFBIG[^\n]*\n$/);
   expect(parseLines(stdout + readFileSync(file, 'utf8')).map(({ n }) => n)).toEqual(upTo(100));
 });
+
+describe.each(['undefined', `{ size: '1MB' }`])(
+  'a disk that fills in mid-line, with rotate: %s',
+  (rotate) => {
+    /** The disk takes four bytes of the second line, and then nothing until `free` has run. */
+    async function fileAfter(free) {
+      const file = join(scratchFolder(), 'app.log');
+      const { stderr } = await run(`
+      import fs from 'node:fs';
+      const file = '${file}';
+      const open = () => configure({ format: '{msg}', outputs: [{ to: { file, rotate: ${rotate} } }] });
+      const { writeSync } = fs;
+      let room = 10;
+      fs.writeSync = (fd, bytes, ...rest) => {
+        if (fd <= 2) return writeSync(fd, bytes, ...rest);
+        if (room === 0) throw Object.assign(new Error('ENOSPC'), { code: 'ENOSPC' });
+        const taken = writeSync(fd, Buffer.from(bytes).subarray(rest[0]).subarray(0, room));
+        room -= taken;
+        return taken;
+      };
+      open();
+      (async () => {
+        for (const text of ['first', 'second', 'third']) log.info(text);
+        ${free};
+        room = 1000;
+        log.info('last');
+      })();`);
+      expect(stderr).toContain('ENOSPC');
+      return readFileSync(file, 'utf8');
+    }
+
+    test.each([
+      ['there is room again', '', 'first\nsecond\nthird\nlast\n'],
+      ['the file is reopened', 'log.reopen()', 'first\nsecond\nthird\nlast\n'],
+      ['the file is deleted', 'fs.rmSync(file)', 'second\nthird\nlast\n'],
+      ['the logger starts anew', 'await log.close(); open()', 'first\nseco\nlast\n'],
+      [
+        'another process writes first',
+        `writeSync(fs.openSync(file, 'a'), '\\nother\\n')`,
+        'first\nseco\nother\nsecond\nthird\nlast\n',
+      ],
+    ])('each record is a whole line once %s', async (_, free, expected) => {
+      expect(await fileAfter(free)).toBe(expected);
+    });
+  },
+);
 
 test('a stalled pipe does not stall the app, and every line is written or counted', async () => {
   const { child } = await start(`

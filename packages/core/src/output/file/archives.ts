@@ -1,16 +1,17 @@
 import {
-  closeSync,
   createReadStream,
   createWriteStream,
   existsSync,
   promises as fs,
-  openSync,
   renameSync,
   rmSync,
+  type Stats,
 } from 'node:fs';
 import { join, type ParsedPath, parse } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { failure, type Report } from '../../support/failure.ts';
 import { read } from '../../support/read.ts';
+import { claim } from './lock.ts';
 
 export interface Retention {
   /** How many rotated files to keep. Default: all. */
@@ -23,6 +24,8 @@ export interface Retention {
 
 const STAMP = /^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d)-(\d{3}Z)/;
 const AFTER_NAME = /^(?:\.gz(?:\.\w+\.part)?)?$/;
+/** Another process may have chosen the file for a write just before it was moved. */
+const LATE_WRITE_MS = 1000;
 
 /** The rotated files of `app.log`, named by their last write: `app.2026-03-01T23-59-58-120Z.log`. */
 export class Archives {
@@ -32,6 +35,8 @@ export class Archives {
   readonly #parts: ParsedPath;
   readonly #retention: Retention;
   readonly #report: Report;
+  /** The times of the archives still to compress that only this process wrote to. */
+  readonly #unshared = new Set<number>();
   #latest = 0;
   #isTidyQueued = false;
 
@@ -45,7 +50,7 @@ export class Archives {
   }
 
   /** Moves the live file in among the archives. */
-  add(lastWrite: number): void {
+  add(lastWrite: number, isShared: boolean): void {
     this.#latest = Math.max(Math.floor(lastWrite), this.#latest + 1);
     while (!reserve(this.#pathAt(this.#latest))) this.#latest++;
     const archive = this.#pathAt(this.#latest);
@@ -53,9 +58,9 @@ export class Archives {
       renameSync(this.#path, archive);
     } catch (error) {
       rmSync(archive, { force: true });
-      // If the file is gone, another process has just rotated it.
-      if (read(error, 'code') !== 'ENOENT') throw error;
+      ignoreMissing(error);
     }
+    if (this.#retention.gzip && !isShared) this.#unshared.add(this.#latest);
     this.#queueTidy();
   }
 
@@ -70,8 +75,8 @@ export class Archives {
     this.#isTidyQueued = true;
     this.tidied = this.tidied
       .then(() => this.#tidy())
+      .catch(ignoreMissing)
       .catch((error) => {
-        if (read(error, 'code') === 'ENOENT') return;
         this.#report(failure(`cannot tidy the rotated files of ${this.#path}`, error));
       });
   }
@@ -84,10 +89,12 @@ export class Archives {
     for (const [index, [time, files]] of oldestFirst.entries()) {
       const plain = this.#pathAt(time);
       const isExpired = oldestFirst.length - index > keep || Date.now() - time > maxAge;
+      const isShared = !this.#unshared.delete(time);
       if (isExpired) await remove(files);
       else if (this.#retention.gzip && files.includes(plain)) {
-        await compress(plain);
-        await remove(files.filter((file) => file !== `${plain}.gz`));
+        await compress(plain, isShared)
+          .then(() => remove(files.filter((file) => file !== `${plain}.gz`)))
+          .catch(ignoreMissing);
       }
     }
   }
@@ -111,14 +118,12 @@ export class Archives {
 
 /** A rename replaces whatever is there, so the name is claimed first, atomically. */
 function reserve(path: string): boolean {
-  if (existsSync(`${path}.gz`)) return false;
-  try {
-    closeSync(openSync(path, 'wx'));
-    return true;
-  } catch (error) {
-    if (read(error, 'code') === 'EEXIST') return false;
-    throw error;
-  }
+  return !existsSync(`${path}.gz`) && claim(path);
+}
+
+/** A file that is gone has been dealt with by another process. */
+function ignoreMissing(error: unknown): void {
+  if (read(error, 'code') !== 'ENOENT') throw error;
 }
 
 async function remove(files: readonly string[]): Promise<void> {
@@ -126,13 +131,21 @@ async function remove(files: readonly string[]): Promise<void> {
 }
 
 /** Writes `path.gz`, which appears whole or not at all, so an exit half-way loses nothing. */
-export async function compress(path: string): Promise<void> {
+async function compress(path: string, isShared: boolean): Promise<void> {
   const { createGzip } = process.getBuiltinModule('node:zlib');
   const { pipeline } = process.getBuiltinModule('node:stream/promises');
   const part = `${path}.gz.${Math.random().toString(36).slice(2)}.part`;
-  const { mode } = await fs.stat(path);
+  const { ctimeMs } = await fs.stat(path);
+  const wait = Math.min(ctimeMs - Date.now(), 0) + LATE_WRITE_MS;
+  if (isShared && wait > 0) await setTimeout(wait);
   try {
-    await pipeline(createReadStream(path), createGzip(), createWriteStream(part, { mode }));
+    // A line that arrives in the meantime must not be left out.
+    let before: Stats;
+    do {
+      before = await fs.stat(path);
+      const copy = createWriteStream(part, { mode: before.mode });
+      await pipeline(createReadStream(path), createGzip(), copy);
+    } while ((await fs.stat(path)).size !== before.size);
     await fs.rename(part, `${path}.gz`);
   } finally {
     await fs.rm(part, { force: true });

@@ -7,7 +7,13 @@ import { LogFile } from './log-file.ts';
 import { checkRotateOptions, type RotateOptions, Rotation } from './rotation.ts';
 
 export interface FileOptions {
-  /** The path. Missing folders are made. */
+  /**
+   * The path. Missing folders are made.
+   *
+   * Each write first checks the path, and opens it anew if the file was deleted, moved or replaced.
+   * If the file ends in half a line, the next record starts a new one, provided that the process
+   * may read the file. Neither applies to a pipe or a device.
+   */
   file: string;
   /** `false` empties the file at start-up. Default: `true`. */
   append?: boolean | undefined;
@@ -52,7 +58,7 @@ export class FileSink extends BatchedSink {
     if (this.#closing !== undefined) return;
     this.writeNow();
     try {
-      (this.#rotation ?? this.#file).reopen();
+      this.#file.reopen();
     } catch (error) {
       report(failure(`cannot reopen ${this.#file.path}`, error));
     }

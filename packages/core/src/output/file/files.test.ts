@@ -1,10 +1,13 @@
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { RequestLog } from '../../logger/context/request-log.ts';
 import { configure, createLogger, log } from '../../logger/index.ts';
+
+vi.mock('node:timers/promises', () => ({ setTimeout: vi.fn() }));
 
 let folder: string;
 let file: string;
@@ -89,6 +92,65 @@ test('reopen follows logrotate, and keeps the old file if there can be no new on
   expect(contents()).toEqual(['c\n', 'a\nb\n']);
 });
 
+describe.each([undefined, { size: '1MB' }])('with rotate: %j', (rotate) => {
+  test.each([
+    ['half', 'half\na\nb\n'],
+    ['x'.repeat(4096), `${'x'.repeat(4096)}\na\nb\n`],
+    ['whole\n', 'whole\na\nb\n'],
+    ['', 'a\nb\n'],
+  ])('the first record starts a line, whatever the file ends in (%#)', async (old, expected) => {
+    fs.writeFileSync(file, old);
+    await writeAll({ rotate }, 'a', 'b');
+    expect(read()).toBe(expected);
+  });
+
+  test("a record starts a line after another writer's half line, and after reopen", async () => {
+    const logger = open({ rotate });
+    logger.info('a');
+    fs.appendFileSync(file, 'half');
+    logger.info('b');
+    fs.renameSync(file, `${file}.1`);
+    fs.writeFileSync(file, 'half');
+    logger.reopen();
+    logger.info('c');
+    await logger.close();
+    expect(contents()).toEqual(['half\nc\n', 'a\nhalf\nb\n']);
+  });
+
+  test.each([
+    ['deleted', () => fs.rmSync(file), ['b\n']],
+    ['gone with its folder', () => fs.rmSync(folder, { recursive: true }), ['b\n']],
+    ['moved', () => fs.renameSync(file, `${file}.1`), ['b\n', 'a\n']],
+    [
+      'replaced',
+      () => {
+        fs.writeFileSync(`${file}.new`, 'edited\n', { mode: 0o600 });
+        fs.renameSync(`${file}.new`, file);
+      },
+      ['edited\nb\n'],
+    ],
+  ])('the next line goes to the path when the file is %s', async (_, change, expected) => {
+    const logger = open({ rotate, mode: 0o600 });
+    logger.info('a');
+    change();
+    logger.info('b');
+    await logger.close();
+    expect([contents(), fs.statSync(file).mode & 0o777]).toEqual([expected, 0o600]);
+  });
+
+  test('lines wait while a deleted file cannot be made again', async () => {
+    const logger = open({ rotate });
+    fs.rmSync(file);
+    fs.mkdirSync(file);
+    logger.info('a');
+    expect(failures.splice(0)).toEqual([expect.stringContaining('cannot write')]);
+    fs.rmdirSync(file);
+    logger.info('b');
+    await logger.close();
+    expect(read()).toBe('a\nb\n');
+  });
+});
+
 test('a record after close is reported', async () => {
   const logger = open();
   await Promise.all([logger.close(), logger.close()]);
@@ -127,6 +189,29 @@ test("yesterday's file is rotated after a restart", async () => {
     'old\n',
     'new\n',
   ]);
+});
+
+test('a writer that was idle does not rotate a file that another has begun today', async () => {
+  fs.writeFileSync(file, '');
+  fs.utimesSync(file, new Date('2020-03-01Z'), new Date('2020-03-01Z'));
+  const idle = open({ rotate: { every: 'day' } });
+  await writeAll({ rotate: { every: 'day' } }, 'a');
+  // An hour ahead, so that the test may run at midnight.
+  fs.utimesSync(file, new Date(), new Date(Date.now() + 3_600_000));
+  idle.info('b');
+  await idle.close();
+  expect(contents()).toEqual(['a\nb\n']);
+});
+
+test("another process's line that lands just after the rotation is compressed too", async () => {
+  const other = fs.openSync(file, 'a');
+  fs.writeSync(other, 'a\n');
+  // The wait before compressing lasts for as long as the other process needs.
+  vi.useFakeTimers({ toFake: ['Date'], now: 0 });
+  vi.mocked(setTimeout).mockImplementationOnce(async () => fs.writeSync(other, 'late\n'));
+  await writeAll({ rotate: { size: 2, gzip: true } }, 'b');
+  fs.closeSync(other);
+  expect([names()[0].endsWith('.gz'), ...contents()]).toEqual([true, 'a\nlate\n', 'b\n']);
 });
 
 test('the newest are kept, compressed and as private as the live file', async () => {

@@ -66,9 +66,20 @@ export async function persist(attempt: Attempt): Promise<void> {
   for (const _ of pauses(attempt)) await new Promise((resume) => setTimeout(resume, POLL_MS));
 }
 
-/** For the exit, when the event loop will not turn again. */
+/** For when the event loop may not turn again: at the exit, or before a platform freezes it. */
 export function persistBlocking(attempt: Attempt): void {
-  for (const _ of pauses(attempt)) {
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, POLL_MS);
+  for (const _ of pauses(attempt)) sleep(POLL_MS);
+}
+
+/** Waits for another process, and says whether it was done in about `ms`. */
+export function blockUntil(isDone: () => boolean, ms: number): boolean {
+  for (let waited = 0; !isDone(); waited += POLL_MS) {
+    if (waited >= ms) return false;
+    sleep(POLL_MS);
   }
+  return true;
+}
+
+function sleep(ms: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
