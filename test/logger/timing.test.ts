@@ -83,13 +83,58 @@ describe('sync', () => {
     expect([messages(stdout), messages(stderr)]).toEqual([['REQUEST', 'a'], []]);
   });
 
-  test('does not wait for a full pipe', async () => {
+  test.each([
+    ['stdout', `'stdout'`, '"$@" | { LATE; cat; }'],
+    ['stderr', `'stderr'`, '"$@" 2>&1 | { LATE; cat; }'],
+    // The shell opens the reading end first, as logjam refuses a FIFO that has none.
+    ['a FIFO', `{ file: '/dev/fd/3' }`, 'mkfifo fifo; { LATE; cat; } <fifo & exec "$@" 3>fifo'],
+  ])('waits for %s while that is full', async (_, to, shell) => {
+    const folder = scratchFolder();
+    const late = 'until [ -e full ]; do sleep 0.05; done';
+    const { stdout } = await run(
+      `import fs from 'node:fs';
+      const { writeSync } = fs;
+      fs.writeSync = (...args) => {
+        try { return writeSync(...args); } catch (error) { fs.writeFileSync('full', ''); throw error; }
+      };
+      // The clock stands still, so the reader is in time however busy the machine is.
+      performance.now = () => 0;
+      configure({ sync: true, outputs: [{ to: ${to} }] });
+      for (let n = 0; n < 200; n++) log.info('x '.repeat(n % 50 ? 500 : 50_000), { n });
+      ${DIE}`,
+      { shell: `cd '${folder}'; ${shell.replace('LATE', late)}` },
+    );
+    expect(stdout.match(/(?<="n":)\d+(?=}\n)/g).map(Number)).toEqual(upTo(200));
+  });
+
+  test('waits once for a pipe that is not read, and again after it has been', async () => {
     const { child } = await start(`
+      import fs from 'node:fs';
+      // Each look at the clock finds it a second later.
+      let now = 0, slept = 0;
+      const { wait } = Atomics;
+      performance.now = () => (now += 1000);
+      Atomics.wait = (...args) => (slept++, wait(...args));
       configure({ sync: true });
-      for (let n = 0; n < 5000; n++) log.error('x'.repeat(200), { n });
-      console.error('went on');`);
-    await once(child.stderr, 'data');
-    expect(parseLines(await text(child.stdout)).map(({ n }) => n)).toEqual(upTo(5000));
+      function callsThatWait() {
+        let count = 0;
+        for (let n = 0; n < 2000; n++) {
+          const before = slept;
+          log.info('x '.repeat(500));
+          if (slept > before) count++;
+        }
+        return count;
+      }
+      console.error(callsThatWait());
+      process.stdin.once('data', () => console.error(callsThatWait() > 0));`);
+    expect(String(await once(child.stderr, 'data'))).toBe('1\n');
+    let length = 0;
+    for await (const chunk of child.stdout.iterator({ destroyOnReturn: false })) {
+      length += chunk.length;
+      if (length > 1_000_000) break;
+    }
+    child.stdin.write('go');
+    expect(String(await once(child.stderr, 'data'))).toBe('true\n');
   });
 });
 

@@ -28,7 +28,14 @@ export interface LineOptions extends FormatOptions {
    * pino and winston, which take records and not lines.
    */
   maxLineBytes?: number | string | undefined;
-  /** Writes each line at once. Default: on where the platform freezes a process, as Lambda does. */
+  /**
+   * Writes each line before the log call returns. Default: on where the platform freezes a process,
+   * as Lambda does.
+   *
+   * If a pipe is full, the call blocks for up to five seconds. After that, lines wait in memory, and
+   * no call blocks until the pipe is read again. It cannot wait for a stream of your own, or for a
+   * `process.stdout.write` that a tool has replaced.
+   */
   sync?: boolean | undefined;
 }
 
@@ -140,7 +147,7 @@ export function openOutput(
       const text = format(record);
       if (text === undefined) return;
       sink.write(`${text}\n`, report);
-      if (isSync) sink.writeNow?.();
+      if (isSync) sink.writeBlocking?.();
     }
     const waits = !isSync && sink.writeNow !== undefined;
     return { ...needs, severity, waits, write, flush: () => sink.flush() };

@@ -38,6 +38,8 @@ export class BatchedSink implements Sink {
   #isScheduled = false;
   #isWriting = false;
   #hasGivenUp = false;
+  /** How much had been written when `writeBlocking` last waited in vain. */
+  #stalledAt: number | undefined;
   #retryMs = 1;
 
   constructor(device: Device, label: string, report: Report) {
@@ -82,6 +84,18 @@ export class BatchedSink implements Sink {
     }
     return undefined;
   };
+
+  /** After one wait in vain, it does not wait again until the reader has moved. */
+  writeBlocking(): void {
+    let progress = this.writeNow();
+    if (progress === undefined || progress === this.#stalledAt) return;
+    persistBlocking(() => {
+      progress = this.writeNow();
+      // Progress is not passed on, so that a slow reader cannot stretch the wait.
+      return progress === undefined ? undefined : 0;
+    });
+    this.#stalledAt = progress;
+  }
 
   beforeExit(): void {
     if (this.#isWriting) return;

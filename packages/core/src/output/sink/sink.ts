@@ -9,6 +9,8 @@ export interface Sink {
   write(line: string, report: Report): void;
   /** Writes what it has gathered, as far as that takes no waiting. */
   writeNow?(): unknown;
+  /** The same, but it blocks for a while if a pipe is full. */
+  writeBlocking?(): void;
   /** Gives a promise only if there is something to wait for. It never rejects. */
   flush(): Promise<void> | undefined;
   reopen?(report: Report): void;
