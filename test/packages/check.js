@@ -37,9 +37,11 @@ const asScoped = (code) =>
   code.replace(/'logjam(\/testing)?'/g, "'@logjam/core$1'").replaceAll("'logjam/", "'@logjam/");
 const asSingle = (code) => code.replace(/'@logjam(?:\/core)?/g, "'logjam");
 
-async function run(cwd, command, ...args) {
+const run = async (...args) => (await runForOutput(...args)).stdout;
+
+async function runForOutput(cwd, command, ...args) {
   try {
-    return (await promisify(execFile)(command, args, { cwd, timeout: TIMEOUT })).stdout;
+    return await promisify(execFile)(command, args, { cwd, timeout: TIMEOUT });
   } catch (error) {
     throw new Error(`${command} ${args.join(' ')} failed:\n${error.stdout}${error.stderr}`);
   }
@@ -142,6 +144,14 @@ async function checkCommand(app, rename) {
   assert.deepEqual(loaded.filter(isCommand), []);
 }
 
+async function checkJest(app, modules) {
+  const files = ['recipe.test.js', 'sandbox.test.cjs', 'stdout.test.cjs'];
+  const args = ['--runInBand', '--runTestsByPath', ...files];
+  const { stdout, stderr } = await runForOutput(app, join(modules, '.bin/jest'), ...args);
+  assert.match(stdout, /"msg":"the last thing that the test does"/);
+  assert.doesNotMatch(stderr, /Warning/);
+}
+
 function checkLinks(app) {
   const folders = ['logjam', ...PACKAGES.map((name) => `@logjam/${name}`)]
     .map((name) => join(app, 'node_modules', name))
@@ -177,16 +187,7 @@ async function useAs(name, sources, rename, tools) {
   );
   await step(`${name}: has every page and picture that its pages link to`, () => checkLinks(app));
   await step(`${name}: works as a single file`, () => checkBundles(app));
-  await step(`${name}: works in Jest`, () =>
-    run(
-      app,
-      join(modules, '.bin/jest'),
-      '--runInBand',
-      '--runTestsByPath',
-      'recipe.test.js',
-      'sandbox.test.cjs',
-    ),
-  );
+  await step(`${name}: works in Jest, with no warning`, () => checkJest(app, modules));
   await step(`${name}: works in a CommonJS project on Nest 11`, () =>
     checkNest(app, 'main.ts', 'commonjs', ['express', 'fastify']),
   );

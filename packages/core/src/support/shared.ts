@@ -11,11 +11,19 @@ export function sharedName(name: string): string {
 
 /**
  * State that every loaded copy of core must agree on. With a registry of its own, a second copy
- * would skip the filters registered through the first, and say nothing.
+ * would skip the filters registered through the first, and say nothing. A name is for this revision,
+ * and a symbol for all.
+ *
+ * After a test file, Jest deletes the properties of each global, and warns when a late write uses
+ * one. It cannot delete those of a sealed object, or what is in a map.
  */
 export function shared<State>(name: string | symbol, create: () => State): State {
-  const holder = globalThis as { [key: symbol]: State | undefined };
-  const key = typeof name === 'string' ? Symbol.for(sharedName(name)) : name;
-  holder[key] ??= create();
-  return holder[key];
+  if (typeof name === 'symbol') {
+    const holder = globalThis as { [key: symbol]: State | undefined };
+    holder[name] ??= Object.seal(create());
+    return holder[name];
+  }
+  const states = shared(Symbol.for(sharedName('states')), () => new Map<string, unknown>());
+  if (!states.has(name)) states.set(name, create());
+  return states.get(name) as State;
 }
