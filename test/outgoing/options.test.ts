@@ -1,5 +1,6 @@
 // Runs in a process of its own, as it watches every call that the process makes.
 import { hasSubscribers } from 'node:diagnostics_channel';
+import { once } from 'node:events';
 import http from 'node:http';
 import { createRequire } from 'node:module';
 import {
@@ -9,8 +10,10 @@ import {
   logOutgoing,
   openTelemetry,
 } from '@logjam/core';
+import undici from 'undici';
+import undici6 from 'undici6';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { captureLog, json, until } from '../support/serve.ts';
+import { captureLog, gate, json, until } from '../support/serve.ts';
 import { appThat, clients, JSON_TYPE, upstream, watch, watchInto } from './support.ts';
 
 const POST = {
@@ -118,6 +121,49 @@ test.each([
 ])('%j is refused at start-up', (options, message) => {
   expect(() => logOutgoing(options)).toThrow(message);
   expect(hasSubscribers('undici:request:create')).toBe(false);
+});
+
+describe('a list of header values is logged as it was sent, though the app changes it', () => {
+  const viaUndici = (library) => async (url, headers, change) => {
+    const response = await library.request(url, { headers });
+    change(response.headers);
+    await response.body.dump();
+  };
+
+  test.each([
+    [
+      'node:http',
+      async (url, headers, change) => {
+        const [res] = await once(http.get(url, { headers }), 'response');
+        change(res.headers);
+        await once(res.resume(), 'end');
+      },
+    ],
+    ['undici 7', viaUndici(undici)],
+    ['undici 6', viaUndici(undici6)],
+  ])('%s', async (_, call) => {
+    const changed = gate();
+    const service = await upstream({
+      lists(res) {
+        res.writeHead(200, { 'set-cookie': ['a=1', 'b=2'], 'x-tag': ['a', 'b'] }).write('x');
+        changed.opened.then(() => res.end());
+      },
+    });
+    const log = watchInto({ fields: ['request_headers', 'response_headers'] });
+    const run = async (change) => {
+      const headers = { 'x-tag': ['a', 'b'] };
+      await call(`${service.url}/lists`, headers, (answered) => {
+        for (const value of [...Object.values(headers), ...Object.values(answered)])
+          if (Array.isArray(value)) change(value);
+        changed.open();
+      });
+    };
+    await run((list) => list.splice(0, 2, 'changed=1'));
+    await run(() => {});
+    const [first, second] = await log.waitFor('OUTGOING', 2);
+    expect(first.request_headers['x-tag']).toEqual(['a', 'b']);
+    expect(first.response_headers).toEqual(second.response_headers);
+  });
 });
 
 test('nothing is in place before it is called, or after it is stopped', async () => {

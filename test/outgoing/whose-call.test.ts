@@ -1,4 +1,5 @@
 // Runs in a process of its own, as it watches every call that the process makes.
+import { once } from 'node:events';
 import http from 'node:http';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -123,13 +124,18 @@ describe('calls that share a few connections', () => {
     test.each([
       ['retry', 'flaky', { minTimeout: 1 }],
       ['redirect', 'moved', { maxRedirections: 1 }],
-    ])("a %s that undici makes itself never has another's id", async (kind, path, options) => {
-      const library = await load();
-      const dispatcher = small(library).compose(library.interceptors[kind](options));
-      const call = async (url, id) =>
-        (await library.request(`${url}/${path}/${id}`, { dispatcher })).body.dump();
-      expect(await crowd(call, 2)).toBeGreaterThan(0);
-    });
+    ])(
+      "a %s that undici makes itself may lose its id, but never has another's",
+      async (kind, path, options) => {
+        const library = await load();
+        const dispatcher = small(library).compose(library.interceptors[kind](options));
+        const call = async (url, id) =>
+          (await library.request(`${url}/${path}/${id}`, { dispatcher })).body.dump();
+        const withId = await crowd(call, 2);
+        expect(withId).toBeGreaterThan(0);
+        expect(withId).toBeLessThan(2 * COUNT);
+      },
+    );
   });
 
   test("Node's own fetch keeps its id on a connection that another request opened", async () => {
@@ -183,20 +189,56 @@ describe.each(['fetch', 'node:http'])('propagate, with %s', (name) => {
   });
 });
 
-test('with Expect: 100-continue it is too late for the header, and the call is logged', async () => {
-  const service = await upstream();
-  const call = () =>
-    new Promise((resolve) => {
-      const headers = { ...JSON_TYPE, expect: '100-continue' };
-      const req = http.request(`${service.url}/refuse`, { method: 'POST', headers });
-      req.on('continue', () => req.end('{"n":1}'));
-      req.on('response', (res) => res.resume().on('end', resolve));
+describe('propagate, where node:http fixes the headers at once', () => {
+  async function sentBy(call) {
+    const service = await upstream();
+    const fields = ['id', 'request_headers', 'request_body'];
+    const app = await appThat(() => call(service), {
+      outgoing: { propagate, fields, bodies: true },
     });
-  const app = await appThat(call, { outgoing: { propagate } });
-  await app.send('/', json({}, { 'x-request-id': 'r1' }));
-  expect(await app.waitFor('OUTGOING')).toMatchObject([{ id: 'r1', request_body: { n: 1 } }]);
-  expect(service.received[0].headers).not.toHaveProperty('x-request-id');
-  expect(app.failures).toEqual([]);
+    const { status } = await app.send('/', json({}, { 'x-request-id': 'r1' }));
+    const [record] = await app.waitFor('OUTGOING');
+    expect([status, app.failures]).toEqual([200, []]);
+    return { ...service.received[0], record };
+  }
+
+  const EXPECT = { ...JSON_TYPE, expect: '100-continue' };
+  const listOf = (headers) => (host) => Object.entries({ host, ...headers }).flat();
+
+  test.each([
+    ['Expect', () => EXPECT, 'r1'],
+    ['a list', listOf(JSON_TYPE), 'r1'],
+    ['a list with Expect', listOf(EXPECT), 'r1'],
+    ["Expect and the app's own id", () => ({ ...EXPECT, 'X-Request-Id': 'mine' }), 'mine'],
+    ["a list with the app's own id", listOf({ ...JSON_TYPE, 'X-Request-Id': 'mine' }), 'mine'],
+  ])('%s', async (name, headersFor, id) => {
+    const { headers, body, record } = await sentBy(async ({ url, host }) => {
+      const req = http.request(url, { method: 'POST', headers: headersFor(host) });
+      if (name.includes('Expect')) await once(req, 'continue');
+      const [res] = await once(req.end('{"n":1}'), 'response');
+      await once(res.resume(), 'end');
+      if (req.writableLength !== 0) throw new Error('Node has lost count of its bytes');
+    });
+    expect([headers['x-request-id'], body]).toEqual([id, '{"n":1}']);
+    expect(record).toMatchObject({
+      request_headers: { 'x-request-id': id },
+      request_body: { n: 1 },
+    });
+  });
+
+  test('a large upload to S3', async () => {
+    const { PutObjectCommand, S3Client } = createRequire(import.meta.url)('@aws-sdk/client-s3');
+    const Body = 'x'.repeat(3_000_000);
+    const { headers, body } = await sentBy(async ({ url }) => {
+      const credentials = { accessKeyId: 'test', secretAccessKey: 'test' };
+      const options = { region: 'us-east-1', defaultsMode: 'standard', forcePathStyle: true };
+      const s3 = new S3Client({ ...options, endpoint: url, credentials });
+      onTestFinished(() => s3.destroy());
+      await s3.send(new PutObjectCommand({ Bucket: 'files', Key: 'large', Body }));
+    });
+    expect(headers).toMatchObject({ expect: '100-continue', 'x-request-id': 'r1' });
+    expect(body.length).toBe(Body.length);
+  });
 });
 
 describe('what a request hides, its calls hide', () => {

@@ -46,8 +46,7 @@ export interface OutgoingOptions
   /**
    * The hosts that are sent the request's id. A RegExp is tried on the host, never on the path.
    *
-   * A header that the app has set is kept. `node:http` fixes the headers at once if they have
-   * `Expect` or are given as a list, so such a call is not sent the id.
+   * A header that the app has set is kept.
    */
   propagate?: HostRule | readonly HostRule[] | undefined;
 }

@@ -47,7 +47,8 @@ function copyOf(facts: Facts, asks: Asks): Facts {
   };
 }
 
-function copyOfHeaders(headers: Headers): Headers {
+/** Lists are copied too, as the app can change them in place. */
+export function copyOfHeaders(headers: Headers): Headers {
   const copy = { ...headers };
   for (const name in copy) {
     const value = copy[name];

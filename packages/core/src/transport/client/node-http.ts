@@ -4,6 +4,7 @@ import type { Socket } from 'node:net';
 import { encodingOf } from '../../exchange/capture.ts';
 import type { Headers } from '../../exchange/facts.ts';
 import type { CallSettings, Target } from '../../exchange/outgoing.ts';
+import { copyOfHeaders } from '../../exchange/records/frozen.ts';
 import { inScope, scopes } from '../../logger/source.ts';
 import { guard } from '../../support/guard.ts';
 import { Call, reporterOf, type Sending, targetOf } from './call.ts';
@@ -15,6 +16,14 @@ const SENT = 'http.client.request.start';
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 type Moment = 'created' | 'sent';
+
+/** Where Node keeps a request's head as text, and what waits for a socket. */
+interface Unsent {
+  _header?: string | null;
+  _headerSent?: boolean;
+  outputData?: { data: unknown }[];
+  outputSize?: number;
+}
 
 /** Sees `node:http` and `node:https`. Gives a function that stops it. */
 export function watchNodeHttp(current: () => CallSettings | undefined): () => void {
@@ -71,7 +80,7 @@ function wrapAddRequest(onRequest: (request: unknown) => void): () => void {
 class RequestTap implements Sending {
   readonly method: string;
   readonly target: Target;
-  readonly #req: ClientRequest & { _header?: string | null };
+  readonly #req: ClientRequest & Unsent;
   #res: IncomingMessage | undefined;
   #sentHeaders: Headers | undefined;
   #isConnected = false;
@@ -103,7 +112,10 @@ class RequestTap implements Sending {
 
   offerHeader(name: string, value: string): void {
     const req = this.#req;
-    if (!req.headersSent && !req.hasHeader(name)) req.setHeader(name, value);
+    if (this.headers()[name] !== undefined) return;
+    if (req._header) addToHead(req, req._header, name, value);
+    else req.setHeader(name, value);
+    this.#sentHeaders = undefined;
   }
 
   isBlocked(): boolean {
@@ -208,8 +220,24 @@ class RequestTap implements Sending {
   }
 }
 
+/**
+ * Node turns the head into text at once if it has `Expect` or was given as a list, and `setHeader`
+ * then throws. With `Expect` that text is also queued, but it has no socket to leave by yet.
+ */
+function addToHead(req: Unsent, head: string, name: string, value: string): void {
+  http.validateHeaderValue(name, value);
+  const longer = `${head.slice(0, -'\r\n'.length)}${name}: ${value}\r\n\r\n`;
+  if (req._headerSent) {
+    const queued = req.outputData?.[0];
+    if (queued?.data !== head || req.outputSize === undefined) return;
+    queued.data = longer;
+    req.outputSize += longer.length - head.length;
+  }
+  req._header = longer;
+}
+
 function noteHead(call: Call, res: IncomingMessage): void {
   call.httpVersion = res.httpVersion;
   // The app may change the response's own object.
-  call.answered(res.statusCode ?? 0, { ...res.headers });
+  call.answered(res.statusCode ?? 0, copyOfHeaders(res.headers));
 }
