@@ -162,6 +162,32 @@ test('levels, the name and the caller have their places', async () => {
   });
 });
 
+describe('lists', () => {
+  const plain = { tags: ['a', null], none: [], order: { items: [{ n: 1 }] } };
+  const mixed = { items: [{ n: 1, token: '[REDACTED]' }], pair: [1, 'a'], rows: [[1], [2]] };
+
+  test.each(['sdk-logs-50', 'sdk-logs-57'])('that %s would drop are sent as JSON', (name) => {
+    const sdk = require(name);
+    const emitted = [];
+    const provider = new sdk.LoggerProvider();
+    provider.addLogRecordProcessor({ onEmit: ({ attributes }) => emitted.push(attributes) });
+    logs.setGlobalLoggerProvider(provider);
+    onTestFinished(() => logs.disable());
+    const outputs = [{ to: openTelemetry(provider) }, { to: openTelemetry(logs) }];
+    createLogger({ outputs }).info({ ...plain, ...mixed, items: [{ n: 1, token: 'S' }] });
+    const asText = { items: '[{"n":1,"token":"[REDACTED]"}]', pair: '[1,"a"]', rows: '[[1],[2]]' };
+    expect(emitted).toEqual(Array(2).fill({ ...plain, ...asText }));
+  });
+
+  test('stay lists in a newer SDK', async () => {
+    const received = await startSdk();
+    const logger = createLogger({ outputs: [{ to: openTelemetry(logs) }] });
+    logger.info('m', mixed);
+    await logger.close();
+    expect(received.map(({ attributes }) => attributes)).toEqual([mixed]);
+  });
+});
+
 describe('with tracing on', () => {
   beforeAll(() => {
     new NodeTracerProvider().register();
