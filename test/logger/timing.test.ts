@@ -62,6 +62,7 @@ test.each([
 
 describe('sync', () => {
   const program = serving(`log.info('a'); ${DIE}`);
+  const untilThereIs = (file) => `until [ -e ${file} ]; do sleep 0.05; done`;
 
   test.each([
     'AWS_LAMBDA_FUNCTION_NAME',
@@ -90,25 +91,26 @@ describe('sync', () => {
     ['a FIFO', `{ file: '/dev/fd/3' }`, 'mkfifo fifo; { LATE; cat; } <fifo & exec "$@" 3>fifo'],
   ])('waits for %s while that is full', async (_, to, shell) => {
     const folder = scratchFolder();
-    const late = 'until [ -e full ]; do sleep 0.05; done';
     const { stdout } = await run(
       `import fs from 'node:fs';
-      const { writeSync } = fs;
-      fs.writeSync = (...args) => {
-        try { return writeSync(...args); } catch (error) { fs.writeFileSync('full', ''); throw error; }
-      };
+      // Nothing reads until the program has had to wait, or is about to die.
+      const { wait } = Atomics;
+      Atomics.wait = (...args) => (fs.writeFileSync('go', ''), wait(...args));
       // The clock stands still, so the reader is in time however busy the machine is.
       performance.now = () => 0;
       configure({ sync: true, outputs: [{ to: ${to} }] });
       for (let n = 0; n < 200; n++) log.info('x '.repeat(n % 50 ? 500 : 50_000), { n });
+      fs.writeFileSync('go', '');
       ${DIE}`,
-      { shell: `cd '${folder}'; ${shell.replace('LATE', late)}` },
+      { shell: `cd '${folder}'; ${shell.replace('LATE', untilThereIs('go'))}` },
     );
     expect(stdout.match(/(?<="n":)\d+(?=}\n)/g).map(Number)).toEqual(upTo(200));
   });
 
   test('waits once for a pipe that is not read, and again after it has been', async () => {
-    const { child } = await start(`
+    const reader = `${untilThereIs('go')}; head -c 200000; touch read; ${untilThereIs('done')}; cat`;
+    const { stderr } = await run(
+      `
       import fs from 'node:fs';
       // Each look at the clock finds it a second later.
       let now = 0, slept = 0;
@@ -126,15 +128,17 @@ describe('sync', () => {
         return count;
       }
       console.error(callsThatWait());
-      process.stdin.once('data', () => console.error(callsThatWait() > 0));`);
-    expect(String(await once(child.stderr, 'data'))).toBe('1\n');
-    let length = 0;
-    for await (const chunk of child.stdout.iterator({ destroyOnReturn: false })) {
-      length += chunk.length;
-      if (length > 1_000_000) break;
-    }
-    child.stdin.write('go');
-    expect(String(await once(child.stderr, 'data'))).toBe('true\n');
+      fs.writeFileSync('go', '');
+      const watching = setInterval(() => {
+        if (!fs.existsSync('read')) return;
+        clearInterval(watching);
+        console.error(callsThatWait());
+        fs.writeFileSync('done', '');
+        performance.now = () => 0;
+      }, 10);`,
+      { shell: `cd '${scratchFolder()}'; "$@" | { ${reader}; }` },
+    );
+    expect(stderr).toBe('1\n1\n');
   });
 });
 
