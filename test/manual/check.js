@@ -1,7 +1,7 @@
 // Runs every sample of the manual on the built packages, and compares each output that it shows:
 //   node test/manual/check.js [part of a page's path]
 import assert from 'node:assert/strict';
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { test } from 'node:test';
@@ -15,9 +15,6 @@ const PATIENCE = 10_000;
 const app = mkdtempSync(join(tmpdir(), 'logjam-manual-'));
 process.on('exit', () => rmSync(app, { recursive: true, force: true }));
 install(app, root);
-rmSync(join(app, 'node_modules/.bin'));
-mkdirSync(join(app, 'node_modules/.bin'));
-symlinkSync(join(root, 'dist/cli.cjs'), join(app, 'node_modules/.bin/logjam'));
 const newFolder = () => mkdtempSync(join(app, 'page-'));
 
 for (const { folder, path, text } of pages) {

@@ -2,25 +2,32 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { createProgram, root } from '../project/program.ts';
-import { entries, samples } from './promised.js';
+import { createProgram } from '../project/program.ts';
+import { releases } from './releases.js';
 
-const here = join(root, 'test/release');
+const filesOf = ({ folder }) => [
+  join(folder, 'types.ts'),
+  ...readdirSync(join(folder, 'options')).map((name) => join(folder, 'options', name)),
+];
 
-test('the exports, types, options and samples of 0.1.0 still compile', () => {
-  const files = [
-    'types.ts',
-    ...readdirSync(join(here, 'options')).map((name) => `options/${name}`),
-  ];
-  const virtual = new Map(
-    [
-      ...entries.map(({ entry, names }) => [entry, `export { ${names} } from '${entry}';`]),
-      ...samples.map(({ name, code }) => [name, code.replace(/'@logjam(?:\/core)?/g, "'logjam")]),
-    ].map(([name, code]) => [join(here, `${name.replace(/\W/g, '_')}.ts`), code]),
-  );
+const virtualFilesOf = ({ folder, entries, pages }) =>
+  [
+    ...entries.map(({ entry, names }) => [entry, `export { ${names} } from '${entry}';`]),
+    ...pages.flatMap(({ name, blocks }) =>
+      blocks
+        .filter(({ program }) => program !== undefined)
+        .map(({ program, line }) => [
+          `${name}:${line}`,
+          program.replace(/'@logjam(?:\/core)?/g, "'logjam"),
+        ]),
+    ),
+  ].map(([name, code]) => [join(folder, `${name.replace(/\W/g, '_')}.ts`), code]);
+
+// One program for all, because most of the time goes into loading the libraries' types.
+test('the exports, types, options and samples of every release still compile', () => {
   const program = createProgram(
-    files.map((name) => join(here, name)),
-    virtual,
+    releases.flatMap(filesOf),
+    new Map(releases.flatMap(virtualFilesOf)),
   );
   const problems = program
     .getRootFileNames()

@@ -6,7 +6,7 @@ import type { HttpOptions, RouteOptions } from 'logjam';
 import { createRecordingLogger } from 'logjam/testing';
 import { expect } from 'vitest';
 // @ts-expect-error: the apps are plain JavaScript
-import { apps } from '../log/apps.js';
+import { apps } from './apps.js';
 
 export const FRAMEWORKS = ['express', 'fastify', 'koa'];
 export const SERVERS = [...FRAMEWORKS, 'node'];
@@ -15,27 +15,30 @@ export const LOGGED_BODY = { ...BODY, password: '[REDACTED]' };
 
 export type Options = HttpOptions<unknown, unknown>;
 
+export type Build = (options: Options, routes: object) => Promise<Server>;
+
 export interface Visit {
   route?: RouteOptions;
   /** Runs in the handler, which then answers `{ ok: true }`. */
-  run?: (request: IncomingMessage) => void;
+  run?: (request: IncomingMessage) => unknown;
   method?: 'GET' | 'POST';
   headers?: Record<string, string>;
   body?: string;
 }
 
 /** Sends one request to `/orders`, and gives the answer with all that was logged. */
-export async function visit(kind: string, options: Options, given: Visit = {}) {
+export async function visit(kind: string | Build, options: Options, given: Visit = {}) {
   const { route, run, method = 'POST', headers, body = JSON.stringify(BODY) } = given;
   const failures: Error[] = [];
   const logger = createRecordingLogger({ onError: (error) => failures.push(error) });
   async function handler({ req, request }: { req: IncomingMessage; request: IncomingMessage }) {
     if (!req.readableEnded) await once(req.resume(), 'end');
-    run?.(request);
+    await run?.(request);
     return { ok: true };
   }
   const routes = { '/orders': Object.assign(handler, { logjam: route }) };
-  const server: Server = await apps[kind]({ logger, ...options }, routes);
+  const build: Build = typeof kind === 'string' ? apps[kind] : kind;
+  const server = await build({ logger, ...options }, routes);
   const closed = new Promise((done) =>
     server.on('connection', (socket) => socket.on('close', done)),
   );

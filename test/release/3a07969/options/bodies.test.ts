@@ -18,7 +18,7 @@ import {
 } from 'logjam';
 import { createRecordingLogger } from 'logjam/testing';
 import { expect, onTestFinished, test } from 'vitest';
-import { type Options, visit } from './visit.ts';
+import { type Options, visit } from '../../support/visit.ts';
 
 async function shown(options: Options, body: string, type = 'application/json') {
   const { request } = await visit('node', options, { headers: { 'content-type': type }, body });

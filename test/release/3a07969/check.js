@@ -1,23 +1,20 @@
-// Runs every sample of 0.1.0 on a built checkout, each in a process and a folder of its own:
-//   node test/release/samples/check.js [checkout]
+// This manual shows no commands to play, so uses.js says what to do with each sample.
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
 import { promisify } from 'node:util';
 import { transformSync } from 'esbuild';
-import { install } from '../install.js';
-import { samples } from '../promised.js';
+import { releases } from '../releases.js';
+import { app, newFolder } from '../support/built.js';
 import { uses } from './uses.js';
 
-const app = mkdtempSync(join(tmpdir(), 'logjam-'));
-process.on('exit', () => rmSync(app, { recursive: true, force: true }));
-install(app, realpathSync(process.argv[2] ?? join(import.meta.dirname, '../../..')));
+const { pages } = releases.find(({ folder }) => folder === import.meta.dirname);
+const samples = pages.map(({ name, blocks }) => ({ name, code: blocks[0].content }));
 cpSync(import.meta.dirname, app, { recursive: true });
 
 /** An OpenTelemetry collector that keeps what it is sent. */
@@ -47,9 +44,9 @@ test('every sample has a use', () => {
 });
 
 for (const { name, code } of samples) {
-  test(name, async (context) => {
+  test(`3a07969 ${name}`, async (context) => {
     const { names = [], shows, hides = [], stderr, sends } = uses[name];
-    const cwd = mkdtempSync(join(app, 'sample-'));
+    const cwd = newFolder();
     const program = transformSync(`${code}\nexport { ${names} };`, {
       loader: 'ts',
       target: 'es2022',

@@ -13,7 +13,14 @@ import {
 import { pino } from 'pino';
 import { describe, expect, test, vi } from 'vitest';
 import winston from 'winston';
-import { FRAMEWORKS, LOGGED_BODY, type Options, SERVERS, type Visit, visit } from './visit.ts';
+import {
+  FRAMEWORKS,
+  LOGGED_BODY,
+  type Options,
+  SERVERS,
+  type Visit,
+  visit,
+} from '../../support/visit.ts';
 
 const throwing = (error: unknown): Visit => ({
   run() {
@@ -23,7 +30,7 @@ const throwing = (error: unknown): Visit => ({
 const CONFLICT = throwing(new ConflictError('Already paid'));
 const HIDDEN_CITY = { ...LOGGED_BODY, city: '[REDACTED]' };
 
-describe.each(SERVERS)('the options of 0.1.0 on %s', (kind) => {
+describe.each(SERVERS)('the options of 3a07969 on %s', (kind) => {
   const send = (options: Options, given?: Visit) => visit(kind, options, given);
 
   test('logger', async () => {
@@ -198,7 +205,7 @@ describe.each(SERVERS)('the options of 0.1.0 on %s', (kind) => {
   });
 });
 
-test.each(FRAMEWORKS)('the route options of 0.1.0 on %s', async (kind) => {
+test.each(FRAMEWORKS)('the route options of 3a07969 on %s', async (kind) => {
   const bodyUnder = async (route: Visit['route']) =>
     (await visit(kind, {}, { route })).request?.request_body;
   expect((await visit(kind, {}, { route: { skip: true } })).records).toEqual([]);

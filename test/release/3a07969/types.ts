@@ -1,4 +1,4 @@
-// The types of 0.1.0, held against today's. This file is compiled, and never run.
+// The types of 3a07969, held against today's. This file is compiled, and never run.
 import type { Writable } from 'node:stream';
 import type * as Express from 'express';
 import type { FastifyContextConfig, FastifyReply, FastifyRequest } from 'fastify';
@@ -8,26 +8,12 @@ import type * as OnExpress from 'logjam/express';
 import type * as OnFastify from 'logjam/fastify';
 import type * as OnKoa from 'logjam/koa';
 import type * as Testing from 'logjam/testing';
-
-/** Compiles if every `Given` is a `Wanted`. */
-type Fits<Given extends Wanted, Wanted> = Given;
-/** The keys of `Then` that `Today` lacks. Assignability alone misses the loss of an optional key. */
-type Lost<Then, Today> = Exclude<keyof Then, keyof Today>;
-/** What a program passes in: today's type must take it. */
-type Input<Then, Today> = [Then] extends [Today] ? Lost<Then, Today> : 'narrowed';
-/** What a program is given: it must still be able to read it. */
-type Output<Then, Today> = 0 extends 1 & Today
-  ? 'any'
-  : [Today] extends [Then]
-    ? Lost<Then, Today>
-    : 'changed';
-type Kept<Problem extends never> = Problem;
-type Options<Keys> = { [Key in keyof Keys]?: Keys[Key] | undefined };
+import type { Fits, Input, Kept, Options, Output } from '../support/kept.ts';
 
 type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
 type Level = 'trace' | 'debug' | 'info' | 'warn' | 'error' | 'fatal';
 type Path = string | number;
-type Names = readonly (string | RegExp)[];
+export type Names = readonly (string | RegExp)[];
 type Method = (...args: unknown[]) => void;
 type Selection = string | number | readonly (string | number)[];
 type Caller = boolean | { depth: number };
@@ -39,7 +25,7 @@ type RequestField =
   | ('id' | 'trace_id' | 'span_id' | 'remote_ip' | 'host' | 'protocol' | 'http_version')
   | ('method' | 'uri' | 'path' | 'query' | 'route' | 'user_agent' | 'referer' | 'accept')
   | ('content_type' | 'request_headers' | 'bytes_in' | 'request_body');
-type ResponseField =
+export type ResponseField =
   | RequestField
   | ('status' | 'aborted' | 'error' | 'latency' | 'latency_human' | 'ttfb' | 'bytes_out')
   | ('response_headers' | 'response_body');
@@ -103,7 +89,7 @@ interface LoggedError {
 }
 
 /** Phases may be added, so `Phase` is any string for a reader. */
-interface LogRecord<Phase> {
+export interface LogRecord<Phase> {
   level: string;
   time: number;
   msg: string;
@@ -154,12 +140,12 @@ type Rotate = Options<{
 }>;
 type File = { file: string } & Options<{ append: boolean; mode: number; rotate: Rotate }>;
 
-interface OutputOptions extends FormatOptions {
+export interface OutputOptions extends FormatOptions {
   to: 'stdout' | 'stderr' | File | { write(line: string): unknown };
   level?: string | undefined;
 }
 
-type LoggerOptions = FormatOptions &
+export type LoggerOptions = FormatOptions &
   Options<{
     name: string;
     level: string;
@@ -201,11 +187,11 @@ type RouteOptions = Options<{
   redact: Pick<RedactOptions, 'keys' | 'values' | 'patterns'>;
 }>;
 
-type AtEnd<Req, Res, Result> = (request: Req, response: Res, outcome: Outcome) => Result;
+export type AtEnd<Req, Res, Result> = (request: Req, response: Res, outcome: Outcome) => Result;
 type RecordOptions<Field, Level> =
   boolean | Options<{ fields: readonly Field[]; level: Level; message: string }>;
 
-type HttpOptions<Req, Res> = Options<{
+export type HttpOptions<Req, Res> = Options<{
   logger: Now.Logger | Console;
   request: RecordOptions<RequestField, string>;
   response: RecordOptions<ResponseField, string | AtEnd<Req, Res, string | undefined>>;

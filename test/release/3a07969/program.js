@@ -1,4 +1,4 @@
-// The program that wrote 0.1.0.jsonl. Its log is compared with that file, so neither is edited.
+// The program that wrote log.jsonl. Its log is compared with that file, so neither is edited.
 import { EventEmitter, once } from 'node:events';
 import { request as httpRequest } from 'node:http';
 import { finished } from 'node:stream/promises';
@@ -14,7 +14,7 @@ import {
   UnavailableError,
   withContext,
 } from 'logjam';
-import { apps, RAW } from './apps.js';
+import { apps, RAW } from '../support/apps.js';
 
 const REQUEST_FIELDS =
   `id trace_id span_id remote_ip host protocol http_version method uri path query
@@ -211,6 +211,9 @@ async function call(port, id, path, events, { body, headers, leaves, last, ...re
   client.end(body);
   await Promise.all([logged, closed]);
 }
+
+/** These quote a stack, or Node's JSON parser, so only their types are compared. */
+export const varying = /(express-bug|-malformed), RESPONSE/;
 
 /** Sends the same traffic to each kind of server, and gives the lines that were logged. */
 export async function writeLog() {

@@ -12,7 +12,7 @@ import {
 } from 'logjam';
 import { createRecordingLogger, expectLogged, withLevel } from 'logjam/testing';
 import { expect, test, vi } from 'vitest';
-import { visit } from './visit.ts';
+import { visit } from '../../support/visit.ts';
 
 function recordsUnder(options: LoggerOptions) {
   const logger = createRecordingLogger(options);
