@@ -14,7 +14,7 @@ async function entriesOf(log) {
 }
 
 test("the release's log gives an entry for each RESPONSE, and an empty log none", async () => {
-  const log = readFileSync(new URL('../release/log/0.1.0.jsonl', import.meta.url), 'utf8');
+  const log = readFileSync(new URL('../release/3a07969/log.jsonl', import.meta.url), 'utf8');
   const entries = await entriesOf(log.split('\n'));
   expect(entries).toHaveLength(log.match(/"msg":"RESPONSE"/g).length);
   expect(entries[0].request.postData.text).toContain('"visits":9007199254740993');

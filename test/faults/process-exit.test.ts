@@ -62,6 +62,10 @@ describe('a request that is open when the process ends', () => {
     const ENDINGS = {
       exit: () => process.exit(),
       throw: () => { throw new Error('in a timer'); },
+      handled() {
+        process.on('uncaughtException', () => log.flush().then(() => process.kill(process.pid)));
+        throw new Error('in a timer');
+      },
       reject: () => Promise.reject(new Error('in a timer')),
     };
     function handler({ body }) {
@@ -92,7 +96,7 @@ describe('a request that is open when the process ends', () => {
       once(child, 'exit'),
     ]);
     expect([code, stderr.includes('Error: in a timer')]).toEqual(
-      ending === 'exit' ? [0, false] : [1, true],
+      { exit: [0, false], handled: [null, false] }[ending] ?? [1, true],
     );
     return parseLines(stdout);
   }
@@ -109,6 +113,7 @@ describe('a request that is open when the process ends', () => {
 
     expect(await run(file, 'express', 'exit', {})).toMatchObject([strict]);
     expect(await run(file, 'koa', 'throw', { hold })).toMatchObject([strict, held]);
+    expect(await run(file, 'express', 'handled', { hold })).toMatchObject([strict, held]);
     expect(await run(file, 'express', 'reject', { hold, request: false })).toMatchObject([held]);
     expect(await run(file, 'fastify', 'throw', { hold, sample: 0 })).toMatchObject([
       { msg: 'REQUEST', uri: '/other?ward=7' },

@@ -128,7 +128,7 @@ async function checkNest(app, file, module, platforms) {
 
 /** `npx logjam` finds the installed command, and no entry point of the library loads it. */
 async function checkCommand(app, rename) {
-  const log = join(root, 'test/release/log/0.1.0.jsonl');
+  const log = join(root, 'test/release/3a07969/log.jsonl');
   const logjam = (...args) => run(app, 'npx', '--no', '--', 'logjam', ...args);
   assert.equal(await logjam('--format', 'json', log), readFileSync(log, 'utf8'));
   assert.match(await logjam(log, '--id', 'express-login'), /"visits": 9007199254740993/);

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { line, outgoing, request, response, run } from '../run.test-helper.ts';
 
 const RELEASE = readFileSync(
-  new URL('../../../../test/release/log/0.1.0.jsonl', import.meta.url),
+  new URL('../../../../test/release/3a07969/log.jsonl', import.meta.url),
   'utf8',
 );
 const WITH_ORIGIN = [

@@ -266,8 +266,8 @@ export class Exchange implements LiveFacts, Caller, Waiting {
     this.#releaseBodies();
   }
 
-  /** The response will never end, so no more can be learned of the route. */
-  writeAtExit(hasCrashed: boolean): void {
+  /** For when the process is about to end, so that no more can be learned of the route. */
+  writeWhatWaits(hasCrashed: boolean): void {
     this.#isExiting = true;
     if (this.#outcome) {
       this.close();
