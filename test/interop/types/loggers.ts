@@ -2,6 +2,7 @@ import { logjam } from '@logjam/express';
 import { createLogger, log, logjamPlugin, openTelemetry } from '@logjam/fastify';
 import { logs } from '@opentelemetry/api-logs';
 import { LoggerProvider } from '@opentelemetry/sdk-logs';
+import express from 'express';
 import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import { pino } from 'pino';
 import winston from 'winston';
@@ -27,6 +28,14 @@ await withPino.register(logjamPlugin, { logger: withPino.log });
 
 logjam({ logger: pino() });
 logjam({ logger: pino({ customLevels: { audit: 35 } }).child({ a: 1 }) });
+express()
+  .use(logjam({ logger: pino() }))
+  .get('/', (req, res) => {
+    req.log.setBindings({ userId: 7 });
+    const serializers = { user: (user: { id: number }) => user.id };
+    req.log.child({}, { serializers, redact: ['city'], msgPrefix: '[db] ' }).info('hi');
+    req.log.flush(() => res.json(req.log.bindings()));
+  });
 logjam({ logger: winston.createLogger() });
 logjam({ logger: console });
 // @ts-expect-error: having a method or two does not make a logger.

@@ -70,7 +70,9 @@ export interface HttpOptions<Request, Response> {
    * pino, winston and `console` get redacted copies, to which the `name`, `fields`, `redact` and
    * `scrubbers` of `configure` apply. In a JSON body, they get a number that a double cannot hold
    * as a string of its digits. A field that is named like one of their own keys gets an underscore.
-   * A logger with no level that matches `info`, `warn` or `error` is refused.
+   * Where a logger has no such level, `info` becomes its lowest above `debug` that is on, `warn`
+   * becomes `info`, and `error` its highest. A pino serializer or formatter that throws has its
+   * value withheld in a log call, and is skipped in logjam's own records.
    */
   logger?: LoggerOption | undefined;
   request?: RequestRecordOptions | boolean | undefined;

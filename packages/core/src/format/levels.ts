@@ -1,5 +1,4 @@
-import { isPlainObject } from '../support/json.ts';
-import { check, checkName } from '../support/validate.ts';
+import { checkName } from '../support/validate.ts';
 
 export const SEVERITY = { trace: 10, debug: 20, info: 30, warn: 40, error: 50, fatal: 60 } as const;
 
@@ -30,12 +29,6 @@ export class Levels {
   readonly #byName = new Map<string, Threshold>();
 
   constructor(custom: Readonly<Record<string, number>> = {}) {
-    check(isPlainObject(custom), 'levels', 'an object', custom);
-    for (const [name, severity] of Object.entries(custom)) {
-      const isNew = !Object.hasOwn(SEVERITY, name) && name !== 'off' && name !== 'silent';
-      check(isNew && /^[a-z][a-z\d_]*$/.test(name), 'a name in levels', 'new and lower case', name);
-      check(Number.isFinite(severity), `levels.${name}`, 'a number', severity);
-    }
     const all = Object.entries({ ...SEVERITY, ...custom }).sort(([, a], [, b]) => a - b);
     for (const [name, severity] of all) this.#byName.set(name, { name, severity });
     this.all = [...this.#byName.values()];
@@ -48,9 +41,9 @@ export class Levels {
 
   /** Reads the level of a record from configuration. */
   level(name: unknown, where: string, valid: readonly string[] = this.names): Threshold {
-    const lowerCase = typeof name === 'string' ? name.toLowerCase() : name;
-    checkName(lowerCase, valid, 'level', where);
-    return this.#byName.get(lowerCase) ?? OFF;
+    const known = typeof name === 'string' ? (this.find(name)?.name ?? name.toLowerCase()) : name;
+    checkName(known, valid, 'level', where);
+    return this.#byName.get(known) ?? OFF;
   }
 
   /** Reads a lower bound from configuration, which may also be `off`. */

@@ -1,22 +1,25 @@
-import { type Level, Levels, OFF, type Threshold } from '../format/levels.ts';
+import type { Threshold } from '../format/levels.ts';
+import { OFF } from '../format/levels.ts';
 import { isoTime } from '../format/parts/time.ts';
+import { wellFormedRecord } from '../format/parts/well-formed.ts';
 import { claimField, type LogRecord } from '../format/record.ts';
 import { defaultSource } from '../logger/default-logger.ts';
 import { isLogger, loggerOf } from '../logger/logger.ts';
+import type { Origin, Peer } from '../logger/peer.ts';
 import { Pipeline } from '../logger/pipeline.ts';
 import type { Scrubber } from '../logger/scrubbers/scrub.ts';
 import type { LoggerSettings } from '../logger/settings.ts';
 import { Source } from '../logger/source.ts';
 import type { Logger, LoggerOptions } from '../logger/types.ts';
-import { toRecords } from '../output/output.ts';
-import { Outputs } from '../output/outputs.ts';
 import type { Secrets } from '../redact/secrets.ts';
+import { failure } from '../support/failure.ts';
+import { guard } from '../support/guard.ts';
 import { shared } from '../support/shared.ts';
 import { check } from '../support/validate.ts';
-import { type ConsoleLike, consoleTarget, isConsole } from './console.ts';
-import { isPino, type PinoLike, pinoTarget } from './pino.ts';
-import type { Target } from './target.ts';
-import { isWinston, type WinstonLike, winstonTarget } from './winston.ts';
+import { type ConsoleLike, ConsolePeer, isConsole } from './console.ts';
+import { isPino, type PinoLike } from './pino/internals.ts';
+import { PinoPeer } from './pino/peer.ts';
+import { isWinston, type WinstonLike, WinstonPeer } from './winston.ts';
 
 /** What the middleware's `logger` option takes. */
 export type LoggerOption = Logger | PinoLike | WinstonLike | ConsoleLike;
@@ -26,17 +29,21 @@ const wrapped = shared('foreignLoggers', () => new WeakMap<object, Logger>());
 /** The logjam logger for a `logger` option. The same option always gives the same logger. */
 export function asLogger(option: LoggerOption): Logger {
   if (isLogger(option)) return option;
-  const logger = wrapped.get(option) ?? loggerOf(new Source(new ForeignPipeline(targetOf(option))));
+  const known = wrapped.get(option);
+  if (known) return known;
+  const peer = peerOf(option);
+  const { serializers, prefix } = peer;
+  const logger = loggerOf(new Source(new ForeignPipeline(peer), { peer, serializers, prefix }));
   wrapped.set(option, logger);
   return logger;
 }
 
-function targetOf(option: unknown): Target {
+function peerOf(option: unknown): Peer {
   const logger: object = Object(option);
-  if (isPino(logger)) return pinoTarget(logger);
-  if (isWinston(logger)) return winstonTarget(logger);
+  if (isPino(logger)) return new PinoPeer(logger);
+  if (isWinston(logger)) return new WinstonPeer(logger);
   check(isConsole(logger), 'logger', 'a logjam, pino or winston logger, or console', option);
-  return consoleTarget(logger);
+  return new ConsolePeer(logger);
 }
 
 /**
@@ -45,14 +52,11 @@ function targetOf(option: unknown): Target {
  */
 class ForeignPipeline extends Pipeline {
   readonly #base = defaultSource.pipeline;
-  readonly #target: Target;
-  readonly #heldOutputs = new Outputs(this.levels, (error) => this.report(error));
+  readonly #peer: Peer;
 
-  constructor(target: Target) {
-    super(new Levels());
-    this.#target = target;
-    sendTo(this.outputs, target.write);
-    sendTo(this.#heldOutputs, target.writeHeld);
+  constructor(peer: Peer) {
+    super(peer.levels);
+    this.#peer = peer;
   }
 
   override get settings(): LoggerSettings {
@@ -60,16 +64,11 @@ class ForeignPipeline extends Pipeline {
   }
 
   override get level(): Threshold {
-    return this.levels.all.find((level) => this.#takes(level)) ?? OFF;
-  }
-
-  override hasOutputFor(severity: number): boolean {
-    return this.levels.all.some((level) => level.severity === severity && this.#takes(level));
+    return guard(this, () => this.#peer.level) ?? OFF;
   }
 
   override takesHeld(severity: number): boolean {
-    const level = this.levels.all.find((each) => each.severity === severity);
-    return level !== undefined && this.level !== OFF && this.#takes(level, 'takesHeld');
+    return guard(this, () => this.#peer.takesHeld(severity)) === true;
   }
 
   override configure(changes: LoggerOptions): LoggerSettings {
@@ -81,30 +80,30 @@ class ForeignPipeline extends Pipeline {
   }
 
   override write(record: LogRecord, secrets: Secrets): void {
-    this.#base.write(record, secrets, this.outputs);
+    this.#send(record, secrets, false);
   }
 
   /** The other library stamps a line as it writes it, in a way that cannot always be overruled. */
   override writeHeld(record: LogRecord, secrets: Secrets): void {
     claimField(record.fields, 'held_at', isoTime(record.time));
-    this.#base.writeHeld(record, secrets, this.#heldOutputs);
+    claimField(record.fields, 'held', true);
+    this.#send(record, secrets, true);
   }
 
   override report(error: unknown): void {
     this.#base.report(error);
   }
 
-  #takes({ name }: Threshold, question: 'isEnabled' | 'takesHeld' = 'isEnabled'): boolean {
-    try {
-      return this.#target[question](name as Level);
-    } catch (error) {
-      this.report(error);
-      return false;
-    }
+  /** The origin goes round the scrubbers, which must neither see the app's objects nor lose it. */
+  #send(sourced: LogRecord, secrets: Secrets, isHeld: boolean): void {
+    const { origin, ...record } = sourced as LogRecord & { origin: Origin };
+    const write = (scrubbed: LogRecord): void => {
+      try {
+        origin.peer.write(wellFormedRecord(scrubbed), { ...origin, secrets, isHeld });
+      } catch (error) {
+        this.report(failure('the logger could not write a record', error));
+      }
+    };
+    this.#base.write(record, secrets, { extras: [], write });
   }
-}
-
-function sendTo(outputs: Outputs, write: Target['write']): void {
-  const to = toRecords({ write: (record) => write(record.level as Level, record) });
-  outputs.configure({ outputs: [{ to }] }, true);
 }

@@ -6,7 +6,8 @@ import { safeLines } from '../format/parts/values.ts';
 import type { LogRecord } from '../format/record.ts';
 import { defaultSource } from '../logger/default-logger.ts';
 import { escapeControls } from '../support/controls.ts';
-import { copyAvoiding, type Target } from './target.ts';
+import { Target } from './target.ts';
+import { copyAvoiding } from './target-fields.ts';
 
 type Method = 'debug' | 'info' | 'warn' | 'error';
 
@@ -36,8 +37,19 @@ export function isConsole(logger: object): logger is ConsoleLike {
   return methods.every((method) => typeof Reflect.get(logger, method) === 'function');
 }
 
-export function consoleTarget(console: ConsoleLike): Target {
-  function write(level: Level, record: LogRecord): void {
+export class ConsolePeer extends Target {
+  readonly #console: ConsoleLike;
+
+  constructor(console: ConsoleLike) {
+    const passes = (name: string, floor: string): boolean =>
+      SEVERITY[name as Level] >= SEVERITY[floor as Level];
+    // A console has no level, so the default logger's holds.
+    const isOn = (name: string): boolean => SEVERITY[name as Level] >= defaultSource.level.severity;
+    super({ names: Object.keys(SEVERITY), passes, isOn });
+    this.#console = console;
+  }
+
+  write(record: LogRecord): void {
     const remaining = new Remaining(record);
     const error = remaining.error();
     const fields = copyAvoiding(remaining.entries(), () => false);
@@ -47,15 +59,9 @@ export function consoleTarget(console: ConsoleLike): Target {
     ];
     const message = escapeControls([record.name, record.msg].filter(Boolean).join(': '));
     // Before other arguments, the first one is a template.
-    console[METHODS[level]](rest.length > 0 ? message.replaceAll('%', '%%') : message, ...rest);
+    const template = rest.length > 0 ? message.replaceAll('%', '%%') : message;
+    this.#console[METHODS[this.nameOf(record) as Level]](template, ...rest);
   }
-  return {
-    // A console has no level, so the default logger's holds.
-    isEnabled: (level) => SEVERITY[level] >= defaultSource.level.severity,
-    write,
-    takesHeld: () => true,
-    writeHeld: write,
-  };
 }
 
 /** Still an object, for a console that keeps structure, but Node's will not fold it to `[Object]`. */

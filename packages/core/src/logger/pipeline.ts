@@ -20,6 +20,8 @@ interface Writing {
   around: ((deliver: () => void) => void) | undefined;
 }
 
+export type Destination = Pick<Outputs, 'extras' | 'write'>;
+
 export const writing = shared('writing', (): Writing => ({ depth: 0, around: undefined }));
 
 /** What a logger shares with its children: the settings, and the way scrub → format → output. */
@@ -91,13 +93,13 @@ export class Pipeline {
   }
 
   /** Never throws. `secrets` are applied to whatever a scrubber adds. */
-  write(record: LogRecord, secrets: Secrets, outputs: Outputs = this.outputs): void {
+  write(record: LogRecord, secrets: Secrets, outputs: Destination = this.outputs): void {
     finishDrafts();
     if (writing.around) writing.around(() => this.#deliver(record, secrets, outputs));
     else this.#deliver(record, secrets, outputs);
   }
 
-  #deliver(record: LogRecord, secrets: Secrets, outputs: Outputs): void {
+  #deliver(record: LogRecord, secrets: Secrets, outputs: Destination): void {
     if (writing.depth >= MAX_NESTING) {
       this.report(failure('dropped a record, because writing a record keeps logging another'));
       return;
@@ -116,7 +118,7 @@ export class Pipeline {
   }
 
   /** Marks and writes a record that is below the logger's level. */
-  writeHeld(record: LogRecord, secrets: Secrets, outputs: Outputs = this.outputs): void {
+  writeHeld(record: LogRecord, secrets: Secrets, outputs: Destination = this.outputs): void {
     claimField(record.fields, 'held', true);
     this.write(record, secrets, outputs);
   }

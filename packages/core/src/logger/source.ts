@@ -1,14 +1,16 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { OFF, type Threshold } from '../format/levels.ts';
+import { type Levels, OFF, type Threshold } from '../format/levels.ts';
 import type { Sought } from '../redact/echoes/search.ts';
 import type { RedactOptions, Secrets } from '../redact/secrets.ts';
+import { guard } from '../support/guard.ts';
 import type { Fields } from '../support/json.ts';
 import { shared, sharedName } from '../support/shared.ts';
 import { check, checkOptional, checkOptions, refuse } from '../support/validate.ts';
 import { type CallerOption, checkCaller } from './call/call-site.ts';
-import { BoundFields, type Serializers, serialize } from './call/fields.ts';
+import { BoundFields, type Serializers } from './call/fields.ts';
 import { type Hold, holding } from './context/hold.ts';
 import type { TRACE_FLAGS } from './context/trace.ts';
+import type { Peer } from './peer.ts';
 import { type Pipeline, writing } from './pipeline.ts';
 import type { ChildOptions, Logger } from './types.ts';
 
@@ -19,12 +21,15 @@ export const SOURCE: unique symbol = Symbol.for(sharedName('source'));
 export const forcedLevels = shared('forcedLevels', (): Threshold[] => []);
 
 /** What a child has of its own, apart from its family's settings. */
-interface Traits {
+export interface Traits {
   readonly path?: string | undefined;
   readonly caller?: CallerOption | undefined;
   readonly fields?: BoundFields | undefined;
   readonly serializers?: Serializers | undefined;
+  /** Goes before each message. */
+  readonly prefix?: string | undefined;
   readonly hooks?: AdapterHooks | undefined;
+  readonly peer?: Peer | undefined;
 }
 
 /**
@@ -33,7 +38,9 @@ interface Traits {
  */
 export class Source {
   readonly pipeline: Pipeline;
-  readonly traits: Traits;
+  traits: Traits;
+  /** Its public face, once it has one. */
+  logger: Logger | undefined;
   readonly #parent: Source | undefined;
   /** The request that this logger belongs to, wherever it is called from. */
   readonly #home: Scope | undefined;
@@ -53,28 +60,56 @@ export class Source {
   }
 
   child(added: object | undefined, options: AnyChildOptions): Source {
-    let { fields, serializers } = this.traits;
-    checkChild(added, options, Boolean(options.serializers ?? serializers));
-    if (options.serializers) serializers = { ...serializers, ...options.serializers };
-    if (added)
-      fields = new BoundFields(fields, serialize(added, serializers), this.secretsIn(this.#home));
-    const { name: path, caller, [ADAPTER_HOOKS]: hooks = this.traits.hooks } = options;
-    const child = this.#descend({ path, caller, fields, serializers, hooks });
+    const { traits } = this;
+    const forked = traits.peer?.child?.(options);
+    checkChild(added, options, Boolean(options.serializers ?? traits.serializers), forked);
+    const child = this.#descend({
+      ...traits,
+      path: options.name,
+      caller: options.caller,
+      prefix: options.msgPrefix,
+      hooks: options[ADAPTER_HOOKS] ?? traits.hooks,
+      peer: forked ?? traits.peer,
+      serializers: forked?.serializers ?? addSerializers(traits.serializers, options.serializers),
+    });
     child.defers = this.defers;
+    if (added) child.bind(added);
     if (options.level) child.setLevel(options.level);
     return child;
   }
 
+  /** Adds fields to this logger's later records, and to those of the children that it makes. */
+  bind(added: object): void {
+    const { traits } = this;
+    const shown = traits.peer?.bind?.(added, this) ?? added;
+    const secrets = this.secretsIn(this.#home);
+    const fields = new BoundFields(traits.fields, shown, secrets, traits.serializers);
+    this.traits = { ...traits, fields };
+  }
+
   /** A child with the traits of another family's logger, which may be another loaded copy's. */
   adopt(traits: Traits, level: Threshold | undefined): Source {
-    let { fields } = this.traits;
-    if (fields && traits.fields) {
-      const secrets = this.secretsIn(this.#home);
-      fields = new BoundFields(fields, traits.fields.under(secrets), secrets);
-    }
-    const child = this.#descend({ ...traits, fields: fields ?? traits.fields });
+    const { fields: own, peer } = this.traits;
+    let fields = traits.fields?.seenBy(peer?.serializers) ?? own;
+    if (own && fields && fields !== own)
+      fields = own.seenBy(peer?.serializers).with(fields, this.secretsIn(this.#home));
+    const serializers = addSerializers(peer?.serializers, traits.serializers);
+    const child = this.#descend({ ...traits, fields, serializers, peer });
     child.#level = level;
     return child;
+  }
+
+  get isRoot(): boolean {
+    return this.#parent === undefined;
+  }
+
+  get levels(): Levels {
+    return this.traits.peer?.levels ?? this.pipeline.levels;
+  }
+
+  /** The level that holds in place of the family's, if there is one. */
+  get ownLevel(): Threshold | undefined {
+    return forcedLevels[0] ?? this.#ownLevel();
   }
 
   get name(): string | undefined {
@@ -92,10 +127,12 @@ export class Source {
 
   setLevel(name: string): void {
     if (this.#parent === undefined) this.pipeline.configure({ level: name });
-    else this.#level = this.pipeline.levels.threshold(name, 'level');
+    else this.#level = this.levels.threshold(this.traits.peer?.labelOf?.(name) ?? name, 'level');
   }
 
   isEnabled(severity: number): boolean {
+    const { peer } = this.traits;
+    if (peer) return guard(this.pipeline, () => peer.allows(severity, this.ownLevel)) === true;
     if (severity < this.level.severity) return false;
     return this.pipeline.hasOutputFor(severity) || forcedLevels.length > 0;
   }
@@ -140,16 +177,27 @@ export class Source {
     return (this.traits.fields ?? scope.added ?? this.pipeline.settings.fields) !== undefined;
   }
 
-  /** Copies the `fields` option, this logger's fields, then those of each scope from the outermost in. */
-  collectFields(scope: Scope | undefined, secrets: Secrets, into: Fields): void {
-    if (scope !== undefined) this.collectFields(scope.outer, secrets, into);
-    else this.pipeline.settings.fields?.copyInto(into, secrets);
-    const fields = scope === undefined ? this.traits.fields : scope.added;
-    fields?.copyInto(into, secrets);
+  /** The `fields` option, this logger's fields, then those of each scope from the outermost in. */
+  boundIn(scope: Scope | undefined): (BoundFields | undefined)[] {
+    if (scope === undefined) return [this.pipeline.settings.fields, this.traits.fields];
+    const all = this.boundIn(scope.outer);
+    all.push(scope.added);
+    return all;
   }
 
-  #descend({ path, caller = this.traits.caller, fields, serializers, hooks }: Traits): Source {
-    const traits = { path: joinNames(this.traits.path, path), caller, fields, serializers, hooks };
+  collectFields(scope: Scope | undefined, secrets: Secrets, into: Fields): void {
+    const serializers = this.traits.peer?.serializers;
+    for (const fields of this.boundIn(scope)) fields?.seenBy(serializers).copyInto(into, secrets);
+  }
+
+  #descend(own: Traits): Source {
+    const { path, caller, prefix = '' } = this.traits;
+    const traits = {
+      ...own,
+      path: joinNames(path, own.path),
+      caller: own.caller ?? caller,
+      prefix: prefix + (own.prefix ?? ''),
+    };
     return new Source(this.pipeline, traits, this, this.#home);
   }
 
@@ -166,6 +214,13 @@ export class Source {
 
 export function sourceOf(logger: object): Source {
   return (logger as { [SOURCE]: Source })[SOURCE];
+}
+
+/** Fastify's serializer for `err` would copy all of an error's properties, and leave out its causes. */
+function addSerializers(inherited?: Serializers, added?: Serializers): Serializers | undefined {
+  if (added === undefined) return inherited;
+  const { err: _, ...others } = added;
+  return { ...inherited, ...others };
 }
 
 function joinNames(outer: string | undefined, inner: string | undefined): string | undefined {
@@ -236,17 +291,24 @@ export interface AdapterHooks {
 }
 
 export interface AnyChildOptions extends ChildOptions {
-  serializers?: Serializers | undefined;
   [ADAPTER_HOOKS]?: AdapterHooks;
 }
 
+const CHILD_OPTIONS = ['name', 'level', 'caller', 'msgPrefix', 'serializers'];
+
 /** Code that takes the logger for pino passes pino's options, which are not ours to refuse. */
-function checkChild(fields: unknown, options: AnyChildOptions, isTakenForPino: boolean): void {
+function checkChild(
+  fields: unknown,
+  options: AnyChildOptions,
+  isTakenForPino: boolean,
+  pino: Peer | undefined,
+): void {
   const expected = "an object (a name goes second: child({}, { name: 'db' }))";
   check(fields === undefined || typeof fields === 'object', "a child's fields", expected, fields);
-  if (!isTakenForPino) checkOptions(options, ['name', 'level', 'caller'], "a child's options");
-  else if ('redact' in options && options.redact !== undefined)
+  if (!pino && options.redact !== undefined)
     refuse("a child's redact", "is pino's option, and would hide nothing. Set the logger's own.");
+  if (!isTakenForPino) checkOptions(options, CHILD_OPTIONS, "a child's options");
+  checkOptional(options.msgPrefix, 'string', "a child's msgPrefix");
   checkOptional(options.name, 'string', "a child's name");
   if (options.caller !== undefined) checkCaller(options.caller);
 }

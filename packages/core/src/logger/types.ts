@@ -3,6 +3,7 @@ import type { Level, LevelName } from '../format/levels.ts';
 import type { LineOptions, OutputOptions } from '../output/output.ts';
 import type { RedactOptions } from '../redact/secrets.ts';
 import type { CallerOption } from './call/call-site.ts';
+import type { Serializers } from './call/fields.ts';
 import type { ChannelSelection } from './channels.ts';
 import type { Scrubber } from './scrubbers/scrub.ts';
 
@@ -29,7 +30,10 @@ export type Logger<Custom extends string = never> = LoggerMembers<Custom> &
   Record<Level | Custom, LogMethod>;
 
 export interface LoggerMembers<Custom extends string> {
-  /** The least severe level that is written. A child follows its parent until it is given one. */
+  /**
+   * The least severe level that is written. A child follows its parent until it is given one.
+   * `log.level` is the default logger's own, also inside a request.
+   */
   level: LevelName;
   /** The channels that are on, for this logger's whole family. */
   channels: ChannelSelection;
@@ -39,6 +43,13 @@ export interface LoggerMembers<Custom extends string> {
   isLevelEnabled(level: LevelName): boolean;
   /** A logger that adds `fields` to every record and shares this one's outputs. */
   child(fields?: object, options?: ChildOptions): Logger<Custom>;
+  /** A redacted copy of the fields that this logger adds to a record, the request's `id` too. */
+  bindings(): Record<string, unknown>;
+  /**
+   * Adds fields to this logger's later records. On `req.log`, and on `log` inside a request, that
+   * is for the one request, RESPONSE included.
+   */
+  setBindings(fields: object): void;
   /** Logs at `error`, and returns an Error to throw whose message starts with the logger's name. */
   fail(...args: unknown[]): Error;
   /** A log function that is switched on by its name or its `bits`, and not by the level. */
@@ -47,8 +58,11 @@ export interface LoggerMembers<Custom extends string> {
   pushScrubber(scrubber: Scrubber): () => void;
   /** A stream that logs each line at `level` (default `info`), or at that of a leading `[WARN]`. */
   stream(level?: LevelName): Writable;
-  /** Resolves once every output has written what it holds, has failed, or has stalled for 5 s. */
-  flush(): Promise<void>;
+  /**
+   * Resolves once every output has written what it holds, has failed, or has stalled for 5 s, and
+   * calls `done`. A pino logger is flushed too, and only `done` waits for that.
+   */
+  flush(done?: (error?: Error) => void): Promise<void>;
   /** Opens the log files again, after a tool such as logrotate has moved them. */
   reopen(): void;
   /** Flushes, then closes the files that this logger's family writes to. */
@@ -66,6 +80,16 @@ export interface ChildOptions {
   name?: string | undefined;
   level?: LevelName | undefined;
   caller?: CallerOption | undefined;
+  /** Goes before each message, after the parent's. */
+  msgPrefix?: string | undefined;
+  /** Functions that say how a field is shown, by its key. Their results are redacted. */
+  serializers?: Serializers | undefined;
+  /** pino's option, for a request that logs to pino. Any other logger refuses it. */
+  redact?: readonly string[] | { paths: readonly string[]; censor?: unknown; remove?: boolean };
+  /** pino's option, for a request that logs to pino. */
+  customLevels?: Readonly<Record<string, number>> | undefined;
+  /** pino's option, for a request that logs to pino. */
+  formatters?: object | undefined;
 }
 
 /**

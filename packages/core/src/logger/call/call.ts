@@ -4,14 +4,20 @@ import type { Secrets } from '../../redact/secrets.ts';
 import { onRejection } from '../../support/callbacks.ts';
 import { isError } from '../../support/is-error.ts';
 import type { Fields } from '../../support/json.ts';
-import { CallRedactor, kindOf, type Serializers, serialize } from './fields.ts';
+import type { Origin, Peer } from '../peer.ts';
+import type { Traits } from '../source.ts';
+import { CallRedactor, gather, kindOf, serialize } from './fields.ts';
 
-/** Sorts a call's arguments into `fields`, and gives the message. All of it comes out redacted. */
+/**
+ * Sorts a call's arguments into `fields`, and gives the message. All of it comes out redacted. With
+ * an `origin`, its library has the app's objects first.
+ */
 export function readCall(
   args: unknown[],
   fields: Fields,
   secrets: Secrets,
-  serializers: Serializers | undefined,
+  { serializers, prefix = '', peer }: Traits,
+  origin?: Origin,
 ): string {
   for (let index = 0; index < args.length; index++) {
     if (typeof args[index] === 'function') args[index] = evaluate(args[index] as () => unknown);
@@ -20,33 +26,45 @@ export function readCall(
   let text: string | undefined;
   let error: Error | undefined;
   let rest: unknown[] | undefined;
+  const given = origin && {};
   for (let index = 0; index < args.length; index++) {
     const arg = args[index];
     if (typeof arg === 'string') {
       // Only the first text is a template: later ones tend to be data.
-      text = text === undefined ? interpolate(arg, args, index + 1, redact) : `${text} ${arg}`;
+      if (text === undefined) text = prefix + interpolate(arg, args, index + 1, redact, peer);
+      else text += ` ${arg}`;
       continue;
     }
     const kind = kindOf(arg);
-    if (kind === 'fields') redact.fields(serialize(arg as object, serializers), fields);
+    if (kind === 'fields' && given) gather(arg as object, given);
+    else if (kind === 'fields') redact.fields(serialize(arg as object, serializers), fields);
     else if (kind === 'error' && error === undefined) error = arg as Error;
     else if (arg !== undefined) {
       rest ??= [];
       rest.push(arg);
     }
   }
+  let untold: string | undefined;
+  if (origin && given) {
+    const call = origin.peer.prepare({ fields: given, error }, origin, redact);
+    redact.fields(call.fields, fields);
+    ({ error, untold } = call);
+    origin.given = { ...call.fields, ...(error && { error }) };
+  }
   if (rest !== undefined) claimField(fields, 'args', redact.value(rest));
   if (error !== undefined) claimField(fields, 'error', redact.error(error));
-  return text === undefined ? takeMessage(fields) : redact.text(text);
+  return text === undefined ? takeMessage(fields, peer, untold) : redact.text(text);
 }
 
 /** The message of a call that has no text: pino's `{ msg }`, or else its error's. */
-function takeMessage(fields: Fields): string {
-  const { msg } = fields;
-  if (typeof msg === 'string') {
-    delete fields.msg;
-    return msg;
+function takeMessage(fields: Fields, peer?: Peer, untold?: string): string {
+  for (const key of [peer?.messageKey ?? 'msg', 'msg']) {
+    const message = fields[key];
+    if (typeof message !== 'string') continue;
+    delete fields[key];
+    return message;
   }
+  if (untold !== undefined) return untold;
   const logged = fields.error ?? fields.err;
   return isLoggedError(logged) ? logged.message : '';
 }
@@ -73,6 +91,7 @@ function interpolate(
   args: unknown[],
   start: number,
   redact: CallRedactor,
+  peer: Peer | undefined,
 ): string {
   if (start >= args.length || !template.includes('%')) return template;
   const errors: unknown[] = [];
@@ -80,7 +99,9 @@ function interpolate(
     if (placeholder === '%%') return '%';
     // The `%o` of `/sale/50%off` must not swallow the call's fields.
     if (kindOf(args[start]) === 'fields' && isInsideWord(template, at)) return placeholder;
-    const filled = start < args.length ? fill(placeholder, args[start], redact) : undefined;
+    if (start >= args.length) return placeholder;
+    const value = args[start];
+    const filled = peer?.quote?.(placeholder, value, redact) ?? fill(placeholder, value, redact);
     if (filled === undefined) return placeholder;
     errors.push(...args.splice(start, 1).filter(isError));
     return filled;

@@ -9,6 +9,7 @@ import { type ChannelSwitch, isMask } from '../channels.ts';
 import { hideEchoesInRecord } from '../context/echoes.ts';
 import type { Hold } from '../context/hold.ts';
 import { TRACE_FLAGS, traceOf } from '../context/trace.ts';
+import { originOf } from '../peer.ts';
 import { writing } from '../pipeline.ts';
 import type { Bound, Source } from '../source.ts';
 import type { Channel } from '../types.ts';
@@ -45,6 +46,22 @@ function emit(
   entry: Entry,
   hold?: Hold,
 ): string | undefined {
+  const { peer } = source.traits;
+  if (peer === undefined) return emitRecord(source, level, args, entry, hold);
+  let msg: string | undefined;
+  peer.intercept(source, level, args, (passed) => {
+    msg = emitRecord(source, level, passed, entry, hold);
+  });
+  return msg;
+}
+
+function emitRecord(
+  source: Source,
+  level: Threshold,
+  args: unknown[],
+  entry: Entry,
+  hold?: Hold,
+): string | undefined {
   const { pipeline, scope, caller } = source;
   try {
     const secrets = source.secretsIn(scope);
@@ -54,13 +71,14 @@ function emit(
     // Set first so that the id leads the line, and claimed again in case a field replaced it.
     for (const key in bound) fields[key] = bound[key];
     source.collectFields(scope, secrets, fields);
+    const origin = originOf(source, scope, level, fields);
     const owner = scope?.owner;
     const isError = level.severity >= SEVERITY.error;
     const waits = hold !== undefined && !hold.isReleased && !isError;
     if (!waits) owner?.beforeLine();
     // Asked for a line that waits too: by its release, the body may be gone or changed.
     const hidden = owner?.hiddenValues();
-    const msg = readCall(args, fields, secrets, source.traits.serializers);
+    const msg = readCall(args, fields, secrets, source.traits, origin);
     for (const key in bound) claimField(fields, key, bound[key]);
     const record = {
       level: level.name,
@@ -72,6 +90,7 @@ function emit(
       traceFlags: bound?.[TRACE_FLAGS],
       exchange: undefined,
     };
+    if (origin) Object.assign(record, { origin });
     if (hidden && !waits) hideEchoesInRecord(record, hidden, bound);
 
     if (caller) claimField(fields, 'caller', findCaller(entry, caller));
@@ -98,7 +117,7 @@ export function logFailure(origin: Source, args: unknown[], entry: Entry): Error
   const msg =
     isOn || hold
       ? emit(source, ERROR, args, entry, hold)
-      : readCall(args, {}, source.secrets, source.traits.serializers);
+      : readCall(args, {}, source.secrets, source.traits);
   const { name } = source;
   const cause = args.find((arg) => kindOf(arg) === 'error');
   const error = new Error([name, msg].filter(Boolean).join(': '), cause ? { cause } : {});

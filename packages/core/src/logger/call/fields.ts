@@ -46,14 +46,65 @@ export class CallRedactor {
  * and then gets a copy that is redacted again.
  */
 export class BoundFields {
+  /** The objects that the fields were copied from, for a logger that needs the app's own. */
+  given: Readonly<Fields> | undefined;
   readonly #fields: Fields;
   readonly #secrets: Secrets;
+  /** The serializers that have had their turn. */
+  #applied: Serializers | undefined;
   #other: { secrets: Secrets; fields: Fields } | undefined;
+  #serialized: { by: Serializers; fields: BoundFields } | undefined;
 
-  constructor(inherited: BoundFields | undefined, added: object, secrets: Secrets) {
+  constructor(
+    inherited: BoundFields | undefined,
+    added: object,
+    secrets: Secrets,
+    serializers?: Serializers,
+  ) {
+    this.given = inherited?.given;
     this.#fields = { ...inherited?.under(secrets) };
     this.#secrets = secrets;
-    if (isObject(added)) new CallRedactor(secrets).fields(added, this.#fields);
+    this.#applied = serializers;
+    if (!isObject(added)) return;
+    const shown = serialize(added, serializers);
+    new CallRedactor(secrets).fields(shown, this.#fields);
+    let given: Fields | undefined;
+    for (const key in this.#fields) {
+      const value = ownValue(shown, key);
+      if (!isObject(value) && (value === undefined || !ownValue(this.given, key))) continue;
+      given ??= { ...this.given };
+      setOwn(given, key, value);
+    }
+    this.given = given ?? this.given;
+  }
+
+  /** Fields that were bound before any serializers were known meet them at their first record. */
+  seenBy(serializers: Serializers | undefined): BoundFields {
+    if (serializers === undefined || serializers === this.#applied) return this;
+    if (this.#serialized?.by !== serializers) {
+      const isDue = (key: string): boolean =>
+        Object.hasOwn(serializers, key) && !this.#applied?.[key];
+      const due = Object.keys(this.#fields).filter(isDue);
+      if (due.length === 0) return this;
+      const [rest, added]: [Fields, Fields] = [{ ...this.#fields }, {}];
+      for (const key of due) {
+        setOwn(added, key, ownValue(this.given, key) ?? rest[key]);
+        delete rest[key];
+      }
+      const others = new BoundFields(undefined, rest, this.#secrets);
+      others.given = this.given;
+      const fields = new BoundFields(others, added, this.#secrets, serializers);
+      this.#serialized = { by: serializers, fields };
+    }
+    return this.#serialized.fields;
+  }
+
+  /** These fields and then `others`, both of which have met this one's serializers. */
+  with(others: BoundFields, secrets: Secrets): BoundFields {
+    const both = new BoundFields(this, others.under(secrets), secrets);
+    both.#applied = this.#applied;
+    both.given = { ...this.given, ...others.given };
+    return both;
   }
 
   /** Not by `Object.assign`, which would take a key named `__proto__` for the prototype. */
@@ -84,20 +135,45 @@ export function kindOf(arg: unknown): 'fields' | 'error' | 'other' {
 }
 
 /** The fields, with each that has a serializer replaced by its result. That is then redacted. */
-export function serialize(fields: object, serializers: Serializers | undefined): object {
-  let shown = fields;
+export function serialize(
+  fields: object,
+  serializers: Serializers | undefined,
+  ifThrown: (value: unknown) => unknown = () => withheld('the serializer threw'),
+): object {
+  let shown: Fields | undefined;
   for (const key in serializers) {
-    // pino's serializer would copy all of an error's properties, and leave out its causes.
-    if (key === 'err' || !Object.hasOwn(fields, key)) continue;
-    let value: unknown;
+    if (!Object.hasOwn(fields, key)) continue;
+    shown ??= gather(fields, {});
+    if (shown[key] === undefined) continue;
     try {
-      value = serializers[key]?.(Reflect.get(fields, key) as never);
+      const result = serializers[key]?.(shown[key] as never);
+      // pino's result inherits a way back to the request, and would be taken for the request itself.
+      const isClassless = isObject(result) && result.constructor === Object;
+      shown[key] = isClassless && !isPlainObject(result) ? gather(result, {}) : result;
     } catch {
-      value = withheld('the serializer threw');
+      shown[key] = ifThrown(shown[key]);
     }
-    // Descriptors, so that no other getter runs before redaction can guard it.
-    const members = Object.getOwnPropertyDescriptors(shown);
-    shown = Object.defineProperties({}, { ...members, [key]: { value, enumerable: true } });
   }
-  return shown;
+  return shown ?? fields;
+}
+
+/** `Object.assign`, but a getter that throws costs only its own field. */
+export function gather(source: object, into: Fields): Fields {
+  for (const key of Object.keys(source)) {
+    try {
+      setOwn(into, key, Reflect.get(source, key));
+    } catch {
+      setOwn<unknown>(into, key, withheld('the getter threw'));
+    }
+  }
+  return into;
+}
+
+/** A property that can be read without running the app's getter a second time. */
+export function ownValue(holder: unknown, key: string): unknown {
+  try {
+    return isObject(holder) ? Object.getOwnPropertyDescriptor(holder, key)?.value : undefined;
+  } catch {
+    return undefined;
+  }
 }

@@ -42,8 +42,9 @@ export function requestId(): string | undefined {
 }
 
 export function addFieldsTo(scope: Scope, fields: object): void {
-  const secrets = (scope.source ?? defaultSource).secretsIn(scope);
-  scope.added = new BoundFields(scope.added, fields, secrets);
+  const source = scope.source ?? defaultSource;
+  const { serializers } = source.traits.peer ?? {};
+  scope.added = new BoundFields(scope.added, fields, source.secretsIn(scope), serializers);
 }
 
 /**

@@ -8,6 +8,7 @@ import { type Fields, setOwn } from '../../support/json.ts';
 import type { BoundFields } from '../call/fields.ts';
 import { defaultSource } from '../default-logger.ts';
 import { loggerOf } from '../logger.ts';
+import { originOf } from '../peer.ts';
 import { type Bound, type Owner, type Scope, type Source, scopes, sourceOf } from '../source.ts';
 import type { Logger } from '../types.ts';
 import { addFieldsTo } from './context.ts';
@@ -37,7 +38,6 @@ export class RequestLog implements Scope {
   readonly configured: RedactOptions | undefined;
   readonly secrets: Secrets;
   added: BoundFields | undefined;
-  #logger: Logger | undefined;
 
   /** `bound` is the request's id and trace. It is trusted, so it is not redacted. */
   constructor(
@@ -59,8 +59,7 @@ export class RequestLog implements Scope {
 
   /** The request's own logger (`req.log`, `ctx.log`), made when it is first asked for. */
   get logger(): Logger {
-    this.#logger ??= loggerOf(this.source);
-    return this.#logger;
+    return loggerOf(this.source);
   }
 
   /** Whether `writeJson` may be used in place of `write`, and gives the same line. */
@@ -101,7 +100,8 @@ export class RequestLog implements Scope {
       const isOn = source.isEnabled(known.severity);
       const hold = isOn ? undefined : this.#holdFor(known.severity);
       if (!isOn && !hold) return;
-      if (source.hasFieldsIn(this)) guard(this, this.#addBoundFields, fields, givesWay);
+      const bound = source.hasFieldsIn(this) && guard(this, this.#addBoundFields, fields, givesWay);
+      const origin = originOf(source, this, known, bound || NO_FIELDS);
       const record = {
         level: known.name,
         time,
@@ -112,6 +112,7 @@ export class RequestLog implements Scope {
         traceFlags: this.bound[TRACE_FLAGS],
         exchange,
       };
+      if (origin) Object.assign(record, { origin });
       this.owner?.hold?.beforeRecord(known.severity);
       if (hold) this.#hold(record, hold);
       else source.pipeline.write(record, secrets);
@@ -165,7 +166,8 @@ export class RequestLog implements Scope {
       .extend(this.redact);
   }
 
-  #addBoundFields(fields: Fields, givesWay: readonly string[]): void {
+  /** Gives those that are in the record under their own key. */
+  #addBoundFields(fields: Fields, givesWay: readonly string[]): Fields {
     const bound: Fields = {};
     this.source.collectFields(this, this.secrets, bound);
     const hidden = this.owner?.hiddenValues();
@@ -176,6 +178,8 @@ export class RequestLog implements Scope {
       if (!isTaken) setOwn(fields, key, bound[key]);
       else if (!isDeepStrictEqual(fields[key], bound[key]))
         fields[spareKey(fields, key)] = bound[key];
+      if (fields[key] !== bound[key]) delete bound[key];
     }
+    return bound;
   }
 }

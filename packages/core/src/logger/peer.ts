@@ -1,0 +1,93 @@
+import type { Levels, Threshold } from '../format/levels.ts';
+import type { LogRecord } from '../format/record.ts';
+import type { Secrets } from '../redact/secrets.ts';
+import type { Fields } from '../support/json.ts';
+import type { CallRedactor, Serializers } from './call/fields.ts';
+import type { Scope, Source } from './source.ts';
+import type { ChildOptions, Logger } from './types.ts';
+
+/**
+ * Another library's logger, cut in two so that redaction can go between the halves:
+ *
+ *     intercept, prepare    the library's steps that read the app's own objects
+ *     (logjam)              redaction, held lines and scrubbers
+ *     write                 the library's layout and destination
+ */
+export interface Peer {
+  /** logjam's levels, and the library's own among them. */
+  readonly levels: Levels;
+  readonly level: Threshold;
+  readonly messageKey: string;
+  readonly serializers?: Serializers | undefined;
+  readonly prefix?: string | undefined;
+  /** `floor` is the level of a request or a child, which outranks the library's. */
+  allows(severity: number, floor: Threshold | undefined): boolean;
+  takesHeld(severity: number): boolean;
+
+  /** Sees a call's arguments first, and calls `log` for each record to make. Never throws. */
+  intercept(
+    source: Source,
+    level: Threshold,
+    args: unknown[],
+    log: (args: unknown[]) => void,
+  ): void;
+  /** The text for a placeholder, where the library's differs from logjam's. */
+  quote?(placeholder: string, value: unknown, redact: CallRedactor): string | undefined;
+  prepare(call: Call, origin: Origin, redact: CallRedactor): Call;
+  write(record: LogRecord, delivery: Delivery): void;
+
+  /** A member of the library's logger that logjam's lacks. */
+  member?(key: string | symbol, source: Source): unknown;
+  /** The library's word for a level that is given in another way. */
+  labelOf?(level: string | number): string | undefined;
+  levelChanged?(source: Source, previous: string): void;
+  /** The peer for a child, if the library has options for one. */
+  child?(options: ChildOptions): Peer;
+  childMade?(parent: Source, child: Logger): void;
+  /** Sees the fields that are about to be bound, and gives those to bind. */
+  bind?(fields: object, source: Source): object;
+  /** The bound fields as the library would show them, with those that it adds by itself. */
+  bindings?(fields: Fields): object;
+  flush?(done: ((error?: Error) => void) | undefined): void;
+}
+
+/** What the app gave to a log call, apart from its text. Nothing in it is redacted yet. */
+export interface Call {
+  readonly fields: Fields;
+  readonly error: Error | undefined;
+  /** The message if the call has no text. This one is redacted. */
+  readonly untold?: string | undefined;
+}
+
+/** What a peer needs to know of a record, beside the record. */
+export interface Origin {
+  readonly peer: Peer;
+  readonly source: Source;
+  readonly scope: Scope | undefined;
+  readonly level: Threshold;
+  /** The keys that come from the logger and its request, and not from the call. */
+  readonly boundKeys: readonly string[];
+  /** The app's objects behind those. */
+  readonly boundObjects: Fields;
+  /** The app's values behind the call's fields. logjam's own records have none. */
+  given?: Fields;
+}
+
+export interface Delivery extends Origin {
+  readonly secrets: Secrets;
+  readonly isHeld: boolean;
+}
+
+export function originOf(
+  source: Source,
+  scope: Scope | undefined,
+  level: Threshold,
+  bound: Readonly<Fields>,
+): Origin | undefined {
+  const { peer } = source.traits;
+  if (peer === undefined) return undefined;
+  let boundObjects = {};
+  for (const fields of source.boundIn(scope))
+    if (fields) boundObjects = { ...boundObjects, ...fields.seenBy(peer.serializers).given };
+  return { peer, source, scope, level, boundKeys: Object.keys(bound), boundObjects };
+}
