@@ -342,6 +342,18 @@ test("a child's redact paths hold for a held line, and behind a scrubber", async
   expect(lines).toMatchObject([{ city: '[Redacted]', user: { id: 7 }, held: true }, { msg: 'b' }]);
 });
 
+test('res.log logs, and res.err is the error of RESPONSE', async () => {
+  const handler = ({ res, send }) => {
+    res.log.info('a');
+    res.err = failure;
+    return send({}, { status: 502 });
+  };
+  expect(await (await run({}, handler, withRecords)).out.parsed(2)).toMatchObject([
+    { msg: 'a', id: expect.any(String) },
+    { msg: 'RESPONSE', status: 502, err: { type: 'RangeError' } },
+  ]);
+});
+
 test('a set without the standard levels still gets the records', async () => {
   const options = { customLevels: { low: 1, high: 2 }, useOnlyCustomLevels: true, level: 'low' };
   const handler = ({ log }) => {

@@ -14,6 +14,10 @@ declare global {
       /** The request's own logger. */
       log: Logger;
     }
+    interface Response {
+      /** The request's own logger, where pino-http has it too. */
+      log: Logger;
+    }
   }
 }
 
@@ -64,8 +68,9 @@ const express: Framework<Request, Response> = {
     trackLayers(req);
     survey(rootsOf(req));
   },
-  attach(req, { logger }) {
+  attach(req, { logger }, res) {
     req.log = logger;
+    res.log ??= logger;
     appendErrorHandler(req);
   },
 };

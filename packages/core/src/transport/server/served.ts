@@ -13,6 +13,7 @@ import type { Settings } from '../../exchange/settings.ts';
 import type { RequestLog } from '../../logger/context/request-log.ts';
 import type { Logger } from '../../logger/types.ts';
 import { guard } from '../../support/guard.ts';
+import { isError } from '../../support/is-error.ts';
 import { sharedName } from '../../support/shared.ts';
 import {
   http2StreamOf,
@@ -268,6 +269,9 @@ export class Served implements Heads, EndingListener {
   #catchUp(sign: Sign): void {
     const { errored } = this.res;
     if (sign !== 'skipped' && errored) this.fail(errored);
+    // pino-http's way for a handler to name the error that it has answered.
+    const { err } = this.res as { err?: unknown };
+    if (isError(err)) this.fail(err);
     if (this.#responseTap) this.#responseTap.catchUp();
     else this.exchange.responseHead(this.res.statusCode);
   }
