@@ -299,7 +299,8 @@ test('a step that throws costs neither the line nor the request', async () => {
     throw new Error('no');
   };
   const handler = ({ log }) => {
-    log.info({ user, n: 1 }, 'a');
+    log.setBindings(undefined);
+    log.info({ user, n: 1 }, new Proxy({}, { ownKeys: fail }), 'a');
     log.child({}, { formatters: { log: fail } }).info({ n: 1 }, 'b');
     throw failure;
   };

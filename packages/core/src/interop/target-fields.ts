@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import { CallRedactor, ownValue } from '../logger/call/fields.ts';
 import { hideEchoesIn } from '../logger/context/echoes.ts';
-import type { Delivery } from '../logger/peer.ts';
+import type { Delivery } from '../logger/source.ts';
 import { summarize } from '../redact/describe.ts';
 import { isError } from '../support/is-error.ts';
 import { type Fields, isPlainObject } from '../support/json.ts';
@@ -62,9 +62,9 @@ export function asFields(value: unknown): unknown {
 }
 
 /** Redacts what a library's own step has made after the record was redacted. */
-export function redactLate(fields: Fields, { secrets, scope }: Delivery): Fields {
+export function redactLate(fields: Fields, { secrets, owner }: Delivery): Fields {
   const shown: Fields = {};
   new CallRedactor(secrets).fields(fields, shown);
-  hideEchoesIn(shown, scope?.owner?.hiddenValues() ?? []);
+  hideEchoesIn(shown, owner?.hiddenValues() ?? []);
   return shown;
 }

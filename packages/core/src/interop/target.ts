@@ -1,8 +1,8 @@
 import { type Level, Levels, OFF, SEVERITY, type Threshold } from '../format/levels.ts';
 import type { LogRecord } from '../format/record.ts';
 import { type CallRedactor, serialize } from '../logger/call/fields.ts';
-import type { Call, Delivery, Origin, Peer } from '../logger/peer.ts';
-import type { Source } from '../logger/source.ts';
+import type { Call } from '../logger/peer.ts';
+import type { Delivery, Origin, Peer, Source } from '../logger/source.ts';
 import type { Fields } from '../support/json.ts';
 
 /** A library's levels, by its own names. */

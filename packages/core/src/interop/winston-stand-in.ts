@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import type { Delivery } from '../logger/peer.ts';
+import type { Delivery } from '../logger/source.ts';
 import { type Fields, isPlainObject } from '../support/json.ts';
 import { isObject } from '../support/read.ts';
 import { redactLate, withoutClasses } from './target-fields.ts';

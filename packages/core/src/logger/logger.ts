@@ -101,7 +101,7 @@ class SourceLogger implements LoggerMembers<never> {
   setBindings(fields: object): void {
     // `log` is shared by every request, and one request's fields must not reach the next.
     const source = this.#source;
-    (source.isRoot ? source.active : source).bind(fields);
+    if (isObject(fields)) (source.isRoot ? source.active : source).bind(fields);
   }
 
   channel(name: string, bits = 0): Channel {

@@ -1,9 +1,9 @@
 import type { Levels, Threshold } from '../format/levels.ts';
 import type { LogRecord } from '../format/record.ts';
+import type { Sought } from '../redact/echoes/search.ts';
 import type { Secrets } from '../redact/secrets.ts';
 import type { Fields } from '../support/json.ts';
 import type { CallRedactor, Serializers } from './call/fields.ts';
-import type { Scope, Source } from './source.ts';
 import type { ChildOptions, Logger } from './types.ts';
 
 /**
@@ -12,8 +12,10 @@ import type { ChildOptions, Logger } from './types.ts';
  *     intercept, prepare    the library's steps that read the app's own objects
  *     (logjam)              redaction, held lines and scrubbers
  *     write                 the library's layout and destination
+ *
+ * `Source` is logjam's side of the logger, which holds its peer and so cannot be imported here.
  */
-export interface Peer {
+export interface Peer<Source> {
   /** logjam's levels, and the library's own among them. */
   readonly levels: Levels;
   readonly level: Threshold;
@@ -33,8 +35,8 @@ export interface Peer {
   ): void;
   /** The text for a placeholder, where the library's differs from logjam's. */
   quote?(placeholder: string, value: unknown, redact: CallRedactor): string | undefined;
-  prepare(call: Call, origin: Origin, redact: CallRedactor): Call;
-  write(record: LogRecord, delivery: Delivery): void;
+  prepare(call: Call, origin: Origin<Source>, redact: CallRedactor): Call;
+  write(record: LogRecord, delivery: Delivery<Source>): void;
 
   /** A member of the library's logger that logjam's lacks. */
   member?(key: string | symbol, source: Source): unknown;
@@ -42,7 +44,7 @@ export interface Peer {
   labelOf?(level: string | number): string | undefined;
   levelChanged?(source: Source, previous: string): void;
   /** The peer for a child, if the library has options for one. */
-  child?(options: ChildOptions): Peer;
+  child?(options: ChildOptions): Peer<Source>;
   childMade?(parent: Source, child: Logger): void;
   /** Sees the fields that are about to be bound, and gives those to bind. */
   bind?(fields: object, source: Source): object;
@@ -60,10 +62,11 @@ export interface Call {
 }
 
 /** What a peer needs to know of a record, beside the record. */
-export interface Origin {
-  readonly peer: Peer;
+export interface Origin<Source> {
+  readonly peer: Peer<Source>;
   readonly source: Source;
-  readonly scope: Scope | undefined;
+  /** The exchange that the record belongs to. */
+  readonly owner: { hiddenValues(): readonly Sought[] } | undefined;
   readonly level: Threshold;
   /** The keys that come from the logger and its request, and not from the call. */
   readonly boundKeys: readonly string[];
@@ -73,21 +76,7 @@ export interface Origin {
   given?: Fields;
 }
 
-export interface Delivery extends Origin {
+export interface Delivery<Source> extends Origin<Source> {
   readonly secrets: Secrets;
   readonly isHeld: boolean;
-}
-
-export function originOf(
-  source: Source,
-  scope: Scope | undefined,
-  level: Threshold,
-  bound: Readonly<Fields>,
-): Origin | undefined {
-  const { peer } = source.traits;
-  if (peer === undefined) return undefined;
-  let boundObjects = {};
-  for (const fields of source.boundIn(scope))
-    if (fields) boundObjects = { ...boundObjects, ...fields.seenBy(peer.serializers).given };
-  return { peer, source, scope, level, boundKeys: Object.keys(bound), boundObjects };
 }

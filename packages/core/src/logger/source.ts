@@ -7,10 +7,10 @@ import type { Fields } from '../support/json.ts';
 import { shared, sharedName } from '../support/shared.ts';
 import { check, checkOptional, checkOptions, refuse } from '../support/validate.ts';
 import { type CallerOption, checkCaller } from './call/call-site.ts';
-import { BoundFields, type Serializers } from './call/fields.ts';
+import { BoundFields, gather, type Serializers } from './call/fields.ts';
 import { type Hold, holding } from './context/hold.ts';
 import type { TRACE_FLAGS } from './context/trace.ts';
-import type { Peer } from './peer.ts';
+import type * as peers from './peer.ts';
 import { type Pipeline, writing } from './pipeline.ts';
 import type { ChildOptions, Logger } from './types.ts';
 
@@ -19,6 +19,10 @@ export const SOURCE: unique symbol = Symbol.for(sharedName('source'));
 
 /** Set by `withLevel`, in tests. The first one outranks the level of every logger. */
 export const forcedLevels = shared('forcedLevels', (): Threshold[] => []);
+
+export type Peer = peers.Peer<Source>;
+export type Origin = peers.Origin<Source>;
+export type Delivery = peers.Delivery<Source>;
 
 /** What a child has of its own, apart from its family's settings. */
 export interface Traits {
@@ -177,17 +181,28 @@ export class Source {
     return (this.traits.fields ?? scope.added ?? this.pipeline.settings.fields) !== undefined;
   }
 
-  /** The `fields` option, this logger's fields, then those of each scope from the outermost in. */
-  boundIn(scope: Scope | undefined): (BoundFields | undefined)[] {
-    if (scope === undefined) return [this.pipeline.settings.fields, this.traits.fields];
-    const all = this.boundIn(scope.outer);
-    all.push(scope.added);
-    return all;
+  collectFields(scope: Scope | undefined, secrets: Secrets, into: Fields): void {
+    for (const fields of this.#boundIn(scope)) fields?.copyInto(into, secrets);
   }
 
-  collectFields(scope: Scope | undefined, secrets: Secrets, into: Fields): void {
-    const serializers = this.traits.peer?.serializers;
-    for (const fields of this.boundIn(scope)) fields?.seenBy(serializers).copyInto(into, secrets);
+  /** What the peer, if there is one, must know of a record that has these `bound` fields. */
+  originOf(scope: Scope | undefined, level: Threshold, bound: object): Origin | undefined {
+    const { peer } = this.traits;
+    if (peer === undefined) return undefined;
+    const boundObjects: Fields = {};
+    for (const fields of this.#boundIn(scope)) gather(fields?.given ?? {}, boundObjects);
+    const boundKeys = Object.keys(bound);
+    return { peer, source: this, owner: scope?.owner, level, boundKeys, boundObjects };
+  }
+
+  /** The `fields` option, this logger's fields, then those of each scope from the outermost in. */
+  #boundIn(scope: Scope | undefined): (BoundFields | undefined)[] {
+    const { fields, peer } = this.traits;
+    const by = peer?.serializers;
+    if (scope === undefined) return [this.pipeline.settings.fields?.seenBy(by), fields?.seenBy(by)];
+    const all = this.#boundIn(scope.outer);
+    all.push(scope.added?.seenBy(by));
+    return all;
   }
 
   #descend(own: Traits): Source {

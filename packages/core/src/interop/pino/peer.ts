@@ -8,8 +8,8 @@ import {
   serialize,
 } from '../../logger/call/fields.ts';
 import { loggerOf } from '../../logger/logger.ts';
-import type { Call, Delivery, Origin } from '../../logger/peer.ts';
-import { type Source, sourceOf } from '../../logger/source.ts';
+import type { Call } from '../../logger/peer.ts';
+import { type Delivery, type Origin, type Source, sourceOf } from '../../logger/source.ts';
 import type { ChildOptions, Logger } from '../../logger/types.ts';
 import { withheld } from '../../redact/markers.ts';
 import { failure } from '../../support/failure.ts';

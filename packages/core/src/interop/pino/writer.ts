@@ -2,7 +2,7 @@ import { isErrorField } from '../../errors/logged/logged-error.ts';
 import { isoTime } from '../../format/parts/time.ts';
 import type { LogRecord } from '../../format/record.ts';
 import { ownValue, type Serializers, serialize } from '../../logger/call/fields.ts';
-import type { Delivery } from '../../logger/peer.ts';
+import type { Delivery } from '../../logger/source.ts';
 import { guard } from '../../support/guard.ts';
 import { isError } from '../../support/is-error.ts';
 import type { Fields } from '../../support/json.ts';

@@ -4,8 +4,7 @@ import type { Secrets } from '../../redact/secrets.ts';
 import { onRejection } from '../../support/callbacks.ts';
 import { isError } from '../../support/is-error.ts';
 import type { Fields } from '../../support/json.ts';
-import type { Origin, Peer } from '../peer.ts';
-import type { Traits } from '../source.ts';
+import type { Origin, Peer, Traits } from '../source.ts';
 import { CallRedactor, gather, kindOf, serialize } from './fields.ts';
 
 /**

@@ -9,7 +9,6 @@ import { type ChannelSwitch, isMask } from '../channels.ts';
 import { hideEchoesInRecord } from '../context/echoes.ts';
 import type { Hold } from '../context/hold.ts';
 import { TRACE_FLAGS, traceOf } from '../context/trace.ts';
-import { originOf } from '../peer.ts';
 import { writing } from '../pipeline.ts';
 import type { Bound, Source } from '../source.ts';
 import type { Channel } from '../types.ts';
@@ -71,7 +70,7 @@ function emitRecord(
     // Set first so that the id leads the line, and claimed again in case a field replaced it.
     for (const key in bound) fields[key] = bound[key];
     source.collectFields(scope, secrets, fields);
-    const origin = originOf(source, scope, level, fields);
+    const origin = source.originOf(scope, level, fields);
     const owner = scope?.owner;
     const isError = level.severity >= SEVERITY.error;
     const waits = hold !== undefined && !hold.isReleased && !isError;

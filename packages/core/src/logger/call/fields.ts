@@ -73,7 +73,7 @@ export class BoundFields {
       const value = ownValue(shown, key);
       if (!isObject(value) && (value === undefined || !ownValue(this.given, key))) continue;
       given ??= { ...this.given };
-      setOwn(given, key, value);
+      setOwn<unknown>(given, key, value);
     }
     this.given = given ?? this.given;
   }
@@ -157,16 +157,22 @@ export function serialize(
   return shown ?? fields;
 }
 
-/** `Object.assign`, but a getter that throws costs only its own field. */
+/** `Object.assign`, but a getter that throws costs only its own field, and a proxy only its own. */
 export function gather(source: object, into: Fields): Fields {
-  for (const key of Object.keys(source)) {
-    try {
-      setOwn(into, key, Reflect.get(source, key));
-    } catch {
-      setOwn<unknown>(into, key, withheld('the getter threw'));
-    }
+  try {
+    for (const key of Object.keys(source)) setOwn(into, key, readField(source, key));
+  } catch {
+    into.fields = withheld('reading the object threw');
   }
   return into;
+}
+
+function readField(source: object, key: string): unknown {
+  try {
+    return Reflect.get(source, key);
+  } catch {
+    return withheld('the getter threw');
+  }
 }
 
 /** A property that can be read without running the app's getter a second time. */

@@ -8,7 +8,6 @@ import { type Fields, setOwn } from '../../support/json.ts';
 import type { BoundFields } from '../call/fields.ts';
 import { defaultSource } from '../default-logger.ts';
 import { loggerOf } from '../logger.ts';
-import { originOf } from '../peer.ts';
 import { type Bound, type Owner, type Scope, type Source, scopes, sourceOf } from '../source.ts';
 import type { Logger } from '../types.ts';
 import { addFieldsTo } from './context.ts';
@@ -101,7 +100,7 @@ export class RequestLog implements Scope {
       const hold = isOn ? undefined : this.#holdFor(known.severity);
       if (!isOn && !hold) return;
       const bound = source.hasFieldsIn(this) && guard(this, this.#addBoundFields, fields, givesWay);
-      const origin = originOf(source, this, known, bound || NO_FIELDS);
+      const origin = source.originOf(this, known, bound || NO_FIELDS);
       const record = {
         level: known.name,
         time,
