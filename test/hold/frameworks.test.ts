@@ -1,9 +1,7 @@
-import { createServer } from 'node:http';
 import { Json, log, NotFoundError, noteError } from '@logjam/core';
-import { HttpLogger } from '@logjam/core/adapter';
 import { describe, expect, test } from 'vitest';
 import { familyOf, frameworks, RAW } from '../support/frameworks.ts';
-import { captureLog, GET, gate, head, json, listen, step, stopTimers } from '../support/serve.ts';
+import { captureLog, GET, gate, head, json, step, stopTimers } from '../support/serve.ts';
 import { messages, serveHolding } from './support.ts';
 
 const answering = (status) => (given) => given.send('text', { status });
@@ -159,22 +157,21 @@ describe.each([...familyOf('express'), ...familyOf('koa')])('$name', (framework)
 
 test('holding a line does not bring REQUEST forward', async () => {
   stopTimers();
-  const app = captureLog({ level: 'info' });
-  let params: object[] | undefined;
-  const framework = { req: (req) => req, res: (_req, res) => res, params: () => params };
-  const httpLogger = new HttpLogger(framework, { logger: app.logger, hold: 'debug' });
   const seen = [];
-  function route(res) {
-    params = [];
+  function middleware({ res }) {
     log.debug('step');
     seen.push(messages(app));
     log.error('broke');
     seen.push(messages(app));
     res.end();
   }
-  const server = createServer((req, res) => httpLogger.serve(req, res, () => route(res)));
+  const app = await serve(frameworks[0], {
+    loggerOptions: { level: 'info' },
+    options: { hold: 'debug' },
+    after: (app) => app.use(middleware),
+  });
   // Until the route is known, the long segment may be a secret parameter.
-  await (await listen(server)).send('/orders/a1b2c3d4e5f6', GET);
+  await app.send('/orders/a1b2c3d4e5f6', GET);
   expect(seen).toEqual([[], ['REQUEST', 'step', 'broke']]);
 });
 

@@ -153,9 +153,9 @@ function followersOf(winston: WinstonLike): Transport[] {
 }
 
 /**
- * A line below the logger's level goes through it as any other does, for its format, its metadata and its turn,
- * and the transports then refuse it. The relay offers it again to those that go by the logger's
- * level, under that level. It does so for the entries that have the key that it gives.
+ * A line below the logger's level goes through it as any other does, for its format, its metadata
+ * and its turn, and the transports then refuse it. The relay offers it again to those that go by
+ * the logger's level, under that level. It does so for the entries that have the key that it gives.
  */
 function startRelay(winston: WinstonLike): symbol {
   const key = Symbol('logjam.held');
