@@ -1,7 +1,7 @@
 import { Json, log, NotFoundError, noteError } from '@logjam/core';
 import { describe, expect, test } from 'vitest';
 import { familyOf, frameworks, RAW } from '../support/frameworks.ts';
-import { captureLog, GET, gate, head, json, step, stopTimers } from '../support/serve.ts';
+import { captureLog, GET, gate, head, json, serve, step, stopTimers } from '../support/serve.ts';
 import { messages, serveHolding } from './support.ts';
 
 const answering = (status) => (given) => given.send('text', { status });
