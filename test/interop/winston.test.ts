@@ -64,6 +64,7 @@ test.each([
     { levels: { foo: 0, Bar: 1, baz: 2 }, level: 'Bar' },
     (log) => [log.foo('a'), log.child({ n: 1 }).Bar('b'), log.baz('no')],
   ],
+  ['chained calls', {}, (log) => log.info('a').warn('b')],
   [
     'log()',
     {},
@@ -162,4 +163,9 @@ test.each([
   };
   const lines = await linesOf({ levels, level }, handle, 3, true);
   expect(lines.map((line) => line.level)).toEqual(expected);
+});
+
+test("an error's message ends the text in front of it, as in winston", async () => {
+  const [line] = await linesOf({}, (log) => log.error('failed:', new Error('boom')), 1);
+  expect(line.message).toBe('failed: boom');
 });

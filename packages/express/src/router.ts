@@ -42,9 +42,8 @@ function* candidatesIn(
     const { route } = layer;
     const params = { ...outer, ...match.params };
     if (route) {
-      const handlers = handlersOf(route, req);
-      const isRoute = handlers.length > 0 && !isCatchAll(patternThatMatches(route, path));
-      yield { kind: isRoute ? 'route' : 'other', params, handlers };
+      const kind = isCatchAll(patternThatMatches(route, path)) ? 'other' : 'route';
+      yield { kind, params, handlers: handlersOf(route, req) };
       continue;
     }
     yield { kind: 'other', params, handlers: [layer.handle] };

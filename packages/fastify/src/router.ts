@@ -11,12 +11,13 @@ const NO_ROUTES: AppRoutes = { paramNames: [], handlers: [] };
 const apps = new WeakMap<Server, AppRoutes>();
 
 export const router: Router<FastifyRequest> = {
+  isFinal: true,
   routes: ({ server }) => routesOf(server),
   reached: (request) => (isRouted(request) ? request.server : undefined),
   params: (request) => [request.params as Params],
   handlers: () => [],
   url: (request) => request.url,
-  match: (request, path) => (isRouted(request) ? [] : match(request.server, request.method, path)),
+  match: (request, path) => match(request.server, path),
 };
 
 /** For the requests that Fastify answers before it has made a request object. */
@@ -27,7 +28,7 @@ export function earlyRouter(fastify: FastifyInstance): Router<IncomingMessage> {
     params: () => [],
     handlers: () => [],
     url: (req) => req.url ?? '',
-    match: (req, path) => match(fastify, req.method, path),
+    match: (_req, path) => match(fastify, path),
   };
 }
 
@@ -49,10 +50,17 @@ function isRouted(request: FastifyRequest): boolean {
   return !request.is404 && !(request.method === 'OPTIONS' && '*' in Object(request.params));
 }
 
-function match(fastify: FastifyInstance, asked: string | undefined, url: string): Candidate[] {
+function match(fastify: FastifyInstance, url: string): Candidate[] {
   return fastify.supportedMethods.flatMap((method) => {
     const params = fastify.findRoute({ method: method as HTTPMethods, url })?.params;
-    const kind = method === asked && !('*' in Object(params)) ? 'route' : 'other';
-    return params ? { kind, params, handlers: [] } : [];
+    // A parameter that is too long gives a route of Fastify's own, with no parameters.
+    if (
+      !params ||
+      (Object.keys(params).length === 0 &&
+        !fastify.hasRoute({ method: method as HTTPMethods, url }))
+    )
+      return [];
+    const kind = '*' in Object(params) ? 'other' : 'route';
+    return { kind, params, handlers: [] };
   });
 }

@@ -71,7 +71,7 @@ export const router: Router<Watched> = {
         .filter((layer) => layer.match(path))
         .map(
           (layer): Candidate => ({
-            kind: isRoute(layer, ctx) ? 'route' : 'other',
+            kind: layer.methods.length > 0 && !isCatchAll(layer.path) ? 'route' : 'other',
             params: paramsIn(layer, path),
             handlers: handlersOf(layer, ctx),
           }),

@@ -1,9 +1,11 @@
+import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
 import Router from '@koa/router';
 import { log } from '@logjam/core';
 import mount from 'koa-mount';
 import { describe, expect, test } from 'vitest';
 import { familyOf, frameworks } from '../../support/frameworks.ts';
-import { GET, serve, step, throwing } from '../../support/serve.ts';
+import { captureLog, GET, listen, serve, step, throwing } from '../../support/serve.ts';
 
 const R = '[REDACTED]';
 const TOKEN = 'Zq9pathXw41';
@@ -68,6 +70,21 @@ describe.each(frameworks)('$name', (framework) => {
     expect(await urisOf(app, '/files/plain', { method })).toEqual(both(`/files/${R}`));
   });
 
+  test.each([
+    ['/files/plain/more', `/files/${R}/more`],
+    ['//files/plain', `//files/${R}`],
+    [`/files/${TOKEN.repeat(12)}`, `/files/${R}`],
+  ])('the near miss %s hides it too', async (path, uri) => {
+    expect(await urisOf(await serve(framework, { routes }), path)).toEqual(both(uri));
+  });
+
+  test('a preflight for a route with no secret stays whole', async () => {
+    const app = await serve(framework, { routes, after: refuse(401) });
+    expect(await urisOf(app, `/orders/${UUID}`, { method: 'OPTIONS' })).toEqual(
+      both(`/orders/${UUID}`),
+    );
+  });
+
   test('a path that is refused before a known route, or has none, stays whole', async () => {
     const refusing = await serve(framework, { routes, after: refuse(401) });
     expect(await urisOf(refusing, `/orders/${UUID}`)).toEqual(both(`/orders/${UUID}`));
@@ -128,6 +145,12 @@ describe.each(familyOf('express'))('$name', (framework) => {
     expect(JSON.parse(body).detail).toBe("Failed to decode param '[WITHHELD: input]'");
   });
 
+  test("an alias's parameter is hidden if it becomes a secret one", async () => {
+    const after = (app, kit) => rewrite({ use: (handler) => app.get('/d/:id', handler) }, kit);
+    const app = await serve(framework, { routes, after });
+    expect(await urisOf(app, '/d/plain')).toEqual(both(`/d/${R}`));
+  });
+
   test("one sub-app's routes say nothing of another's", async () => {
     const last = (app, kit) =>
       subApp(
@@ -164,4 +187,12 @@ describe.each(familyOf('express'))('$name', (framework) => {
     expect(await urisOf(app, `/orders/${UUID}`)).toEqual(both(`/orders/${UUID}`));
     expect(asked).toHaveLength(1);
   });
+});
+
+test('the built package hides a parameter that cannot be decoded, as the source does', async () => {
+  const built = createRequire(import.meta.url)('../../../dist/express.cjs');
+  const { logger, ...records } = captureLog();
+  const app = frameworks[0].lib().set('env', 'test').use(built.logjam({ logger }));
+  const server = await listen(createServer(app.get('/files/:token', () => {})));
+  expect(await urisOf({ ...records, ...server }, '/files/plain%')).toEqual(both(`/files/${R}`));
 });

@@ -63,6 +63,14 @@ describe.each([...familyOf('express'), ...familyOf('koa')])('$name', (framework)
     expect(await app.bodyOf('/other?deny')).toEqual({ diagnosis: 'flu' });
   });
 
+  test('options that one route shows and another wraps hold there once they were met', async () => {
+    const app = await serveRoutes((router, quiet) =>
+      router.post('/more', quiet, answer).post('/scans', authenticate, wrap(quiet), answer),
+    );
+    for (const path of ['/scans', '/scans?deny']) await app.bodyOf(path);
+    expect(app.text()).not.toContain('flu');
+  });
+
   // OpenTelemetry's wrappers for Koa keep nothing of a handler.
   const isOpaque = framework.family === 'koa' && isBeside('otel');
   test.skipIf(isOpaque)('where all are found, a route without any shows a failure', async () => {

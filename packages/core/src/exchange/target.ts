@@ -18,8 +18,8 @@ export function decodablePath(url: string): string {
 
 function decodable(segment: string): string {
   try {
-    decodeURIComponent(segment);
-    return segment;
+    // The result must be used, or a bundler drops the call.
+    return decodeURIComponent(segment) === '' ? '' : segment;
   } catch {
     return segment.replaceAll('%', '%25');
   }

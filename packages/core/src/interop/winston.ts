@@ -50,6 +50,7 @@ export function isWinston(logger: object): logger is WinstonLike {
 
 export class WinstonPeer extends Target {
   override readonly messageKey = 'message';
+  readonly chains = true;
   readonly #winston: WinstonLike;
   #relay: symbol | undefined;
 
@@ -118,8 +119,11 @@ export class WinstonPeer extends Target {
       this.#relay ??= startRelay(winston);
       info[this.#relay] = true;
     }
+    // winston ends the text of `error('failed:', error)` with the error's message.
+    const isAdded = error && delivery.given?.error && !record.msg.includes(error.message);
+    const message = isAdded ? `${record.msg} ${error.message}` : record.msg;
     // With one argument, winston neither reads `%s` in the message nor drops the fields for it.
-    winston.log({ level: this.nameOf(record), message: record.msg, ...info });
+    winston.log({ level: this.nameOf(record), message, ...info });
   }
 
   /** Each of winston's methods that logs is made to end in a call of logjam's. */

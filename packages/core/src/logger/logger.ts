@@ -183,6 +183,7 @@ function levelMethod(source: Source, level: Threshold): LogMethod {
   const method: LogMethod = (...args) => {
     logCall(source, level, args, method);
     if (level.name === 'fatal') exitIfAsked(source);
+    return source.traits.peer?.chains ? loggerOf(source) : undefined;
   };
   return method;
 }

@@ -22,6 +22,8 @@ export interface Peer<Source> {
   readonly messageKey: string;
   readonly serializers?: Serializers | undefined;
   readonly prefix?: string | undefined;
+  /** A log call gives the logger back. */
+  readonly chains?: boolean;
   /** `floor` is the level of a request or a child, which outranks the library's. */
   allows(severity: number, floor: Threshold | undefined): boolean;
   takesHeld(severity: number): boolean;

@@ -34,8 +34,8 @@ export class LaterRoutes {
   /** The middleware's own mark. It hides nothing, and is only looked for. */
   readonly #self: Route = { skip: false, hasBodies: true, filters: [], redact: undefined };
   #found: { app: AppRoutes; version: number; areAll: boolean } | undefined;
-  /** For each route and method that has served a request: whether that met no options. */
-  readonly #served = new WeakMap<object, Map<unknown, boolean>>();
+  /** For each route and method that has served a request: the options that were met in it. */
+  readonly #served = new WeakMap<object, Map<unknown, Set<Route>>>();
 
   constructor(framework: object, logger: object, own: Route) {
     const byLogger = families.get(framework) ?? new WeakMap<object, Family>();
@@ -74,14 +74,17 @@ export class LaterRoutes {
     const isServed = status !== undefined && status < 300;
     if (!router) return isServed;
     const route = router.reached(request);
-    const served = route && this.#served.get(route);
+    const byMethod = route && this.#served.get(route);
+    const seen = byMethod?.get(method);
     if (route && isServed) {
-      const isPlain = met.length === 0 && served?.get(method) !== false;
-      this.#served.set(route, (served ?? new Map()).set(method, isPlain));
+      if (!seen) this.#served.set(route, (byMethod ?? new Map()).set(method, new Set(met)));
+      else for (const options of met) seen.add(options);
       return true;
     }
     // To find no options among a route's handlers proves nothing if a wrapper may be hiding them.
-    const isKnown = route && (served?.get(method) || this.#areAllFoundIn(router.routes(request)));
+    const isKnown = seen
+      ? [...seen].every((options) => met.includes(options) || !hidesAnything(options))
+      : route && this.#areAllFoundIn(router.routes(request));
     if (!isServed && !isKnown) return false;
     return [...new Set([url, router.url(request)])]
       .flatMap((each) => router.match(request, decodablePath(each)))

@@ -10,8 +10,8 @@ export interface AppRoutes {
 /** A route, mount or middleware that a path matches. */
 export interface Candidate {
   /**
-   * A `route` takes the request's method and has no wildcard. Anything `other` may well pass the
-   * request on. An `unseen` one is a sub-app whose routes cannot be read yet.
+   * A `route` has no wildcard. Anything `other` may well pass the request on. An `unseen` one is a
+   * sub-app whose routes cannot be read yet.
    */
   readonly kind: 'route' | 'other' | 'unseen';
   /** With those of the mounts that lead to it. */
@@ -22,6 +22,8 @@ export interface Candidate {
 
 /** What an adapter can tell of its framework's routing. What follows from it is decided in core. */
 export interface Router<Request = unknown> {
+  /** A route that is reached cannot pass the request on to another. */
+  readonly isFinal?: boolean;
   routes(request: Request): AppRoutes;
   /** The framework's object for the route that the request has reached, if its kind is `route`. */
   reached(request: Request): object | undefined;

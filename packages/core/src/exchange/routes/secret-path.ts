@@ -42,8 +42,11 @@ const checkedApps = new WeakMap<AppRoutes, WeakMap<Secrets, boolean>>();
 
 /** Whether the request has yet to reach the route that tells what its path holds. */
 export function awaitsRoute({ router, request, url }: Routed, secrets: Secrets): boolean {
-  if (!router || router.reached(request)) return false;
-  return hasSecretParams(router.routes(request), secrets) || hideSegments(url, mayBeParam) !== url;
+  if (!router) return false;
+  const hasSecrets = hasSecretParams(router.routes(request), secrets);
+  if (!router.reached(request)) return hasSecrets || hideSegments(url, mayBeParam) !== url;
+  // An alias may hand its own parameter on to a route where that is secret.
+  return hasSecrets && !router.isFinal && router.params(request).some(hasMembers);
 }
 
 /** `answer` is given once the response has begun, or is known never to come. */
@@ -56,11 +59,14 @@ export function showPath(routed: Routed, secrets: Secrets, answer?: Answer): Sho
   let isSuspect: SegmentTest | undefined;
 
   // Even a route that was reached may pass the request on to one with a secret parameter.
-  if (hasSecrets || !isReached) {
+  if (!isReached || (hasSecrets && !router.isFinal)) {
     const paths = new Set([url, router.url(request)].map(decodablePath));
     const matches = [...paths].map((path) => router.match(request, path));
     for (const candidates of matches) hidden.push(...secretValues(paramsOf(candidates), secrets));
     if (!isReached) isSuspect = suspectsOf(matches.flat(), hasSecrets, routed.method, answer);
+    const isUnknown = !isReached && matches.flat().every(({ kind }) => kind === 'other');
+    for (const path of hasSecrets && isUnknown ? nearMisses(decodablePath(url)) : [])
+      hidden.push(...secretValues(paramsOf(router.match(request, path)), secrets));
   }
   const shown = hidden.length > 0 ? hideSegments(url, holdsAnyOf(hidden)) : url;
   if (!isSuspect) return { url: shown, hidden };
@@ -92,10 +98,20 @@ function suspectsOf(
   return hasSecrets && status >= 400 && status !== 404 ? mayBeGenerated : undefined;
 }
 
+/** What a mistyped path may have been meant as: without doubled slashes, or with less at its end. */
+function nearMisses(path: string): string[] {
+  const segments = path.split('/').filter(Boolean);
+  return [0, 1, 2].map((less) => `/${segments.slice(0, segments.length - less).join('/')}`);
+}
+
+function hasMembers(params: Params | undefined): boolean {
+  return params !== undefined && Object.keys(params).length > 0;
+}
+
 /** A path that a route spells out in full, such as `/share/latest`, holds no secret. */
 function paramsOf(candidates: readonly Candidate[]): Params[] {
   const route = candidates.find(({ kind }) => kind === 'route');
-  return route && Object.keys(route.params).length === 0 ? [] : candidates.map((one) => one.params);
+  return route && !hasMembers(route.params) ? [] : candidates.map((one) => one.params);
 }
 
 function hasSecretParams(routes: AppRoutes, secrets: Secrets): boolean {
