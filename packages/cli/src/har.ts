@@ -8,7 +8,7 @@ import {
   MASKED,
   REDACTED,
   splitHost,
-  splitUri,
+  splitUrl,
   TRUNCATED,
   textOf,
   toJson,
@@ -93,7 +93,7 @@ function entryOf(entry: Entry, fields: Fields): object {
       url: urlOf(fields, uri),
       ...shared,
       headers: requestHeaders,
-      queryString: [...new URLSearchParams(splitUri(uri)?.query)].map(([name, value]) => ({
+      queryString: [...new URLSearchParams(splitUrl(uri ?? '').query)].map(([name, value]) => ({
         name,
         value,
       })),

@@ -10,12 +10,12 @@ export {
   type Params,
   type Router,
 } from './exchange/routes/router.ts';
-export { pathOf } from './exchange/target.ts';
 export { asLogger } from './interop/as-logger.ts';
 export { isLogger } from './logger/logger.ts';
 export { ADAPTER_HOOKS, type AdapterHooks } from './logger/source.ts';
 export { guard, type Reporter } from './support/guard.ts';
 export { memoize } from './support/memoize.ts';
+export { pathOf } from './support/url-parts.ts';
 export { check, checkOptions } from './support/validate.ts';
 export { logEarlyAnswers } from './transport/server/early-answers.ts';
 export type { Framework } from './transport/server/framework.ts';

@@ -1,18 +1,26 @@
 import {
   BodyReader,
-  Budget,
   defaultSecrets,
   isPlainObject,
   isRawJson,
+  pathOf,
   percentDecode,
   REDACTED,
-  splitUri,
+  Redaction,
+  showUrl,
 } from '@logjam/core/command';
 import { asText, type Entry } from '../input/entry.ts';
 import { mayBeSecret, namesId, patternLike } from './generated.ts';
 import { isName, keyItem, stepTo } from './names.ts';
 import { isNamedPhone, type PersonalKind, personalIn } from './personal.ts';
-import { beforeMarker, documentIn, isHidden, newlyHidden, pairsIn } from './text.ts';
+import {
+  beforeMarker,
+  documentIn,
+  isHidden,
+  newlyHidden,
+  pairsIn,
+  withoutSecrets,
+} from './text.ts';
 
 export type Kind = 'secret' | 'generated' | PersonalKind;
 
@@ -79,14 +87,15 @@ export class Inspection {
   /** What today's defaults make of a document. They know best what they would hide. */
   #filter(json: string, parsed: unknown): unknown {
     const bytes = Buffer.from(json);
-    const shown = new Budget().run(() =>
-      reader.read({
+    const shown = reader.read(
+      {
         source: { bytes, cut: false },
         size: bytes.length,
         contentType: 'application/json',
         contentEncoding: '',
         direction: 'response',
-      }),
+      },
+      new Redaction(defaultSecrets),
     );
     this.isWhole &&= isRawJson(shown);
     return isRawJson(shown) && shown.text !== json ? shown.toJSON() : parsed;
@@ -130,7 +139,7 @@ export class Inspection {
       return;
     }
     // To the filter, a marker is one more fault in the text.
-    const filtered = text === whole ? filteredWhole : defaultSecrets.text(text);
+    const filtered = text === whole ? filteredWhole : withoutSecrets(text);
     const hidden = filtered === text ? [] : newlyHidden(text, filtered);
     for (const name of hidden) this.#seeSecret(name ? inside(place, name) : place);
     // What the defaults hide has been reported, and is not looked at again.
@@ -142,9 +151,9 @@ export class Inspection {
   }
 
   #uri(uri: string, place: Place): void {
-    this.#text(uri, defaultSecrets.url(uri), place);
+    this.#text(uri, showUrl(uri, new Redaction(defaultSecrets)), place);
     // The route says what each part of the path is called.
-    const parts = splitUri(uri)?.path.split('/') ?? [];
+    const parts = pathOf(uri).split('/');
     const names = asText(this.#entry.data.route)?.split('/') ?? [];
     if (names.length !== parts.length) return;
     const params: Record<string, string> = {};

@@ -1,5 +1,4 @@
 import {
-  defaultSecrets,
   looksGenerated,
   memoize,
   patterns,
@@ -7,6 +6,7 @@ import {
   readsAsWords,
   toJson,
 } from '@logjam/core/command';
+import { withoutSecrets } from './text.ts';
 
 const MAX_NAME_LENGTH = 64;
 const PIECE = /[A-Za-z\d]{8,}/g;
@@ -16,14 +16,14 @@ export const isSayable = memoize((name) => {
   if (name.length > MAX_NAME_LENGTH || /\d{5}/.test(name)) return false;
   const text = percentDecode(name);
   if (Object.values(patterns).some((pattern) => pattern.test(text))) return false;
-  if (defaultSecrets.text(name) !== name) return false;
+  if (withoutSecrets(name) !== name) return false;
   if (looksGenerated(text) && !readsAsWords(text)) return false;
   return (text.match(PIECE) ?? []).every((piece) => !/\d\D/.test(piece) || readsAsWords(piece));
 });
 
 /** A route or a host, with a star for each part that may not be printed. */
 export const sayableRoute = memoize((route) => {
-  const parts = defaultSecrets.text(route.slice(0, 300)).split('/');
+  const parts = withoutSecrets(route.slice(0, 300)).split('/');
   // Base64 has slashes, so the parts of one secret may each look harmless.
   const isOneToken = /^\/[\w+/]{16,}={0,2}$/.test(route) && /[A-Z][^a-z]/.test(route);
   if (isOneToken && !readsAsWords(route)) return '/*';

@@ -1,4 +1,4 @@
-import { endsInMarker, REDACTED, setOwn } from '@logjam/core/command';
+import { defaultSecrets, endsInMarker, REDACTED, Redaction, setOwn } from '@logjam/core/command';
 import { parseJson } from '../input/entry.ts';
 
 /** `name=value`, `"name": "value"` and `<name>value`, whatever the syntax around them. */
@@ -112,4 +112,8 @@ function rowsOf(text: string, delimiter: string): string[][] {
   }
   // With a quote left open, the rest would go unread.
   return isQuoted ? [] : rows;
+}
+
+export function withoutSecrets(text: string): string {
+  return new Redaction(defaultSecrets).show(text);
 }

@@ -1,5 +1,5 @@
-import { Levels, SEVERITY, splitUri } from '@logjam/core/command';
-import { asAmount, asText, type Entry } from '../input/entry.ts';
+import { Levels, pathOf, SEVERITY } from '@logjam/core/command';
+import { asAmount, type Entry } from '../input/entry.ts';
 import type { FlagName, Options } from '../usage/options.ts';
 import { checked, Refusal } from '../usage/refusal.ts';
 
@@ -31,7 +31,8 @@ const CONDITIONS = {
     return ({ phase, data }) =>
       (phase === 'request' || phase === 'response') &&
       (method === undefined || data.method === method.toUpperCase()) &&
-      (data.route === route || (splitUri(asText(data.uri))?.path ?? data.path) === route);
+      (data.route === route ||
+        (typeof data.uri === 'string' ? pathOf(data.uri) : data.path) === route);
   },
   slow(given) {
     const least = durationOf(given) ?? refuse('slow', 'a time such as 500ms or 2s', given);

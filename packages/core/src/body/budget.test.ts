@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import zlib from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { Budget, earn, FOR_AN_EXCHANGE } from '../redact/budget.ts';
+import { Budget } from '../redact/budget.ts';
 import { allowOnly } from '../redact/rules.ts';
 import { CUT, MULTIPART, R, show, shower } from './show.test-helper.ts';
 

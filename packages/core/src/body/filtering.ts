@@ -1,22 +1,28 @@
 import { isUtf8 } from 'node:buffer';
-import { OVER_BUDGET, spend } from '../redact/budget.ts';
-import type { Cursor } from '../redact/cursor.ts';
-import type { KeyKind } from '../redact/keys/kinds.ts';
+import type { Replacement, Value } from '../redact/actions.ts';
+import { attempt, OVER_BUDGET } from '../redact/budget.ts';
+import type { Cursor } from '../redact/engine/cursor.ts';
+import { type Dialect, Engine } from '../redact/engine/engine.ts';
+import type { Node } from '../redact/engine/node.ts';
+import { type FilterEmbedded, filterValue } from '../redact/engine/value.ts';
 import { withheld } from '../redact/markers.ts';
-import type { Secrets } from '../redact/secrets.ts';
+import type { Redaction } from '../redact/redaction.ts';
 import type { BodyTypeName } from './body-types.ts';
+import { type Decoded, decodeCharset } from './decode/charset.ts';
+import type { FindMisspelt } from './decode/code-page.ts';
 import type { Plan } from './plan.ts';
 import type { BodyInfo } from './registry.ts';
 import { sniff } from './sniff.ts';
-import { BUDGET_SPENT, type Content, type Embedder, type Filtered, remembered } from './syntax.ts';
+import { BUDGET_SPENT, type Content, type Filtered, type Filtering } from './syntax.ts';
 import { SYNTAXES } from './syntaxes.ts';
 import { findTable } from './types/csv/find.ts';
 import { hidesColumn } from './types/csv/names.ts';
+import { filterEmbedded } from './types/embedded.ts';
 
 /** Documents inside one another, such as JSON in a string of JSON. */
 const MAX_EMBEDDING = 4;
-const DOCUMENT_UNITS = 90;
-const PLAN_UNITS = 1200;
+/** A document that breaks off throws, though with no stack trace. */
+const BROKEN_DOCUMENT = 4;
 
 /** Thrown when a function of the user's fails. Its message is fit to log, unlike its cause's. */
 export class CustomFailure extends Error {}
@@ -35,24 +41,44 @@ export function callCustom(role: 'filter' | 'formatter', call: () => unknown): s
   throw new CustomFailure(`a custom ${role} did not return a string`);
 }
 
-/** The filtering of one body, with the documents inside it. */
-export class Filtering implements Embedder {
+export class BodyFilter implements Filtering {
+  readonly redaction: Redaction;
   readonly #findPlan: (contentType: string) => Plan;
-  #paidPlan: ((contentType: string) => Plan) | undefined;
+  readonly #findMisspelt: FindMisspelt;
   readonly #info: BodyInfo;
-  readonly #secrets: Secrets;
-  #tellingKinds: Map<string, KeyKind> | undefined;
   readonly #enclosing: BodyTypeName[] = [];
+  #plans: Map<string, Plan> | undefined;
+  readonly #filterEmbedded: FilterEmbedded = (value, at) => filterEmbedded(value, at, this);
 
-  constructor(planFor: (contentType: string) => Plan, info: BodyInfo, secrets: Secrets) {
-    this.#secrets = secrets;
+  constructor(planFor: (contentType: string) => Plan, info: BodyInfo, redaction: Redaction) {
+    this.redaction = redaction;
     this.#findPlan = planFor;
+    this.#findMisspelt = planFor(info.contentType).findMisspelt;
     this.#info = info;
+  }
+
+  decide<Data>(tree: Node<Data>, at: Cursor, dialect: Dialect<Data>): void {
+    const withEmbedded: Dialect<Data> = {
+      filterValue: (node, own) => this.filterValue(node, own),
+      ...dialect,
+    };
+    attempt(() => new Engine(this.redaction, withEmbedded).decide(tree, at));
+  }
+
+  filterValue(value: Value, at: Cursor): Replacement {
+    return filterValue(value, at, this.redaction, this.#filterEmbedded);
+  }
+
+  decode(source: Decoded, charset: string): Decoded {
+    this.redaction.budget.charge('match', 3);
+    const decoded = decodeCharset(source, charset, this.#findMisspelt);
+    if (decoded.fault) this.redaction.budget.charge('failure');
+    return decoded;
   }
 
   /** Filters the body as what it plainly is, or else as what its label says. */
   filterBody(content: Content, plan: Plan): { type: BodyTypeName; filtered: Filtered } {
-    const { likely, otherwise } = sniff(content, plan);
+    const { likely, otherwise } = sniff(content, plan, this.redaction);
     let broken: Filtered | undefined;
     for (const type of likely) {
       const filtered = this.filterAs(type, content, plan);
@@ -83,23 +109,6 @@ export class Filtering implements Embedder {
     return filtered;
   }
 
-  readInner<Result>(
-    type: BodyTypeName,
-    at: Cursor,
-    read: (root: Cursor) => Result,
-  ): Result | undefined {
-    const enclosing = this.#enclosing;
-    if (enclosing.length > MAX_EMBEDDING || enclosing.includes(type)) return undefined;
-    const { root, custom } = this.#planFor(SYNTAXES[type].mime).filtersFor(type);
-    if (custom.length > 0) return undefined;
-    enclosing.push(type);
-    try {
-      return read(at.embedding(root));
-    } finally {
-      enclosing.pop();
-    }
-  }
-
   typeOf(contentType: string): BodyTypeName | undefined {
     const { formatter, type } = this.#planFor(contentType);
     return formatter && type;
@@ -107,16 +116,9 @@ export class Filtering implements Embedder {
 
   holdsTable(text: string, cut: boolean, at: Cursor): boolean {
     const isHidden = (name: string): boolean =>
-      hidesColumn(name, at) || this.#planFor('text/csv').filtersFor('Csv').root.mentions(name);
-    return findTable(text, 0, cut, isHidden) !== undefined;
-  }
-
-  kindOf(key: string): KeyKind {
-    return this.#secrets.kindAtAGlance(key) ?? this.#tellingKind(key, this.#secrets.kindOf);
-  }
-
-  kindOfRecurring(key: string): KeyKind {
-    return this.#tellingKind(key, this.#secrets.recurringKind);
+      hidesColumn(name, at, this.redaction) ||
+      this.#planFor('text/csv').filtersFor('Csv').root.mentions(name);
+    return findTable(text, 0, cut, isHidden, this.redaction.budget) !== undefined;
   }
 
   /** Custom filters go first, so the default protection has the last word. */
@@ -135,34 +137,28 @@ export class Filtering implements Embedder {
     // A custom filter is free to return something that is no longer of the type.
     const isOtherText = filtered.fault !== undefined && filtered.text === '' && !cursor.hasRules;
     if (isOtherText && filtered.fault !== BUDGET_SPENT)
-      return { text: cursor.secrets.text(text, content.cut), isOtherText };
+      return { text: this.redaction.text(text, content.cut), isOtherText };
     return { ...filtered, isUnchanged: false };
   }
 
-  /** Each is paid for once in a body. */
-  #tellingKind(key: string, find: (key: string) => KeyKind): KeyKind {
-    this.#tellingKinds ??= new Map();
-    let kind = this.#tellingKinds.get(key);
-    if (kind === undefined) {
-      kind = find(key);
-      this.#tellingKinds.set(key, kind);
-    }
-    return kind;
-  }
-
+  /** Each label is paid for once in a body, whether or not another body has had it. */
   #planFor(contentType: string): Plan {
-    this.#paidPlan ??= remembered((label) => {
-      spend(PLAN_UNITS);
-      return this.#findPlan(label);
-    });
-    return this.#paidPlan(contentType);
+    this.#plans ??= new Map();
+    if (!this.#plans.has(contentType)) {
+      this.redaction.budget.charge('document', 20);
+      this.#plans.set(contentType, this.#findPlan(contentType));
+    }
+    return this.#plans.get(contentType) as Plan;
   }
 
   #run(type: BodyTypeName, content: Content, cursor: Cursor): Filtered {
-    spend(DOCUMENT_UNITS + (content.bytes.length >> 1));
+    const { budget } = this.redaction;
+    budget.charge('document');
+    budget.charge('byte', content.bytes.length);
     this.#enclosing.push(SYNTAXES[type].itemType ?? type);
     const filtered = SYNTAXES[type].filter(content, cursor, this);
     this.#enclosing.pop();
+    if (filtered.fault && this.#enclosing.length > 0) budget.charge('document', BROKEN_DOCUMENT);
     return filtered;
   }
 }

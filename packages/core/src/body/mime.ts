@@ -1,4 +1,3 @@
-import { spend } from '../redact/budget.ts';
 import { matchAt } from '../redact/text/scan.ts';
 import { check } from '../support/validate.ts';
 
@@ -18,7 +17,6 @@ export function mimeOf(contentType: string): string {
 export function parametersOf(header: string): Map<string, string> {
   const parameters = new Map<string, string>();
   for (let match = matchAt(PARAMETER, header, 0); match; match = PARAMETER.exec(header)) {
-    spend(25 + (match[0].length >> 1));
     const name = (match[1] as string).toLowerCase();
     const value = match[2]?.includes('\\') ? match[2].replace(/\\(["\\])/g, '$1') : match[2];
     if (!parameters.has(name)) parameters.set(name, value ?? match[3] ?? '');

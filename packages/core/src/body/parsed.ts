@@ -1,4 +1,4 @@
-import { earn } from '../redact/budget.ts';
+import type { Budget } from '../redact/budget.ts';
 import { isPlainObject } from '../support/json.ts';
 import type { BodyTypeName } from './body-types.ts';
 import { type Decoded, decodeCharset, labelledCharset, undecodable } from './decode/charset.ts';
@@ -13,9 +13,10 @@ export function encodeParsed(
   contentType: string,
   plan: Plan,
   limit: number,
+  budget: Budget,
 ): Decoded & { readAs?: BodyTypeName | undefined } {
   const head = (bytes: Buffer, charset: string): Decoded => {
-    earn(Math.min(bytes.length, limit));
+    budget.allow(Math.min(bytes.length, limit));
     return decodeCharset({ bytes: bytes.subarray(0, limit), cut: bytes.length > limit }, charset);
   };
   const fromText = (text: string): Decoded => head(Buffer.from(text.slice(0, limit + 1)), 'utf-8');

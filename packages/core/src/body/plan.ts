@@ -1,4 +1,4 @@
-import { Cursor } from '../redact/cursor.ts';
+import { Cursor } from '../redact/engine/cursor.ts';
 import { type CompiledRules, compileRules, type Rule } from '../redact/rules.ts';
 import type { Secrets } from '../redact/secrets.ts';
 import type { BodyType, BodyTypeName } from './body-types.ts';
@@ -83,7 +83,7 @@ export class Plan {
     ];
     const matching = this.#registered.filter(({ pattern }) => covering.includes(pattern));
     return {
-      root: Cursor.root(matching.flatMap(rulesOf), this.#secrets),
+      root: Cursor.root(matching.flatMap(rulesOf)),
       custom: matching.flatMap(({ filter, rules }) =>
         typeof filter === 'function'
           ? [(content: string, info: BodyInfo) => filter(content, rules, info)]

@@ -1,5 +1,6 @@
-import { attempt, earn, OVER_BUDGET, TOO_COSTLY } from '../redact/budget.ts';
+import { attempt, OVER_BUDGET, TOO_COSTLY } from '../redact/budget.ts';
 import { noFormatter, TRUNCATED, withEnding, withheld, withholding } from '../redact/markers.ts';
+import { Redaction } from '../redact/redaction.ts';
 import type { Secrets } from '../redact/secrets.ts';
 import { RawJson } from '../support/json.ts';
 import { memoize } from '../support/memoize.ts';
@@ -12,7 +13,7 @@ import {
   upTo,
 } from './decode/charset.ts';
 import { decompress } from './decode/compression.ts';
-import { CustomFailure, callCustom, Filtering } from './filtering.ts';
+import { BodyFilter, CustomFailure, callCustom } from './filtering.ts';
 import { mimeOf } from './mime.ts';
 import { encodeParsed } from './parsed.ts';
 import { Plan } from './plan.ts';
@@ -50,11 +51,16 @@ export interface ReaderOptions {
   readonly registrations: Registrations;
 }
 
+interface Reading extends CapturedBody {
+  readonly redaction: Redaction;
+}
+
 /** A body, or one end of it, once it is filtered. */
 interface Piece {
   readonly type: BodyTypeName;
   readonly filtered: Filtered;
   readonly info: BodyInfo;
+  readonly redaction: Redaction;
 }
 
 /** Takes a captured body through decode, filter and format. */
@@ -72,11 +78,16 @@ export class BodyReader {
 
   /** What stands for a body that is not shown. */
   describe(contentType: string, size: number): string {
-    return noFormatter(this.#secrets.text(this.planFor(contentType).mime), size);
+    const { mime } = this.planFor(contentType);
+    return noFormatter(
+      this.#secrets.isHarmless(mime) ? mime : new Redaction(this.#secrets).show(mime),
+      size,
+    );
   }
 
   /** The body as it goes in a record. Never throws. */
-  read(body: CapturedBody): RawJson | string {
+  read(captured: CapturedBody, redaction: Redaction): RawJson | string {
+    const body = { ...captured, redaction: redaction.under(this.#secrets) };
     try {
       const plan = this.planFor(body.contentType);
       return plan.formatter ? this.#show(body, plan) : this.describe(body.contentType, body.size);
@@ -112,16 +123,17 @@ export class BodyReader {
     this.#plannedWith = registered;
   }
 
-  #show(body: CapturedBody, plan: Plan): RawJson | string {
+  #show(body: Reading, plan: Plan): RawJson | string {
     const { source, contentType, contentEncoding } = body;
+    const { budget } = body.redaction;
     const { limit } = this.#options;
     if ('parsed' in source) {
-      const parsed = encodeParsed(source.parsed, contentType, plan, limit);
+      const parsed = encodeParsed(source.parsed, contentType, plan, limit, budget);
       return this.#showStart(body, plan, parsed, parsed.readAs);
     }
-    earn(Math.min(source.bytes.length, limit));
+    budget.allow(Math.min(source.bytes.length, limit));
     const sent = { bytes: source.bytes, cut: source.cut || body.isBrokenOff === true };
-    const plain = contentEncoding === '' ? sent : decompress(sent, contentEncoding, limit);
+    const plain = contentEncoding === '' ? sent : decompress(sent, contentEncoding, limit, budget);
     const start = upTo(plain, limit);
     if (start.fault || SYNTAXES[plan.type].isBinary) return this.#showStart(body, plan, start);
 
@@ -133,12 +145,7 @@ export class BodyReader {
     return isWorkbook ? this.describe(contentType, body.size) : this.#showStart(body, plan, text);
   }
 
-  #showStart(
-    body: CapturedBody,
-    plan: Plan,
-    decoded: Decoded,
-    readAs?: BodyTypeName,
-  ): RawJson | string {
+  #showStart(body: Reading, plan: Plan, decoded: Decoded, readAs?: BodyTypeName): RawJson | string {
     if (decoded.bytes.length === 0 && decoded.fault) return withEnding('', decoded.fault);
     const piece = this.#filter(body, plan, decoded, decoded.cut, readAs);
     const { type, filtered, info } = piece;
@@ -149,7 +156,7 @@ export class BodyReader {
   }
 
   /** The first and the last items of a stream, or `undefined` unless it is certain where they lie. */
-  #showEnds(body: CapturedBody, plan: Plan, start: Buffer, end: Buffer): string | undefined {
+  #showEnds(body: Reading, plan: Plan, start: Buffer, end: Buffer): string | undefined {
     const { limit } = this.#options;
     const charset = charsetOfLines(start, labelledCharset(body.contentType));
     const split = charset && splitEnds(plan.type, start, end, limit);
@@ -176,20 +183,25 @@ export class BodyReader {
   }
 
   #filter(
-    { source, contentType, direction, size }: CapturedBody,
+    { source, contentType, direction, size, redaction }: Reading,
     plan: Plan,
     { bytes, cut, fault }: Decoded,
     truncated: boolean,
     readAs: BodyTypeName | undefined,
   ): Piece {
     const info: BodyInfo = { mime: plan.mime, contentType, direction, size, truncated };
-    const filtering = new Filtering(this.#planFor, info, this.#secrets);
+    const filtering = new BodyFilter(this.#planFor, info, redaction);
     const fileSizes = 'fileSizes' in source ? source.fileSizes : undefined;
-    const content = { bytes, cut, contentType, fileSizes, findMisspelt: plan.findMisspelt };
+    const content = { bytes, cut, contentType, fileSizes };
     const { type, filtered } = readAs
       ? { type: readAs, filtered: filtering.filterAs(readAs, content, plan) }
       : filterAsSent(filtering, content, plan);
-    return { type, filtered: fault && !filtered.fault ? { ...filtered, fault } : filtered, info };
+    return {
+      type,
+      filtered: fault && !filtered.fault ? { ...filtered, fault } : filtered,
+      info,
+      redaction,
+    };
   }
 
   /** Markers are longer than some of the values they replace, so filtered text can outgrow its body. */
@@ -197,12 +209,12 @@ export class BodyReader {
     return 4 * this.#options.limit + 1024;
   }
 
-  #format({ filtered, info }: Piece, { formatter }: Plan, maxLength: number): Filtered {
+  #format({ filtered, info, redaction }: Piece, { formatter }: Plan, maxLength: number): Filtered {
     let { text, fault } = filtered;
     if (typeof formatter === 'function' && (text !== '' || !fault)) {
       // A formatter may decode something that the filter could not see into, so a search must follow.
       if (fault === BUDGET_SPENT) throw OVER_BUDGET;
-      text = this.#secrets.text(
+      text = redaction.text(
         callCustom('formatter', () => formatter(filtered.text, info)),
         info.truncated,
       );
@@ -216,7 +228,11 @@ export class BodyReader {
 }
 
 /** JSON lines are also sent as JSON. They show as a fault after the first line, so JSON pays nothing. */
-function filterAsSent(filtering: Filtering, content: Content, plan: Plan): Omit<Piece, 'info'> {
+function filterAsSent(
+  filtering: BodyFilter,
+  content: Content,
+  plan: Plan,
+): Pick<Piece, 'type' | 'filtered'> {
   const one = filtering.filterBody(content, plan);
   if (one.type !== 'Json' || !isMalformed(one.filtered)) return one;
   const lines = attempt(() =>

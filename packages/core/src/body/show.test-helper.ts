@@ -1,4 +1,5 @@
-import { Budget, FOR_AN_EXCHANGE } from '../redact/budget.ts';
+import { Budget } from '../redact/budget.ts';
+import { Redaction } from '../redact/redaction.ts';
 import { defaultSecrets } from '../redact/secrets.ts';
 import { Json } from './body-types.ts';
 import { BodyReader } from './reader.ts';
@@ -19,20 +20,19 @@ export function shower({
   const all = rules ? [['*/*', type, rules], ...filters] : filters;
   const options = { limit, embed: true, registrations: localRegistrations(formatters, all) };
   const reader = new BodyReader(options, defaultSecrets.extend(redact));
-  return (
-    contentType,
-    body,
-    { cut = false, encoding = '', budget = new Budget(FOR_AN_EXCHANGE) } = {},
-  ) => {
+  return (contentType, body, { cut = false, encoding = '', budget = new Budget() } = {}) => {
     const bytes = Buffer.isBuffer(body) ? body : Buffer.from(body);
     const source = { bytes: bytes.subarray(0, limit), cut: cut || bytes.length > limit };
-    const shown = budget.run((captured) => reader.read(captured), {
-      source,
-      size: bytes.length,
-      contentType,
-      contentEncoding: encoding,
-      direction: 'request',
-    });
+    const shown = reader.read(
+      {
+        source,
+        size: bytes.length,
+        contentType,
+        contentEncoding: encoding,
+        direction: 'request',
+      },
+      new Redaction(defaultSecrets, undefined, budget),
+    );
     return typeof shown === 'string' ? shown : shown.text;
   };
 }

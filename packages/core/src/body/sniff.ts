@@ -1,9 +1,10 @@
+import type { Redaction } from '../redact/redaction.ts';
 import type { BodyTypeName } from './body-types.ts';
 import type { Plan } from './plan.ts';
 import type { Content } from './syntax.ts';
 import { findTable } from './types/csv/find.ts';
 import { hidesColumn } from './types/csv/names.ts';
-import { startsLikeJson, startsLikeXml } from './types/leaf.ts';
+import { startsLikeJson, startsLikeXml } from './types/embedded.ts';
 
 const MULTIPART_START = /^\s*--\S{1,70}[ \t]*(?:\r\n?|\n)content-(?:disposition|type):/i;
 const HEAD_LENGTH = 1024;
@@ -18,7 +19,7 @@ interface Guess {
  * Clients mislabel bodies all the time: `fetch` sends a string as `text/plain`, and `curl -d` sends
  * anything as a form.
  */
-export function sniff({ bytes, cut }: Content, plan: Plan): Guess {
+export function sniff({ bytes, cut }: Content, plan: Plan, redaction: Redaction): Guess {
   const { type: labelled, mime } = plan;
   if (labelled === 'Json' || labelled === 'Ndjson') return { likely: [], otherwise: labelled };
   const head = bytes.toString('latin1', 0, HEAD_LENGTH);
@@ -35,6 +36,12 @@ export function sniff({ bytes, cut }: Content, plan: Plan): Guess {
   const isForm = labelled === 'FormUrlencoded' && /^(?!"?sep=)[^\r\n]*=/.test(head);
   if (!isVague || isForm) return { likely: [], otherwise };
   const { root } = plan.filtersFor('Csv');
-  const table = findTable(bytes.toString(), 0, cut, (name) => hidesColumn(name, root));
+  const table = findTable(
+    bytes.toString(),
+    0,
+    cut,
+    (name) => hidesColumn(name, root, redaction),
+    redaction.budget,
+  );
   return { likely: [], otherwise: table ? 'Csv' : otherwise };
 }

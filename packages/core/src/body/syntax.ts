@@ -1,11 +1,14 @@
-import { attempt, TOO_COSTLY } from '../redact/budget.ts';
-import type { Cursor } from '../redact/cursor.ts';
-import type { KeyKind } from '../redact/keys/kinds.ts';
+import type { Replacement, Value } from '../redact/actions.ts';
+import { attempt, OVER_BUDGET, TOO_COSTLY } from '../redact/budget.ts';
+import type { Cursor } from '../redact/engine/cursor.ts';
+import type { Dialect } from '../redact/engine/engine.ts';
+import { MAX_DEPTH, type Node } from '../redact/engine/node.ts';
 import { type Fault, withholding } from '../redact/markers.ts';
 import type { Path } from '../redact/path/select.ts';
+import type { Redaction } from '../redact/redaction.ts';
 import type { RulePath } from '../redact/rules.ts';
 import type { BodyTypeName } from './body-types.ts';
-import type { FindMisspelt } from './decode/code-page.ts';
+import type { Decoded } from './decode/charset.ts';
 
 /** A body or a part of one, decoded to UTF-8. */
 export interface Content {
@@ -16,8 +19,6 @@ export interface Content {
   readonly contentType: string;
   /** Of a multipart body whose files were replaced by their sizes as it arrived: those sizes. */
   readonly fileSizes?: ReadonlySet<number> | undefined;
-  /** For a type that decodes text itself. Without it, a code page is not guessed. */
-  readonly findMisspelt?: FindMisspelt | undefined;
   /** No label says what it is: it was found in text, which may go on around it. */
   readonly isInText?: boolean;
 }
@@ -33,27 +34,21 @@ export interface Filtered {
   readonly isOtherText?: boolean;
 }
 
-/** What a body type may ask of the pipeline that runs it. */
-export interface Embedder {
+/** The filtering of one body, with the documents inside it. */
+export interface Filtering {
+  readonly redaction: Redaction;
+  /** Has the engine decide on a tree, as far as the budget goes. `showEach` and `decided` stop there. */
+  decide<Data>(tree: Node<Data>, at: Cursor, dialect: Dialect<Data>): void;
+  /** What to show for a single value, which may hold a document. */
+  filterValue(value: Value, at: Cursor): Replacement;
   /** Filters a document found at `at`, with the rules that lead there and those of its own type. */
   filterInner(type: BodyTypeName, content: Content, at: Cursor): Filtered;
-  /**
-   * Has `read` filter such a document itself, from the cursor that it is given. The result is
-   * `undefined` where only `filterInner` will do, as for a custom filter.
-   */
-  readInner<Result>(
-    type: BodyTypeName,
-    at: Cursor,
-    read: (root: Cursor) => Result,
-  ): Result | undefined;
+  /** Converts a part of the body to UTF-8, for a type whose parts have charsets of their own. */
+  decode(source: Decoded, charset: string): Decoded;
   /** The type that a part is read as, or `undefined` if it is not one to show. */
   typeOf(contentType: string): BodyTypeName | undefined;
   /** Whether a text at `at` holds a table with something to hide. */
   holdsTable(text: string, cut: boolean, at: Cursor): boolean;
-  /** `Secrets.kindOf`, at less cost for a telling key that this body has had before. */
-  kindOf(key: string): KeyKind;
-  /** `kindOf` for a telling key that other bodies have had too. It spends the same, and takes less. */
-  kindOfRecurring(key: string): KeyKind;
 }
 
 /** How one type of body is read and filtered. */
@@ -68,11 +63,9 @@ export interface Syntax {
   readonly isBinary?: boolean;
   /** Parses a rule's path, for a type that has its own kinds of path. */
   readonly readPath?: (path: RulePath, where: string) => Path;
-  filter(content: Content, root: Cursor, embedder: Embedder): Filtered;
+  filter(content: Content, root: Cursor, filtering: Filtering): Filtered;
 }
 
-/** Objects, arrays, elements or form keys inside one another. */
-export const MAX_DEPTH = 200;
 export const TOO_DEEP: Fault = withholding(`nested deeper than ${MAX_DEPTH} levels`);
 export const BUDGET_SPENT: Fault = withholding(TOO_COSTLY);
 
@@ -86,32 +79,22 @@ export function untilSpent(work: () => unknown): Fault | undefined {
   return attempt(() => work() ?? true) ? undefined : BUDGET_SPENT;
 }
 
-/** Shows whole items for as long as the budget lasts. `show` gives `undefined` to leave one out. */
-export function showEach<Item>(
-  items: readonly Item[],
+/** Throws `OVER_BUDGET` at the first node that the engine did not reach. */
+export function decided<Data>(node: Node<Data> | undefined): Node<Data> {
+  if (!node?.cursor) throw OVER_BUDGET;
+  return node;
+}
+
+/** Writes the nodes that are not pruned, for as far as the budget went. */
+export function showEach<Data>(
+  nodes: readonly Node<Data>[],
   separator: string,
-  show: (item: Item, index: number) => string | undefined,
-  fault?: Fault,
+  fault: Fault | undefined,
+  show: (node: Node<Data>) => string,
 ): Filtered {
   const pieces: string[] = [];
   const spent = untilSpent(() => {
-    for (let index = 0; index < items.length; index++) {
-      const piece = show(items[index] as Item, index);
-      if (piece !== undefined) pieces.push(piece);
-    }
+    for (const node of nodes) if (!decided(node).isPruned) pieces.push(show(node));
   });
   return { text: pieces.join(separator), fault: spent ?? fault };
-}
-
-/** Remembers results for one body. Unlike a cache that outlives it, it leaves the units exact. */
-export function remembered<Result>(compute: (key: string) => Result): (key: string) => Result {
-  const results = new Map<string, Result>();
-  return (key) => {
-    let result = results.get(key);
-    if (result === undefined) {
-      result = compute(key);
-      results.set(key, result);
-    }
-    return result;
-  };
 }

@@ -2,31 +2,20 @@ import type { BodyTypeName } from './body-types.ts';
 import type { Syntax } from './syntax.ts';
 import { csv } from './types/csv/csv.ts';
 import { eventStream } from './types/event-stream.ts';
-import { form } from './types/form/form.ts';
+import { form } from './types/form.ts';
 import { json, ndjson } from './types/json/json.ts';
 import { multipart } from './types/multipart/multipart.ts';
 import { text } from './types/text.ts';
 import { xml } from './types/xml/xml.ts';
 
-/** The getters let the build load those types only when a body needs one. */
 export const SYNTAXES: Readonly<Record<BodyTypeName, Syntax>> = {
   Json: json,
   Ndjson: ndjson,
-  get Xml() {
-    return xml;
-  },
-  get FormUrlencoded() {
-    return form;
-  },
-  get Multipart() {
-    return multipart;
-  },
-  get Csv() {
-    return csv;
-  },
-  get EventStream() {
-    return eventStream;
-  },
+  Xml: xml,
+  FormUrlencoded: form,
+  Multipart: multipart,
+  Csv: csv,
+  EventStream: eventStream,
   TextPlain: text,
 };
 

@@ -2,7 +2,7 @@ import { Hold } from '../logger/context/hold.ts';
 import { RequestLog } from '../logger/context/request-log.ts';
 import { traceOf } from '../logger/context/trace.ts';
 import type { Scope } from '../logger/source.ts';
-import type { Sought } from '../redact/echoes/search.ts';
+import type { HiddenValues } from '../redact/echoes/hidden-values.ts';
 import { guard } from '../support/guard.ts';
 import { ask, askAtEnd } from './ask.ts';
 import { Capture } from './capture.ts';
@@ -211,11 +211,11 @@ export class Exchange implements LiveFacts, Caller, Waiting {
     if (this.#request === 'due') guard(this, this.#writeRequestIfDue, true);
   }
 
-  hiddenValues(): readonly Sought[] {
+  hiddenValues(): HiddenValues {
     return this.#writer.reader.hiddenValues();
   }
 
-  learn(hidden: readonly Sought[]): void {
+  learn(hidden: HiddenValues): void {
     this.#writer.reader.hidden.adopt(hidden);
   }
 

@@ -1,6 +1,6 @@
 import type { RequestLog } from '../logger/context/request-log.ts';
 import type { Owner } from '../logger/source.ts';
-import type { Sought } from '../redact/echoes/search.ts';
+import type { HiddenValues } from '../redact/echoes/hidden-values.ts';
 import type { Capture } from './capture.ts';
 import type { Route } from './routes/route.ts';
 import type { Routed } from './routes/router.ts';
@@ -51,7 +51,7 @@ export interface Caller extends Owner {
   readonly outcome: Outcome | undefined;
   readonly settings: { readonly ids: { readonly header: string }; readonly asRoute: Route };
   /** Takes in what a call has hidden, as the call's error may quote it in a later line. */
-  learn(hidden: readonly Sought[]): void;
+  learn(hidden: HiddenValues): void;
 }
 
 /** An exchange as its records see it: what has happened so far, and nothing to change it with. */

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { Redaction } from '../redact/redaction.ts';
 import type { Secrets } from '../redact/secrets.ts';
 import { refuseAsync, synchronous } from '../support/callbacks.ts';
 import { check, checkOptional, checkOptions } from '../support/validate.ts';
@@ -41,7 +42,7 @@ export function compileIdPolicy(options: IdOptions<unknown> = {}): IdPolicy {
       const given = trust ? headers[name] : undefined;
       if (typeof given === 'string' && SAFE_ID.test(given)) {
         // An id is logged as it is, so one that looks like a secret is not taken.
-        if (GOOGLE_TRACE.test(given) || secrets.showText(given) === given) return given;
+        if (GOOGLE_TRACE.test(given) || new Redaction(secrets).show(given) === given) return given;
       }
       if (!generate) return newId();
       const made: unknown = synchronous(generate(request), 'id.generate');

@@ -9,6 +9,7 @@ import { sourceOf } from '../logger/source.ts';
 import type { Logger } from '../logger/types.ts';
 import { checkRedactOptions, type RedactOptions } from '../redact/secrets.ts';
 import { refuseAsync } from '../support/callbacks.ts';
+import { pathOf } from '../support/url-parts.ts';
 import { check, checkName, checkOptional, checkOptions, checkPath } from '../support/validate.ts';
 import type { Heads } from './facts.ts';
 import { compileIdPolicy, type IdPolicy } from './id.ts';
@@ -17,7 +18,6 @@ import { defaultRequestFields, defaultResponseFields } from './records/fields.ts
 import { checkRecord, planRecords, type RecordPlans } from './records/plan.ts';
 import type { Route } from './routes/route.ts';
 import type { Capturing } from './routes/rules.ts';
-import { pathOf } from './target.ts';
 
 /** The middleware's options, checked and compiled once. */
 export interface Settings extends RecordPlans {

@@ -1,14 +1,6 @@
 import type { Secrets } from '../redact/secrets.ts';
+import { pathOf } from '../support/url-parts.ts';
 import type { Route } from './routes/route.ts';
-
-const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^/?]*/i;
-
-/** The path of a request target, which a client of a proxy sends as a whole URL. */
-export function pathOf(url: string): string {
-  const query = url.indexOf('?');
-  const path = query < 0 ? url : url.slice(0, query);
-  return path.startsWith('/') ? path : path.replace(ORIGIN, '') || '/';
-}
 
 /** The path, with each `%` made plain in a segment that a router would refuse to decode. */
 export function decodablePath(url: string): string {

@@ -2,7 +2,7 @@ import { types } from 'node:util';
 import { CallRedactor, ownValue } from '../logger/call/fields.ts';
 import { hideEchoesIn } from '../logger/context/echoes.ts';
 import type { Delivery } from '../logger/source.ts';
-import { summarize } from '../redact/describe.ts';
+import { summarize } from '../redact/readers/describe.ts';
 import { isError } from '../support/is-error.ts';
 import { type Fields, isPlainObject } from '../support/json.ts';
 import { plainData } from '../support/plain-data.ts';
@@ -65,6 +65,6 @@ export function asFields(value: unknown): unknown {
 export function redactLate(fields: Fields, { secrets, owner }: Delivery): Fields {
   const shown: Fields = {};
   new CallRedactor(secrets).fields(fields, shown);
-  hideEchoesIn(shown, owner?.hiddenValues() ?? []);
+  hideEchoesIn(shown, owner?.hiddenValues());
   return shown;
 }

@@ -1,7 +1,8 @@
 import { Writable } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
-import { Budget, earn, TOO_COSTLY } from '../redact/budget.ts';
+import { TOO_COSTLY } from '../redact/budget.ts';
 import { withheld } from '../redact/markers.ts';
+import { Redaction } from '../redact/redaction.ts';
 import type { Secrets } from '../redact/secrets.ts';
 import { logCall } from './call/emit.ts';
 import type { Source } from './source.ts';
@@ -72,10 +73,9 @@ export function createLineStream(source: Source, levelName: string): Writable {
  */
 function hideBlocks(lines: string, secrets: Secrets): string {
   try {
-    return new Budget().run((text) => {
-      earn(text.length);
-      return secrets.text(text);
-    }, lines);
+    const redaction = new Redaction(secrets);
+    redaction.budget.allow(lines.length);
+    return redaction.text(lines);
   } catch {
     const begin = lines.indexOf(PEM_BEGIN);
     return begin === -1 ? lines : lines.slice(0, begin) + withheld(TOO_COSTLY);

@@ -1,6 +1,7 @@
 import { writeSync } from 'node:fs';
 import { serializeError } from '../errors/logged/serialize.ts';
 import { isPatched, standardSink } from '../output/sink/standard-streams.ts';
+import { Redaction } from '../redact/redaction.ts';
 import type { Secrets } from '../redact/secrets.ts';
 import { onRejection } from '../support/callbacks.ts';
 import { escapeControls } from '../support/controls.ts';
@@ -38,7 +39,7 @@ export function deliverFailure(
 
 function print(thrown: unknown, secrets: Secrets): void {
   try {
-    const { message, cause } = serializeError(thrown, secrets);
+    const { message, cause } = serializeError(thrown, new Redaction(secrets));
     const text = message.replace(/^logjam: /, '') + (cause ? `: ${cause.message}` : '');
     if (Date.now() - windowStart >= WINDOW_MS) {
       windowStart = Date.now();

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { type Levels, OFF, type Threshold } from '../format/levels.ts';
-import type { Sought } from '../redact/echoes/search.ts';
+import type { HiddenValues } from '../redact/echoes/hidden-values.ts';
 import type { RedactOptions, Secrets } from '../redact/secrets.ts';
 import { guard } from '../support/guard.ts';
 import type { Fields } from '../support/json.ts';
@@ -252,7 +252,7 @@ export interface Owner {
   /** Called before each line that the app logs, as REQUEST may be owed first. */
   beforeLine(): void;
   /** What the exchange has hidden so far, which no line may repeat. */
-  hiddenValues(): readonly Sought[];
+  hiddenValues(): HiddenValues;
 }
 
 /** A request, or a `withContext` call: what it adds to each record written inside it. */

@@ -1,9 +1,8 @@
 import { createHmac } from 'node:crypto';
 import { type JsonValue, RawJson } from '../support/json.ts';
-import { OVER_BUDGET, relax, spend } from './budget.ts';
-import { noteHidden, noteValuesIn } from './echoes/hidden-values.ts';
+import { OVER_BUDGET } from './budget.ts';
 import { MASKED, REDACTED, TRUNCATED } from './markers.ts';
-import type { Secrets } from './secrets.ts';
+import type { Redaction } from './redaction.ts';
 
 /** What an action works on. An object or array comes as its filtered JSON text. */
 export interface Value {
@@ -14,10 +13,10 @@ export interface Value {
 }
 
 /** Text or JSON to show in a value's place, or `undefined` if the action leaves it alone. */
-export type Outcome = string | RawJson | undefined;
+export type Replacement = string | RawJson | undefined;
 
-export function textOf(outcome: string | RawJson): string {
-  return typeof outcome === 'string' ? outcome : outcome.text;
+export function textOf(replacement: string | RawJson): string {
+  return typeof replacement === 'string' ? replacement : replacement.text;
 }
 
 export interface Action {
@@ -27,7 +26,7 @@ export interface Action {
   readonly redactsText?: boolean | undefined;
   /** It leaves a whole value of fewer characters alone, so there is no need to read that. */
   readonly leastLength?: number;
-  apply(value: Value, secrets: Secrets): Outcome;
+  apply(value: Value, redaction: Redaction): Replacement;
 }
 
 // Between two ranks there is room for `1 / (n + 2)`, so that showing less ranks higher.
@@ -44,15 +43,15 @@ const HIDES = {
 const HASH_LENGTH = 16;
 
 /** Has the exchange remember a value that an action is hiding. */
-function note({ type, text }: Value): void {
-  (type === 'container' ? noteValuesIn : noteHidden)(text);
+function remember({ type, text }: Value, { hidden }: Redaction): void {
+  hidden?.[type === 'container' ? 'addValuesIn' : 'add'](text);
 }
 
 /** Removing a key is up to the body type. Where it cannot, as at the root, the value is redacted. */
 export const prune: Action = {
   hides: HIDES.prune,
-  apply(value) {
-    note(value);
+  apply(value, redaction) {
+    remember(value, redaction);
     return REDACTED;
   },
 };
@@ -60,10 +59,10 @@ export const prune: Action = {
 export const redact: Action = {
   hides: HIDES.redact,
   redactsText: true,
-  apply(value) {
+  apply(value, redaction) {
     const { type, text, cut } = value;
     if (type === 'null' || (type === 'string' && text === '' && !cut)) return undefined;
-    note(value);
+    remember(value, redaction);
     return REDACTED;
   },
 };
@@ -72,16 +71,16 @@ export const redact: Action = {
 export function redactUnless(isHarmless: (value: Value) => boolean): Action {
   return {
     hides: HIDES.redact,
-    apply: (value, secrets) => (isHarmless(value) ? undefined : redact.apply(value, secrets)),
+    apply: (value, redaction) => (isHarmless(value) ? undefined : redact.apply(value, redaction)),
   };
 }
 
 export function cookies(kind: 'cookie' | 'set-cookie'): Action {
   return {
     hides: HIDES.cookies,
-    apply: (value, secrets) => {
-      if (value.type === 'string') return secrets.cookies(value.text, kind);
-      return value.type === 'boolean' ? undefined : redact.apply(value, secrets);
+    apply: (value, redaction) => {
+      if (value.type === 'string') return redaction.cookies(value.text, kind);
+      return value.type === 'boolean' ? undefined : redact.apply(value, redaction);
     },
   };
 }
@@ -89,13 +88,10 @@ export function cookies(kind: 'cookie' | 'set-cookie'): Action {
 export function mask(shown = 0): Action {
   return {
     hides: shown === 0 ? HIDES.mask : HIDES.partialMask + 1 / (shown + 2),
-    apply(value) {
+    apply(value, redaction) {
       const { type, text, cut } = value;
-      note(value);
+      remember(value, redaction);
       if (shown === 0 || cut || type === 'container') return MASKED;
-      relax();
-      // A code point is at most two units, so this is enough to count past `2 * shown`.
-      spend(20 + Math.min(text.length, 4 * shown));
       const tail = [...text.slice(-(4 * shown + 4))];
       return tail.length > 2 * shown ? MASKED + tail.slice(-shown).join('') : MASKED;
     },
@@ -105,12 +101,10 @@ export function mask(shown = 0): Action {
 export function truncate(length: number): Action {
   return {
     hides: HIDES.truncate + 1 / (length + 2),
-    apply({ type, text, cut }, secrets) {
+    apply({ type, text, cut }, redaction) {
       if (type === 'null' || type === 'boolean') return undefined;
-      relax();
       // Secrets go first: once cut in half, one could no longer be recognised.
-      const safe = type === 'container' ? text : secrets.text(text, cut);
-      spend(20 + Math.min(safe.length, 2 * length));
+      const safe = type === 'container' ? text : redaction.text(text, cut);
       const head = [...safe.slice(0, 2 * length)].slice(0, length).join('');
       return head.length < safe.length ? head + TRUNCATED : undefined;
     },
@@ -120,12 +114,10 @@ export function truncate(length: number): Action {
 export function hash(key: string | Uint8Array): Action {
   return {
     hides: HIDES.hash,
-    apply(value) {
+    apply(value, redaction) {
       const { type, text, cut } = value;
       if (type === 'null') return undefined;
-      note(value);
-      relax();
-      spend(250 + text.length / 4);
+      remember(value, redaction);
       if (cut) return REDACTED;
       return `hmac:${createHmac('sha256', key).update(text).digest('hex').slice(0, HASH_LENGTH)}`;
     },
@@ -135,19 +127,17 @@ export function hash(key: string | Uint8Array): Action {
 export function custom(replace: (value: JsonValue) => unknown): Action {
   return {
     hides: HIDES.custom,
-    apply({ type, text, cut }, secrets) {
+    apply({ type, text, cut }, redaction) {
       if (cut) return REDACTED;
-      relax();
-      spend(50 + (type === 'string' ? 0 : text.length));
       try {
         const result = replace(type === 'string' ? text : JSON.parse(text));
-        if (typeof result === 'string') return secrets.text(result);
+        if (typeof result === 'string') return redaction.text(result);
         if (result instanceof Promise) {
           result.catch(() => {});
           return REDACTED;
         }
         const json = JSON.stringify(result, (_, part: unknown) =>
-          typeof part === 'string' ? secrets.text(part) : part,
+          typeof part === 'string' ? redaction.text(part) : part,
         );
         return json === undefined ? REDACTED : new RawJson(json);
       } catch (thrown) {
@@ -168,10 +158,10 @@ export function strongest(candidates: readonly (Action | undefined)[]): Action |
   return {
     hides: first.hides,
     redactsText: first.redactsText,
-    apply(value, secrets) {
+    apply(value, redaction) {
       for (const action of actions) {
-        const outcome = action.apply(value, secrets);
-        if (outcome !== undefined) return outcome;
+        const replacement = action.apply(value, redaction);
+        if (replacement !== undefined) return replacement;
       }
       return undefined;
     },

@@ -2,10 +2,11 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { custom } from './actions.ts';
-import { Budget, earn, FOR_AN_EXCHANGE, OVER_BUDGET, spend } from './budget.ts';
-import { queryOf, redactHeaders } from './headers.ts';
+import { Budget, OVER_BUDGET } from './budget.ts';
+import { redactHeaders } from './readers/headers.ts';
+import { clip, snapshot } from './readers/snapshot.ts';
+import { queryOf } from './readers/url.ts';
 import { defaultSecrets as secrets } from './secrets.ts';
-import { clip, snapshot } from './snapshot.ts';
 
 const MARKER = '[WITHHELD: too costly to filter]';
 const SIZE = 16_384;

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { memoizeAtCost, spend } from '../../redact/budget.ts';
 import { type Fault, withholding } from '../../redact/markers.ts';
+import { memoize } from '../../support/memoize.ts';
 import { parametersOf } from '../mime.ts';
 import { type FindMisspelt, guessText } from './code-page.ts';
 
@@ -26,13 +26,10 @@ const ALIASES: Readonly<Record<string, string>> = {
 };
 
 const MAX_NAME_LENGTH = 64;
-/** What it costs to be told by an Error that text does not decode. */
-const FAILURE_UNITS = 3000;
-
 /** Decoders that ended cleanly, by their charset. A form needs one for every field. */
 const spares = new Map<string, InstanceType<typeof TextDecoder>>();
 
-export const labelledCharset: (contentType: string) => string = memoizeAtCost((contentType) => {
+export const labelledCharset: (contentType: string) => string = memoize((contentType) => {
   const label = contentType.includes(';') ? parametersOf(contentType).get('charset') : undefined;
   return label?.slice(0, MAX_NAME_LENGTH).toLowerCase().replaceAll("'", '').trim() ?? '';
 });
@@ -47,7 +44,6 @@ export function decodeCharset(
   findMisspelt?: FindMisspelt,
 ): Decoded {
   const { bytes, cut } = source;
-  spend(20);
   const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   const charset = hasUtf8Mark ? 'utf-8' : charsetOf(bytes, labelled);
   const decoded =
@@ -93,9 +89,7 @@ function charsetOf(bytes: Buffer, labelled: string): string {
 function fromUtf8(all: Buffer, cut: boolean, findMisspelt: FindMisspelt | undefined): Decoded {
   const bytes = cut ? withoutSplitCharacter(all) : all;
   if (isUtf8(bytes)) return { bytes, cut };
-  spend(100 + (bytes.length >> 2));
   if (findMisspelt && !hasControls(bytes)) return fromCodePage({ bytes, cut }, findMisspelt);
-  spend(bytes.length);
   const text = bytes.toString();
   const valid = Buffer.from(text.slice(0, text.indexOf('\uFFFD')));
   return {
@@ -132,7 +126,6 @@ function hasControls(bytes: Buffer): boolean {
 }
 
 function transcode({ bytes, cut }: Decoded, charset: string): Decoded {
-  spend(40 + bytes.length);
   let decoder = spares.get(charset);
   spares.delete(charset);
   try {
@@ -144,7 +137,6 @@ function transcode({ bytes, cut }: Decoded, charset: string): Decoded {
     if (!cut) spares.set(charset, decoder);
     return { bytes: Buffer.from(text), cut };
   } catch {
-    spend(FAILURE_UNITS);
     return undecodable(decoder ? `not valid ${decoder.encoding}` : 'unknown charset');
   }
 }

@@ -1,5 +1,3 @@
-import { spend } from '../../redact/budget.ts';
-
 /** Where a text first has what may be a word of the app's rules in another code page, or -1. */
 export type FindMisspelt = (text: string) => number;
 
@@ -30,7 +28,6 @@ export function guessText(
   bytes: Buffer,
   findMisspelt: FindMisspelt,
 ): { text: string; isWhole: boolean } {
-  spend(150 + 2 * bytes.length);
   const latin1 = bytes.toString('latin1');
   const doubtful = MAY_BE_DOUBTFUL.test(latin1) ? doubtfulBytes(bytes) : NO_OFFSETS;
   const hasBars = doubtful.size > 0 && hasSureBar(latin1, doubtful);
@@ -43,7 +40,6 @@ export function guessText(
       end = at - 1;
       break;
     }
-    spend(40);
     // Taken for a letter, it can only make a hidden value longer.
     text += asWestern(bytes, from, at - 1) + UNKNOWN;
     from = at + 1;
@@ -65,7 +61,6 @@ function asWestern(bytes: Buffer, from: number, end: number): string {
     const byte = bytes[at] as number;
     const length = utf8LengthAt(bytes, at);
     if (length > 1) {
-      spend(25);
       text += bytes.toString('utf8', at, Math.min(at + length, end));
       at += length - 1;
       continue;
@@ -101,7 +96,6 @@ function doubtfulBytes(bytes: Buffer): Set<number> {
     // No such code page has the pair that ends `José,` or `café `, though a field may be cut in one.
     return broken * 10 > pairs ? [] : found;
   });
-  spend(10 * offsets.length);
   return new Set(offsets.sort((a, b) => a - b));
 }
 
@@ -126,10 +120,8 @@ export function misspeltFinder(terms: readonly string[]): FindMisspelt {
   return (text) => {
     let end = text.length;
     for (const { word, shape } of shapes) {
-      spend(text.length >> 3);
       shape.lastIndex = 0;
       for (let found = shape.exec(text); found && found.index < end; found = shape.exec(text)) {
-        spend(10 * shapes.length);
         if (!isSpelt(text, found.index)) end = found.index;
         shape.lastIndex = found.index + Math.min(word.length, found[0].length);
       }

@@ -1,5 +1,3 @@
-import { spend } from '../../redact/budget.ts';
-
 /** The longest block, with its header and the frame's checksum. */
 export const MAX_ZSTD_BLOCK = 131_072 + 3 + 4;
 
@@ -18,7 +16,6 @@ export function endOfZstdBlock(bytes: Buffer, length: number): number {
   const dictionaryBytes = (1 << (flags & 3)) >> 1;
   let at = 5 + Number(!isOneSegment) + dictionaryBytes + sizeBytes;
   while (at + 3 <= bytes.length) {
-    spend(2);
     const header = bytes.readUIntLE(at, 3);
     const isLast = (header & 1) === 1;
     at += 3 + (((header >> 1) & 3) === REPEATED_BYTE ? 1 : header >> 3);

@@ -1,7 +1,6 @@
-import { spend } from '../../redact/budget.ts';
 import type { BodyTypeName } from '../body-types.ts';
 import type { Decoded } from '../decode/charset.ts';
-import { startsLikeJson } from './leaf.ts';
+import { startsLikeJson } from './embedded.ts';
 
 /** How the items of a stream are told apart, with no need to read it from its start. */
 interface Framing {
@@ -28,7 +27,6 @@ const events: Framing = {
     for (let at = from; at + 1 < bytes.length; at++) {
       if (!isBreak(at) || !isBreak(at + 1) || (bytes[at] === CR && bytes[at + 1] === LF)) continue;
       while (isBreak(at)) at++;
-      spend(2 + ((at - from) >> 2));
       return at < bytes.length ? at : -1;
     }
     return -1;
@@ -47,7 +45,6 @@ const jsonLines: Framing = {
       let [before, after] = [feed, feed];
       while (JSON_SPACE.has(bytes[before] as number)) before--;
       while (JSON_SPACE.has(bytes[after] as number)) after++;
-      spend(4 + ((after - before) >> 1));
       if (VALUE_ENDS.has(bytes[before] as number) && VALUE_STARTS.has(bytes[after] as number))
         return after;
       feed = bytes.indexOf(LF, after);

@@ -1,11 +1,10 @@
 import { textOf } from '../../redact/actions.ts';
-import { spend } from '../../redact/budget.ts';
-import type { Cursor } from '../../redact/cursor.ts';
+import type { Cursor } from '../../redact/engine/cursor.ts';
 import { REDACTED } from '../../redact/markers.ts';
 import { readTextPath } from '../../redact/rules.ts';
-import { searchFrom } from '../../redact/text/scan.ts';
+import { matchAt } from '../../redact/text/scan.ts';
 import { refuse } from '../../support/validate.ts';
-import { type Embedder, type Syntax, untilSpent } from '../syntax.ts';
+import { type Filtering, type Syntax, untilSpent } from '../syntax.ts';
 
 /** An object, or a list of them, that starts a line. */
 const OBJECT_START = /^(?:\{(?=\s{0,20}")|\[(?=\s{0,20}\{))/gm;
@@ -22,15 +21,16 @@ export const text: Syntax = {
     );
   },
 
-  filter({ bytes, cut }, root, embedder) {
-    const { scalarAction, secrets } = root;
+  filter({ bytes, cut }, root, filtering) {
+    const { scalarAction } = root;
+    const { redaction } = filtering;
     const content = bytes.toString();
     let shown = '';
     const fault = untilSpent(() => {
-      const outcome = scalarAction?.apply({ type: 'string', text: content, cut }, secrets);
-      shown = textOf(outcome ?? filterObjects(secrets.text(content, cut), cut, root, embedder));
+      const replaced = scalarAction?.apply({ type: 'string', text: content, cut }, redaction);
+      shown = textOf(replaced ?? filterObjects(redaction.text(content, cut), cut, root, filtering));
     });
-    return { text: fault && !scalarAction ? secrets.startOf(content) : shown, fault };
+    return { text: fault && !scalarAction ? redaction.startOf(content) : shown, fault };
   },
 };
 
@@ -38,27 +38,26 @@ export const text: Syntax = {
  * A search cannot tell what a sibling gives away. So JSON that is fenced, commented or broken is read
  * as far as it goes, and shown that way if it then hides more.
  */
-function filterObjects(searched: string, cut: boolean, root: Cursor, embedder: Embedder): string {
+function filterObjects(searched: string, cut: boolean, root: Cursor, filtering: Filtering): string {
   if (!searched.includes('{')) return searched;
-  let start = searchFrom(OBJECT_START, searched, 0);
+  let start = matchAt(OBJECT_START, searched, 0)?.index ?? searched.length;
   let filtered = searched.slice(0, start);
   while (start < searched.length) {
-    const end = searchFrom(OBJECT_START, searched, start + 1);
+    const end = matchAt(OBJECT_START, searched, start + 1)?.index ?? searched.length;
     filtered += filterPiece(
       searched.slice(start, end),
       cut && end === searched.length,
       root,
-      embedder,
+      filtering,
     );
     start = end;
   }
   return filtered;
 }
 
-function filterPiece(piece: string, cut: boolean, root: Cursor, embedder: Embedder): string {
-  spend(150);
+function filterPiece(piece: string, cut: boolean, root: Cursor, filtering: Filtering): string {
   const bytes = Buffer.from(piece);
-  const { text: shown, fault } = embedder.filterInner(
+  const { text: shown, fault } = filtering.filterInner(
     'Json',
     { bytes, cut, contentType: '' },
     root,

@@ -1,4 +1,4 @@
-import { Budget } from '../../redact/budget.ts';
+import { Redaction } from '../../redact/redaction.ts';
 import type { Secrets } from '../../redact/secrets.ts';
 import { refuseAsync, synchronous } from '../../support/callbacks.ts';
 import type { JsonValue } from '../../support/json.ts';
@@ -131,7 +131,7 @@ export function problemOf(verdict: Verdict, id: string | undefined, secrets: Sec
   const { status, code, exposed } = verdict;
   const problem: Problem = { type: 'about:blank', title: titleOf(status), status };
   if (id !== undefined) problem.request_id = id;
-  const redact = new ErrorRedactor(secrets, new Budget());
+  const redact = new ErrorRedactor(new Redaction(secrets));
   if (code) problem.code = redact.text(code);
   if (!exposed) return problem;
 

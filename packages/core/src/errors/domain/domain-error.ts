@@ -1,4 +1,4 @@
-import { Budget } from '../../redact/budget.ts';
+import { Redaction } from '../../redact/redaction.ts';
 import { defaultSecrets } from '../../redact/secrets.ts';
 import { isError } from '../../support/is-error.ts';
 import { setOwn } from '../../support/json.ts';
@@ -62,7 +62,7 @@ export class DomainError<Details extends object = Record<string, unknown>> exten
     const details = withMsg(facts ?? {}, new.target.msg);
     const pairs =
       text === undefined && facts
-        ? detailsToPairs(details, defaultSecrets, new Budget())
+        ? detailsToPairs(details, new Redaction(defaultSecrets))
         : undefined;
     const asked = options.status ?? new.target.status;
     const status = isErrorStatus(asked) ? asked : 500;

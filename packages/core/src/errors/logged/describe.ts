@@ -1,4 +1,4 @@
-import { snapshotFields } from '../../redact/snapshot.ts';
+import { snapshotFields } from '../../redact/readers/snapshot.ts';
 import { isError } from '../../support/is-error.ts';
 import { isPlainObject, type JsonObject, type JsonValue, setOwn } from '../../support/json.ts';
 import { isObject, read, readString } from '../../support/read.ts';
@@ -116,7 +116,7 @@ function scalarsOf(error: object, redact: ErrorRedactor): JsonObject {
     if (++count === MAX_SCALARS) break;
   }
   const scalars: JsonObject = {};
-  if (count > 0) redact.budget.run((from) => snapshotFields(from, scalars, redact.secrets), picked);
+  if (count > 0) snapshotFields(picked, scalars, redact.redaction);
   return scalars;
 }
 

@@ -1,6 +1,5 @@
-import { Budget } from '../../redact/budget.ts';
 import { withheld } from '../../redact/markers.ts';
-import type { Secrets } from '../../redact/secrets.ts';
+import type { Redaction } from '../../redact/redaction.ts';
 import { isObject } from '../../support/read.ts';
 import { causeOf, chainOf } from '../chain.ts';
 import { cut, ErrorRedactor } from '../redaction/redactor.ts';
@@ -26,12 +25,8 @@ interface Walk {
 }
 
 /** Anything that was thrown, with its causes, as redacted and bounded JSON. Never throws. */
-export function serializeError(
-  thrown: unknown,
-  secrets: Secrets,
-  budget: Budget = new Budget(),
-): LoggedError {
-  const redact = new ErrorRedactor(secrets, budget);
+export function serializeError(thrown: unknown, redaction: Redaction): LoggedError {
+  const redact = new ErrorRedactor(redaction);
   const walk = { redact, ancestors: new Set(), errorsLeft: MAX_ERRORS, room: ROOM };
   return serializeChain(thrown, walk, 0);
 }

@@ -1,4 +1,4 @@
-import { spend, TOO_COSTLY } from '../../redact/budget.ts';
+import { type Budget, TOO_COSTLY } from '../../redact/budget.ts';
 import { codeAt } from '../../redact/keys/code-at.ts';
 import { withheld } from '../../redact/markers.ts';
 import { RawJson } from '../../support/json.ts';
@@ -10,16 +10,13 @@ const ISSUE_KEY = /"(?:instancePath|code|expected|received|origin)":/;
 const INPUT_KEY = /"(?:input|received|data)":/;
 /** Express quotes a path parameter without its name, which alone tells whether it is secret. */
 const BAD_PARAM = /(Failed to decode param )'\S*/g;
-/** An excerpt is looked for at every quote. */
-const UNITS_PER_QUOTE = 10;
-/** What it costs when `JSON.parse` throws. */
-const UNITS_PER_BROKEN_LIST = 2000;
 
 /** Removes the input that parsers and validators quote in their messages. Never throws. */
-export function withoutQuotedInput(text: string): string {
+export function withoutQuotedInput(text: string, budget: Budget): string {
   try {
-    if (mayHaveExcerpt(text)) spend(text.split('"').length * UNITS_PER_QUOTE);
-    return summariseIssueLists(withholdJsonExcerpts(text)).replace(
+    // An excerpt is looked for at every quote.
+    if (mayHaveExcerpt(text)) budget.charge('match', text.split('"').length);
+    return summariseIssueLists(withholdJsonExcerpts(text), budget).replace(
       BAD_PARAM,
       `$1'${WITHHELD_INPUT}'`,
     );
@@ -29,26 +26,26 @@ export function withoutQuotedInput(text: string): string {
 }
 
 /** A ZodError's message is the JSON of its issues, and apps write Ajv's the same way. */
-function summariseIssueLists(text: string): string {
+function summariseIssueLists(text: string, budget: Budget): string {
   if (!text.includes('[') || !ISSUE_KEY.test(text)) return text;
   let result = '';
   let done = 0;
   for (const { index } of text.matchAll(LIST_START)) {
     if (index < done) continue;
     const end = endOfList(text, index);
-    result += text.slice(done, index) + rewriteList(text.slice(index, end));
+    result += text.slice(done, index) + rewriteList(text.slice(index, end), budget);
     done = end;
   }
   return result + text.slice(done);
 }
 
-function rewriteList(json: string): string {
+function rewriteList(json: string, budget: Budget): string {
   if (!ISSUE_KEY.test(json)) return json;
   try {
     const list: unknown = JSON.parse(json);
     return isIssueList(list) ? summarise(list) : json;
   } catch {
-    spend(UNITS_PER_BROKEN_LIST);
+    budget.charge('failure');
     // Cut short by whoever copied it.
     return INPUT_KEY.test(json) ? WITHHELD_INPUT : json;
   }

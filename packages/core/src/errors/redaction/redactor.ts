@@ -1,7 +1,8 @@
-import { type Budget, earn, renewFloor, spend, TOO_COSTLY } from '../../redact/budget.ts';
+import { attempt, type Budget, TOO_COSTLY } from '../../redact/budget.ts';
 import { TRUNCATED, withheld } from '../../redact/markers.ts';
-import { defaultSecrets, type Secrets } from '../../redact/secrets.ts';
-import { clip, snapshot } from '../../redact/snapshot.ts';
+import { clip, MAX_STRING_LENGTH, snapshot } from '../../redact/readers/snapshot.ts';
+import type { Redaction } from '../../redact/redaction.ts';
+import { defaultSecrets } from '../../redact/secrets.ts';
 import { headOf } from '../../redact/text/scan.ts';
 import { type JsonObject, type JsonValue, setOwn } from '../../support/json.ts';
 import { isObject, read, readString } from '../../support/read.ts';
@@ -10,27 +11,22 @@ import { ISSUE_BAGGAGE, isIssue, withoutReceived } from './issues.ts';
 import { withoutQuotedInput } from './quoted-input.ts';
 
 /** Each wrapper tends to quote the same input again, so only this much text adds to the budget. */
-const EARNING_LENGTH = 8192;
-/** Beyond that, a text still earns enough for a type, a code or a short message. */
-const LEAST_EARNING_LENGTH = 256;
-/** How much of a text `clip` reads, and earns for. */
-const CLIP_LENGTH = 16_384;
-const CHARACTERS_SEARCHED_PER_UNIT = 8;
+const ALLOWED_LENGTH = 8192;
+/** Beyond that, a text still adds enough for a type, a code or a short message. */
+const LEAST_ALLOWED_LENGTH = 256;
 
 /**
  * Makes one error and its causes safe to show. Each text has its own turn on the budget, so that a
  * costly message takes neither the type nor the frames with it.
  */
 export class ErrorRedactor {
-  readonly secrets: Secrets;
-  readonly budget: Budget;
-  #earningLeft = EARNING_LENGTH;
+  readonly redaction: Redaction;
+  #allowanceLeft = ALLOWED_LENGTH;
   /** Messages as they were made and as they must be shown. */
   readonly #remade: [old: string, now: string][] = [];
 
-  constructor(secrets: Secrets, budget: Budget) {
-    this.secrets = secrets;
-    this.budget = budget;
+  constructor(redaction: Redaction) {
+    this.redaction = redaction;
   }
 
   /**
@@ -38,10 +34,10 @@ export class ErrorRedactor {
    * in every text from here on, as a wrapper may have copied it.
    */
   remakeMessages(chain: readonly unknown[]): void {
-    for (const link of this.secrets === defaultSecrets ? [] : chain) {
+    for (const link of this.redaction.secrets === defaultSecrets ? [] : chain) {
       const old = readString(originOf(link), 'pairs');
       if (!old) continue;
-      const now = detailsToPairs(read(link, 'details'), this.secrets, this.budget);
+      const now = detailsToPairs(read(link, 'details'), this.redaction);
       if (now !== old) this.#remade.push([old, now]);
     }
     // Longest first, since one error's pairs can be a part of another's.
@@ -49,32 +45,32 @@ export class ErrorRedactor {
   }
 
   text(text: string, limit = Number.POSITIVE_INFINITY): string {
-    return cut(this.budget.run(this.#redact, text), limit);
+    return cut(this.#redact(text), limit);
   }
 
   details(details: unknown, describeError?: (error: object) => JsonValue): JsonValue | undefined {
-    return redactDetails(details, this.secrets, this.budget, describeError);
+    return redactDetails(details, this.redaction, describeError);
   }
 
-  readonly #redact = (given: string): string => {
-    renewFloor();
-    const earning = Math.min(given.length, Math.max(this.#earningLeft, LEAST_EARNING_LENGTH));
-    this.#earningLeft -= earning;
-    earn(earning);
-    let text = given;
-    try {
-      for (const [old, now] of this.#remade) {
-        spend(text.length / CHARACTERS_SEARCHED_PER_UNIT);
-        text = text.replaceAll(old, () => now);
-      }
-    } catch {
-      return withheld(TOO_COSTLY);
-    }
-    text = withoutQuotedInput(text);
-    // Takes back what `clip` will earn.
-    earn(-Math.min(text.length, CLIP_LENGTH));
-    return clip(text, this.secrets);
-  };
+  #redact(given: string): string {
+    const { budget } = this.redaction;
+    const allowed = Math.min(given.length, Math.max(this.#allowanceLeft, LEAST_ALLOWED_LENGTH));
+    this.#allowanceLeft -= allowed;
+    budget.renew();
+    budget.allow(allowed);
+    const text = attempt(() => {
+      budget.charge('byte', (given.length * this.#remade.length) >> 2);
+      const remade = this.#remade.reduce(
+        (each, [old, now]) => each.replaceAll(old, () => now),
+        given,
+      );
+      return withoutQuotedInput(remade, budget);
+    });
+    if (text === undefined) return withheld(TOO_COSTLY);
+    // Takes back what `clip` will allow.
+    budget.allow(-Math.min(text.length, MAX_STRING_LENGTH));
+    return clip(text, this.redaction);
+  }
 }
 
 const MAX_PAIRS_LENGTH = 1024;
@@ -87,21 +83,18 @@ const LEFT_OUT: JsonObject = Object.freeze({});
  */
 function redactDetails(
   details: unknown,
-  secrets: Secrets,
-  budget: Budget,
+  redaction: Redaction,
   describeError: (error: object) => JsonValue = () => LEFT_OUT,
 ): JsonValue | undefined {
   if (details === undefined) return undefined;
-  const shown = budget.run((given) => {
-    const copy = snapshot(given, secrets, describeError);
-    return copy && withoutInput(copy);
-  }, details);
+  const copy = snapshot(details, redaction, describeError);
+  const shown = copy && withoutInput(copy, redaction.budget);
   return isJsonObject(shown) && Object.keys(shown).length === 0 ? undefined : shown;
 }
 
 /** The message of an error that was given only details: `orderId="7" tags=["a"]`. */
-export function detailsToPairs(details: unknown, secrets: Secrets, budget: Budget): string {
-  const copy = redactDetails(details, secrets, budget) ?? {};
+export function detailsToPairs(details: unknown, redaction: Redaction): string {
+  const copy = redactDetails(details, redaction) ?? {};
   const text = isJsonObject(copy) ? Object.entries(copy).map(toPair).join(' ') : quote(copy);
   return cut(text, MAX_PAIRS_LENGTH);
 }
@@ -115,15 +108,16 @@ function quote(value: JsonValue): string {
 }
 
 /** Details often hold what a parser or validator said, and that holds what it was given. */
-function withoutInput(value: JsonValue): JsonValue {
-  if (typeof value === 'string') return withoutQuotedInput(value);
-  if (Array.isArray(value)) return value.filter((item) => item !== LEFT_OUT).map(withoutInput);
+function withoutInput(value: JsonValue, budget: Budget): JsonValue {
+  if (typeof value === 'string') return withoutQuotedInput(value, budget);
+  if (Array.isArray(value))
+    return value.filter((item) => item !== LEFT_OUT).map((item) => withoutInput(item, budget));
   if (!isJsonObject(value)) return value;
   const issue = isIssue(value);
   const kept: JsonObject = {};
   for (const [key, item] of Object.entries(value)) {
     if (item === LEFT_OUT) continue;
-    if (!issue || !ISSUE_BAGGAGE.includes(key)) setOwn(kept, key, withoutInput(item));
+    if (!issue || !ISSUE_BAGGAGE.includes(key)) setOwn(kept, key, withoutInput(item, budget));
   }
   if (issue && typeof kept.message === 'string') kept.message = withoutReceived(kept.message);
   return kept;

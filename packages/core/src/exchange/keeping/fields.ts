@@ -1,11 +1,6 @@
 import type { BodyTypeName } from '../../body/body-types.ts';
 import type { KeptBytes } from '../../body/reader.ts';
-import {
-  MAX_HEAD_LENGTH,
-  readHead,
-  readUsualHead,
-  typeOfField,
-} from '../../body/types/multipart/heads.ts';
+import { MAX_HEAD_LENGTH, readHead, typeOfField } from '../../body/types/multipart/heads.ts';
 import { MAX_MULTIPART_PARTS } from '../../body/types/multipart/parts.ts';
 import { DelimiterSearch } from './delimiter.ts';
 import { bytesOf, type Keeper, Start } from './start.ts';
@@ -175,7 +170,7 @@ export class Fields implements Keeper {
     const text = isInRun
       ? bytes.toString('utf8', this.#runEnd - length, this.#runEnd)
       : this.#start.bytes.toString('utf8', this.#headStart);
-    return !typeOfField(readUsualHead(text, 0)?.head ?? readHead(text), this.#typeOf);
+    return !typeOfField(readHead(text), this.#typeOf);
   }
 
   #keep(bytes: Buffer, from: number, end: number): number {

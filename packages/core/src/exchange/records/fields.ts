@@ -1,39 +1,39 @@
 import { serializeError } from '../../errors/logged/serialize.ts';
-import { budgetInForce } from '../../redact/budget.ts';
-import { queryOf, redactHeaders } from '../../redact/headers.ts';
+import { redactHeaders } from '../../redact/readers/headers.ts';
+import { queryOf, showUrl } from '../../redact/readers/url.ts';
+import type { Redaction } from '../../redact/redaction.ts';
 import type { Secrets } from '../../redact/secrets.ts';
-import { splitHost } from '../../support/url-parts.ts';
+import { pathOf, splitHost } from '../../support/url-parts.ts';
 import type { Facts, RecordedHeads } from '../facts.ts';
-import { ONE_TIME_CODE, pathOf, takesOneTimeCode } from '../target.ts';
+import { ONE_TIME_CODE, takesOneTimeCode } from '../target.ts';
 import { requestSize, showRequestBody, showResponseBody } from './bodies.ts';
 
 /** Gives a field's value, redacted, or `undefined` if it has none. */
-export type FieldReader = (facts: Facts, secrets: Secrets) => unknown;
+export type FieldReader = (facts: Facts, redaction: Redaction) => unknown;
 
-export function showUri({ url, heads, isCall }: Facts, secrets: Secrets): string {
+export function showUri({ url, heads, isCall }: Facts, redaction: Redaction): string {
+  const { secrets } = redaction;
   const hasCode = /[?&]code=/i.test(url) && takesOneTimeCode(url, secrets);
-  const strict = hasCode ? secrets.extend(ONE_TIME_CODE.redact) : secrets;
+  const strict = hasCode ? redaction.under(secrets.extend(ONE_TIME_CODE.redact)) : redaction;
   const host = isCall && url.startsWith('/') && splitHost(heads.host())?.name;
-  if (!host) return strict.showUrl(url);
+  if (!host) return showUrl(url, strict);
   // Only its host tells that the path of a webhook is a secret.
   const origin = `https://${host.includes(':') ? `[${host}]` : host}`;
-  const whole = strict.showUrl(origin + url);
-  return whole.startsWith(origin) ? whole.slice(origin.length) : strict.showUrl(url);
-}
-
-export function showError(error: unknown, secrets: Secrets): unknown {
-  return serializeError(error, secrets, budgetInForce());
+  const whole = showUrl(origin + url, strict);
+  return whole.startsWith(origin) ? whole.slice(origin.length) : showUrl(url, strict);
 }
 
 /** For a value that is mostly the one that the last request had, as comparing beats looking up. */
 function recurring(read: (heads: RecordedHeads) => unknown): FieldReader {
-  let last: { text: unknown; secrets: Secrets; shown: string } | undefined;
-  return ({ heads }, secrets) => {
-    const text = read(heads);
-    if (!text) return undefined;
-    if (last?.text !== text || last.secrets !== secrets)
-      last = { text, secrets, shown: secrets.recurringText(String(text)) };
-    return last.shown;
+  let harmless: { text: string; secrets: Secrets } | undefined;
+  return ({ heads }, redaction) => {
+    const { secrets } = redaction;
+    const text = String(read(heads) || '');
+    if (harmless?.text === text && harmless.secrets === secrets) return harmless.text;
+    if (text === '') return undefined;
+    if (!secrets.isHarmless(text)) return redaction.show(text);
+    harmless = { text, secrets };
+    return text;
   };
 }
 
@@ -48,12 +48,12 @@ const ARRIVAL_READERS = {
   http_version: ({ heads }) => heads.httpVersion,
   method: ({ heads }) => heads.method,
   uri: showUri,
-  path: (facts, secrets) => pathOf(showUri(facts, secrets)),
-  query: (facts, secrets) => queryOf(showUri(facts, secrets)),
+  path: (facts, redaction) => pathOf(showUri(facts, redaction)),
+  query: (facts, redaction) => queryOf(showUri(facts, redaction)),
   user_agent: recurring(({ headers }) => headers['user-agent']),
-  referer: ({ heads: { headers } }, secrets) => {
+  referer: ({ heads: { headers } }, redaction) => {
     const url = headers.referer || headers.referrer;
-    return url ? secrets.showUrl(String(url)) : undefined;
+    return url ? showUrl(String(url), redaction) : undefined;
   },
   content_type: recurring(({ headers }) => headers['content-type']),
   accept: recurring(({ headers }) => headers.accept),
@@ -62,7 +62,7 @@ const ARRIVAL_READERS = {
 const REQUEST_READERS = {
   ...ARRIVAL_READERS,
   route: recurring((heads) => heads.route()),
-  request_headers: ({ heads }, secrets) => redactHeaders(heads.headers, secrets),
+  request_headers: ({ heads }, redaction) => redactHeaders(heads.headers, redaction),
   bytes_in: (facts) => (facts.isCall ? facts.responseBody.size : requestSize(facts)),
   request_body: showRequestBody,
 } satisfies Record<string, FieldReader>;
@@ -70,24 +70,24 @@ const REQUEST_READERS = {
 const RESPONSE_READERS = {
   status: ({ outcome }) => outcome?.status,
   aborted: ({ outcome }) => outcome?.aborted || undefined,
-  error: ({ outcome }, secrets) =>
-    outcome?.failed ? showError(outcome.error, secrets) : undefined,
+  error: ({ outcome }, redaction) =>
+    outcome?.failed ? serializeError(outcome.error, redaction) : undefined,
   latency: ({ outcome }) => outcome?.latency,
   latency_human: ({ outcome }) => outcome && humanDuration(outcome.latency),
   ttfb: ({ ttfb }) => ttfb,
   bytes_out: (facts) =>
     facts.isCall ? requestSize(facts) : facts.outcome && facts.responseBody.size,
-  location: (facts, secrets) => {
+  location: (facts, redaction) => {
     const url = responseHeader(facts, 'location');
-    return url && secrets.showUrl(url);
+    return url && showUrl(url, redaction);
   },
-  response_content_type: (facts, secrets) => {
+  response_content_type: (facts, redaction) => {
     const type = responseHeader(facts, 'content-type');
-    return type && secrets.recurringText(type);
+    return type && redaction.show(type);
   },
-  response_headers: ({ outcome, heads }, secrets) =>
-    outcome?.status === undefined ? undefined : redactHeaders(heads.responseHeaders(), secrets),
-  response_body: (facts) => facts.outcome && showResponseBody(facts),
+  response_headers: ({ outcome, heads }, redaction) =>
+    outcome?.status === undefined ? undefined : redactHeaders(heads.responseHeaders(), redaction),
+  response_body: (facts, redaction) => facts.outcome && showResponseBody(facts, redaction),
 } satisfies Record<string, FieldReader>;
 
 const CALL_READERS = {

@@ -1,18 +1,12 @@
 import { withoutEchoes } from '../../logger/context/echoes.ts';
-import {
-  Budget,
-  FOR_AN_EXCHANGE,
-  OVER_BUDGET,
-  renewFloor,
-  TOO_COSTLY,
-} from '../../redact/budget.ts';
-import { HiddenValues, stopCollecting } from '../../redact/echoes/hidden-values.ts';
-import type { Sought } from '../../redact/echoes/search.ts';
-import { mayHoldCredential, noteCredentials } from '../../redact/headers.ts';
+import { type Budget, OVER_BUDGET, TOO_COSTLY } from '../../redact/budget.ts';
+import { HiddenValues } from '../../redact/echoes/hidden-values.ts';
 import { withheld } from '../../redact/markers.ts';
+import { mayHoldCredential, noteCredentials } from '../../redact/readers/headers.ts';
+import { snapshot } from '../../redact/readers/snapshot.ts';
+import { Redaction } from '../../redact/redaction.ts';
 import type { Secrets } from '../../redact/secrets.ts';
-import { snapshot } from '../../redact/snapshot.ts';
-import { indexOrEnd } from '../../redact/text/scan.ts';
+import { splitUrl } from '../../support/url-parts.ts';
 import type { Facts, Headers } from '../facts.ts';
 import { showRequestBody, showResponseBody } from './bodies.ts';
 import { type FieldReader, showUri } from './fields.ts';
@@ -28,14 +22,15 @@ export interface Shared {
   json: string | undefined;
 }
 
-const requestCredentials: FieldReader = ({ heads }, secrets) =>
-  noteCredentials(heads.headers, secrets);
-const responseCredentials: FieldReader = ({ heads }, secrets) => {
+const requestCredentials: FieldReader = ({ heads }, redaction) =>
+  noteCredentials(heads.headers, redaction);
+const responseCredentials: FieldReader = ({ heads }, redaction) => {
   // Most responses have none, and gathering their headers costs more than asking for the names.
   for (const name of heads.responseHeaderNames())
-    if (mayHoldCredential(name, secrets)) return noteCredentials(heads.responseHeaders(), secrets);
+    if (mayHoldCredential(name, redaction.secrets))
+      return noteCredentials(heads.responseHeaders(), redaction);
 };
-const parsedBody: FieldReader = ({ heads }, secrets) => snapshot(heads.parsedBody(), secrets);
+const parsedBody: FieldReader = ({ heads }, redaction) => snapshot(heads.parsedBody(), redaction);
 
 /**
  * Reads the values of one exchange's records. Every value is read here, within the exchange's work
@@ -44,7 +39,7 @@ const parsedBody: FieldReader = ({ heads }, secrets) => snapshot(heads.parsedBod
 export class RecordReader {
   readonly hidden = new HiddenValues();
   #facts: Facts;
-  readonly #budget = new Budget(FOR_AN_EXCHANGE);
+  #redaction: Redaction | undefined;
   #shared: Shared | undefined;
   /** What has been searched for secrets so far. A body counts with the size that it had then. */
   #hasUri = false;
@@ -61,48 +56,39 @@ export class RecordReader {
   /** The values of a record's fields. `facts` may be the exchange as it was at an earlier time. */
   readRecord(facts: Facts, plan: RecordPlan, secrets: Secrets): { shared: Shared; own: unknown[] } {
     const present = this.#facts;
-    const outer = this.#begin();
     this.#facts = facts;
     try {
+      this.#searchHeaders();
       const shared = this.#readShared(plan, secrets);
-      const own = this.#readEach(plan.own, secrets);
-      const hidden = this.#gather(plan.own, own);
-      if (hidden.length > shared.searched && this.#hideEchoes(plan.shared, shared.values, hidden))
+      const own = this.readAll(plan.own, secrets);
+      const { size } = this.#gather(plan.own, own);
+      if (size > shared.searched && this.#hideEchoes(plan.shared, shared.values))
         shared.json = undefined;
-      shared.searched = hidden.length;
-      if (hidden.length > 0) this.#hideEchoes(plan.own, own, hidden);
+      shared.searched = size;
+      if (size > 0) this.#hideEchoes(plan.own, own);
       return { shared, own };
     } finally {
       this.#facts = present;
-      this.#end(outer);
     }
   }
 
   /** The values of fields, without the echoes of all that the exchange has hidden or would hide. */
   show(fields: readonly Field[], secrets: Secrets): unknown[] {
-    const outer = this.#begin();
-    try {
-      const values = this.#readEach(fields, secrets);
-      const hidden = this.hiddenValues();
-      if (hidden.length > 0) this.#hideEchoes(fields, values, hidden);
-      return values;
-    } finally {
-      this.#end(outer);
-    }
+    const values = this.readAll(fields, secrets);
+    if (!this.hiddenValues().isEmpty) this.#hideEchoes(fields, values);
+    return values;
   }
 
   /** The values of fields that can hold no echo. */
   readAll(fields: readonly Field[], secrets: Secrets): unknown[] {
-    const outer = this.#begin();
-    try {
-      return this.#readEach(fields, secrets);
-    } finally {
-      this.#end(outer);
-    }
+    const values = new Array<unknown>(fields.length);
+    for (let at = 0; at < fields.length; at++)
+      values[at] = this.#read((fields[at] as Field).read, secrets);
+    return values;
   }
 
   /** All that the request has hidden, or would hide if it were logged, for a line of the app's. */
-  hiddenValues(): readonly Sought[] {
+  hiddenValues(): HiddenValues {
     this.#searchHead();
     this.#searchBody();
     this.#searchParsedBody();
@@ -111,9 +97,9 @@ export class RecordReader {
   }
 
   /** The credentials in the URL and the headers. */
-  hiddenInHead(): readonly Sought[] {
+  hiddenInHead(): HiddenValues {
     this.#searchHead();
-    return this.hidden.all;
+    return this.hidden;
   }
 
   /** For bodies that no record will show, before they are let go. */
@@ -125,16 +111,16 @@ export class RecordReader {
   #readShared(plan: RecordPlan, secrets: Secrets): Shared {
     const { url } = this.#facts;
     if (this.#shared?.secrets !== secrets || this.#shared.url !== url) {
-      const values = this.#readEach(plan.shared, secrets);
+      const values = this.readAll(plan.shared, secrets);
       this.#shared = { secrets, url, values, searched: 0, json: undefined };
     }
     return this.#shared;
   }
 
   /** A call repeats nothing that its request has hidden. */
-  #known(): readonly Sought[] {
-    const inherited = this.#facts.caller?.hiddenValues();
-    return inherited?.length ? [...inherited, ...this.hidden.all] : this.hidden.all;
+  #known(): HiddenValues {
+    this.hidden.inherited = this.#facts.caller?.hiddenValues();
+    return this.hidden;
   }
 
   /** For stricter rules, which may hide what an earlier search passed over. */
@@ -147,7 +133,7 @@ export class RecordReader {
   }
 
   /** Searches the parts of the exchange that these values could repeat, and no more. */
-  #gather(fields: readonly Field[], values: readonly unknown[]): readonly Sought[] {
+  #gather(fields: readonly Field[], values: readonly unknown[]): HiddenValues {
     this.#searchHead();
     const { outcome } = this.#facts;
     if (outcome && mayAnyEcho(fields, values)) {
@@ -159,9 +145,14 @@ export class RecordReader {
   }
 
   #searchHead(): void {
+    this.#searchHeaders();
+    if (!this.#hasUri) this.#read(showUri, this.#facts.rules.secrets);
+  }
+
+  /** Before all else, so that there is room to remember their credentials. */
+  #searchHeaders(): void {
     const { heads, rules, isCall } = this.#facts;
     const { headers } = heads;
-    if (!this.#hasUri) this.#read(showUri, rules.secrets);
     if (isCall ? this.#headers === headers : this.#headers) return;
     this.#headers = headers;
     this.#read(requestCredentials, rules.secrets);
@@ -193,14 +184,17 @@ export class RecordReader {
   }
 
   /** Changes the values in place, and says whether any did change. */
-  #hideEchoes(fields: readonly Field[], values: unknown[], hidden: readonly Sought[]): boolean {
+  #hideEchoes(fields: readonly Field[], values: unknown[]): boolean {
     const hide = this.#facts.isCall ? withoutEchoes : withoutEchoesButInPath;
     let hasChanged = false;
     for (let at = 0; at < fields.length; at++) {
       const { name, mayEcho } = fields[at] as Field;
       const value = values[at];
       if (!mayEcho || value === undefined) continue;
-      const shown = this.#readAlone(() => hide(value, hidden, name), this.#facts.rules.secrets);
+      const shown = this.#read(
+        (_, { budget }) => hide(value, this.hidden, budget, name),
+        this.#facts.rules.secrets,
+      );
       if (shown === value) continue;
       values[at] = shown;
       hasChanged = true;
@@ -208,45 +202,24 @@ export class RecordReader {
     return hasChanged;
   }
 
-  #read(read: FieldReader, secrets: Secrets): unknown {
-    const outer = this.#begin();
-    try {
-      return this.#readAlone(read, secrets);
-    } finally {
-      this.#end(outer);
-    }
-  }
-
-  #readEach(fields: readonly Field[], secrets: Secrets): unknown[] {
-    const values = new Array<unknown>(fields.length);
-    for (let at = 0; at < fields.length; at++)
-      values[at] = this.#readAlone((fields[at] as Field).read, secrets);
-    return values;
-  }
-
-  /** Until `#end`, work is paid for by this exchange, and what is hidden is noted for it. */
-  #begin(): HiddenValues | undefined {
-    this.#budget.open();
-    return this.hidden.startCollecting();
-  }
-
-  #end(outer: HiddenValues | undefined): void {
-    stopCollecting(outer);
-    this.#budget.close();
-  }
-
   /** The one way from an exchange to a value in a record. A field that fails costs only itself. */
-  #readAlone(read: FieldReader, secrets: Secrets): unknown {
+  #read(read: FieldReader, secrets: Secrets): unknown {
     const facts = this.#facts;
+    this.#redaction = this.#redaction?.under(secrets) ?? new Redaction(secrets, this.hidden);
     try {
       if (read === showUri) this.#hasUri = true;
       if (read === showRequestBody) this.#bodySize = searchable(facts.requestBody);
-      renewFloor();
-      return read(facts, secrets);
+      this.hidden.isInHead =
+        read === requestCredentials || read === responseCredentials || read === showUri;
+      this.#redaction.budget.renew();
+      return read(facts, this.#redaction);
     } catch (problem) {
       if (problem === OVER_BUDGET) return withheld(TOO_COSTLY);
       facts.log.report(problem);
       return withheld('reading the field threw');
+    } finally {
+      // What is added between reads comes from the path, or from the head of a call.
+      this.hidden.isInHead = true;
     }
   }
 }
@@ -262,11 +235,15 @@ function searchable(body: Facts['requestBody']): number {
 }
 
 /** The path that a client asks for is hidden only by its own rules, or the client could blank it. */
-function withoutEchoesButInPath(value: unknown, hidden: readonly Sought[], name: string): unknown {
+function withoutEchoesButInPath(
+  value: unknown,
+  hidden: HiddenValues,
+  budget: Budget,
+  name: string,
+): unknown {
   if (name === 'path') return value;
-  if (name !== 'uri') return withoutEchoes(value, hidden, name);
+  if (name !== 'uri') return withoutEchoes(value, hidden, budget, name);
   const uri = value as string;
-  const query = uri.slice(indexOrEnd(uri, '?', 0));
-  const shown = withoutEchoes(query, hidden);
-  return shown === query ? uri : uri.slice(0, -query.length) + shown;
+  const { query = '' } = splitUrl(uri);
+  return uri.slice(0, uri.length - query.length) + withoutEchoes(query, hidden, budget);
 }

@@ -1,10 +1,11 @@
+import { serializeError } from '../../errors/logged/serialize.ts';
 import type { ExchangeView } from '../../format/record.ts';
 import { addDraft, finishDrafts } from '../../output/drafts.ts';
 import type { Secrets } from '../../redact/secrets.ts';
 import { guard, type Reporter } from '../../support/guard.ts';
 import type { Fields } from '../../support/json.ts';
 import type { Facts } from '../facts.ts';
-import { FIELD_READERS, type FieldReader, showError } from './fields.ts';
+import { FIELD_READERS, type FieldReader } from './fields.ts';
 import { freeze } from './frozen.ts';
 import { type Field, fieldNamed, type RecordPlan } from './plan.ts';
 import { RecordReader, type Shared } from './reader.ts';
@@ -56,7 +57,7 @@ export class RecordWriter {
   /** For an error that RESPONSE cannot hold, as it is written already or has another. */
   writeError(error: unknown): void {
     const { log, rules } = this.#facts;
-    const read: FieldReader = (_, secrets) => showError(error, secrets);
+    const read: FieldReader = (_, redaction) => serializeError(error, redaction);
     const fields = [...ERROR_FIELDS, { ...fieldNamed('error'), read }];
     log.write('error', 'ERROR', toFields(fields, this.reader.show(fields, rules.secrets), {}));
   }

@@ -1,10 +1,10 @@
-import { attempt, Budget } from '../../redact/budget.ts';
 import { REDACTED } from '../../redact/markers.ts';
+import { snapshot } from '../../redact/readers/snapshot.ts';
+import { Redaction } from '../../redact/redaction.ts';
 import type { Secrets } from '../../redact/secrets.ts';
-import { snapshot } from '../../redact/snapshot.ts';
 import { hasCue } from '../../redact/text/cues.ts';
 import { percentDecode } from '../../redact/text/percent.ts';
-import { indexOrEnd } from '../../redact/text/scan.ts';
+import { splitUrl } from '../../support/url-parts.ts';
 import { decodablePath } from '../target.ts';
 import type { AppRoutes, Candidate, Params, Routed } from './router.ts';
 
@@ -130,9 +130,9 @@ function secretValues(groups: readonly Params[], secrets: Secrets): string[] {
   for (const params of groups) {
     for (const name in params) {
       const given = params[name];
-      if (attempt(() => isPlainlyHarmless(name, given, secrets))) continue;
+      if (isPlainlyHarmless(name, given, secrets)) continue;
       const value = typeof given === 'string' ? given : [given].flat().join('/');
-      const shown = new Budget().run(snapshot, { [name]: value }, secrets);
+      const shown = snapshot({ [name]: value }, new Redaction(secrets));
       if (Reflect.get(Object(shown), name) !== value) values.push(value);
     }
   }
@@ -157,18 +157,14 @@ function holdsAnyOf(values: readonly string[]): SegmentTest {
     pieces.some((piece) => holds(segment, piece) || holds(percentDecode(segment), piece));
 }
 
-/** Where the first segment starts. A client of a proxy sends a whole URL. */
-function startOfPath(url: string): number {
-  return url.startsWith('/') ? 1 : indexOrEnd(url, '/', indexOrEnd(url, '//', 0) + 2) + 1;
-}
-
 function segmentsOf(url: string): string[] {
-  return url.slice(startOfPath(url), indexOrEnd(url, '?', 0)).split('/');
+  return splitUrl(url).path.split('/').slice(1);
 }
 
 function hideSegments(url: string, isSecret: SegmentTest): string {
   const segments = segmentsOf(url);
   if (!segments.some(isSecret)) return url;
+  const { origin, query } = splitUrl(url);
   const path = segments.map((segment, index) => (isSecret(segment, index) ? REDACTED : segment));
-  return url.slice(0, startOfPath(url)) + path.join('/') + url.slice(indexOrEnd(url, '?', 0));
+  return `${origin}/${path.join('/')}${query === undefined ? '' : `?${query}`}`;
 }

@@ -1,5 +1,5 @@
 import { errorToText } from '../../errors/logged/logged-error.ts';
-import { splitHost, splitUri } from '../../support/url-parts.ts';
+import { splitHost, splitUrl } from '../../support/url-parts.ts';
 import { type Level, type Levels, SEVERITY } from '../levels.ts';
 import { originReader, type StoredRecord } from '../parts/origin.ts';
 import type { Remaining } from '../parts/remaining.ts';
@@ -58,7 +58,8 @@ function bytes(ifServed: string, otherwise: string): Reader {
 
 function path(fields: Remaining): string | undefined {
   const configured = fields.text('path');
-  return splitUri(fields.text('uri'))?.path ?? configured;
+  const uri = fields.text('uri');
+  return uri === undefined ? configured : splitUrl(uri).path || '/';
 }
 
 /** The whole URL, as far as the record has it. */
@@ -95,7 +96,7 @@ export const http = {
   responseBytes: bytes('bytes_out', 'bytes_in'),
   url: ofExchange(url),
   path: ofExchange(path),
-  query: ofExchange((fields) => splitUri(fields.text('uri'))?.query),
+  query: ofExchange((fields) => splitUrl(fields.text('uri') ?? '').query || undefined),
   hostName: ofExchange((fields) => splitHost(fields.text('host'))?.name),
   port: ofExchange(port),
   status: ofExchange((fields) => fields.take('status')),

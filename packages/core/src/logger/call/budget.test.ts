@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { NotFoundError } from '../../errors/index.ts';
 import { captureConsole } from '../../interop/capture-console.ts';
-import { Budget, OVER_BUDGET, spend } from '../../redact/budget.ts';
+import { Budget, OVER_BUDGET } from '../../redact/budget.ts';
 import { defaultSecrets } from '../../redact/secrets.ts';
 import { createRecordingLogger } from '../../testing.ts';
 import { addFields, toProblem, withContext } from '../index.ts';

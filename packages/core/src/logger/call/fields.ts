@@ -1,10 +1,10 @@
 import type { LoggedError } from '../../errors/logged/logged-error.ts';
 import { serializeError } from '../../errors/logged/serialize.ts';
 import { withholdJsonExcerpts } from '../../errors/redaction/quoted-input.ts';
-import { Budget } from '../../redact/budget.ts';
 import { withheld } from '../../redact/markers.ts';
+import { clip, snapshot, snapshotFields } from '../../redact/readers/snapshot.ts';
+import { Redaction } from '../../redact/redaction.ts';
 import type { Secrets } from '../../redact/secrets.ts';
-import { clip, snapshot, snapshotFields } from '../../redact/snapshot.ts';
 import { isError } from '../../support/is-error.ts';
 import { type Fields, isPlainObject, type JsonValue, setOwn } from '../../support/json.ts';
 import { isObject } from '../../support/read.ts';
@@ -14,29 +14,28 @@ export type Serializers = Readonly<Record<string, (value: never) => unknown>>;
 
 /** Makes redacted, JSON-safe copies of values for one call, on one budget. Never throws. */
 export class CallRedactor {
-  readonly #secrets: Secrets;
-  readonly #budget = new Budget();
+  readonly #redaction: Redaction;
 
   constructor(secrets: Secrets) {
-    this.#secrets = secrets;
+    this.#redaction = new Redaction(secrets);
   }
 
   text(text: string): string {
     // An app that logs a parser's message by itself would log the input that it quotes.
-    return withholdJsonExcerpts(this.#budget.run(clip, text, this.#secrets));
+    return withholdJsonExcerpts(clip(text, this.#redaction));
   }
 
   /** Errors at any depth get the shape of the `error` field. */
   value(value: unknown): JsonValue | undefined {
-    return this.#budget.run(snapshot, value, this.#secrets, (error) => this.error(error));
+    return snapshot(value, this.#redaction, (error) => this.error(error));
   }
 
   fields(source: object, into: Fields): void {
-    this.#budget.run(snapshotFields, source, into, this.#secrets, (error) => this.error(error));
+    snapshotFields(source, into, this.#redaction, (error) => this.error(error));
   }
 
   error(error: unknown): LoggedError {
-    return serializeError(error, this.#secrets, this.#budget);
+    return serializeError(error, this.#redaction);
   }
 }
 

@@ -1,9 +1,9 @@
 import { headline, isErrorField } from '../../errors/logged/logged-error.ts';
 import { toJson } from '../../format/parts/values.ts';
 import type { LogRecord } from '../../format/record.ts';
-import { Budget, earn, OVER_BUDGET, spend, TOO_COSTLY } from '../../redact/budget.ts';
-import { MIN_LENGTH } from '../../redact/echoes/hidden-values.ts';
-import { candidatesIn, echoHider, hideEchoes, type Sought } from '../../redact/echoes/search.ts';
+import { attempt, Budget, TOO_COSTLY } from '../../redact/budget.ts';
+import { type HiddenValues, MIN_LENGTH } from '../../redact/echoes/hidden-values.ts';
+import { hideEchoes } from '../../redact/echoes/search.ts';
 import { REDACTED, withheld } from '../../redact/markers.ts';
 import { type Fields, isRawJson, RawJson, setOwn } from '../../support/json.ts';
 
@@ -16,84 +16,74 @@ const LEAST_NUMBER = 10 ** (MIN_LENGTH - 1);
  * and its frames stay: they are the app's own words, and a hole in one would betray the secret. The
  * value itself is never changed.
  */
-export function withoutEchoes(value: unknown, hidden: readonly Sought[], key = ''): unknown {
-  if (typeof value === 'string') return inText(value, hidden, hideEchoes);
+export function withoutEchoes(
+  value: unknown,
+  hidden: HiddenValues,
+  budget: Budget,
+  key = '',
+): unknown {
+  if (typeof value === 'string')
+    return inText(value, budget, () => hideEchoes(value, hidden, budget));
   if (typeof value === 'number')
-    return value >= LEAST_NUMBER && isEcho(`${value}`, hidden) ? REDACTED : value;
+    return value >= LEAST_NUMBER && hidden.has(`${value}`) ? REDACTED : value;
   if (typeof value !== 'object' || value === null) return value;
-  if (isRawJson(value)) return inText(value.text, hidden, inJson) ?? value;
-  if (Array.isArray(value)) return value.map((item) => withoutEchoes(item, hidden, key));
+  if (isRawJson(value)) return inText(value.text, budget, () => inJson(value, hidden, budget));
+  if (Array.isArray(value)) return value.map((item) => withoutEchoes(item, hidden, budget, key));
 
   const error = isErrorField(key, value) ? value : undefined;
   const copy: Fields = {};
   for (const [name, member] of Object.entries(value)) {
     const stays = error && (name === 'type' || name === 'stack');
-    const role = error && (name === 'cause' || name === 'errors') ? 'error' : name;
-    setOwn(copy, name, stays ? member : withoutEchoes(member, hidden, role));
+    const asKey = error && (name === 'cause' || name === 'errors') ? 'error' : name;
+    setOwn(copy, name, stays ? member : withoutEchoes(member, hidden, budget, asKey));
   }
   if (error?.stack !== undefined) {
     const head = headline(error.type, error.message);
     copy.stack = error.stack.startsWith(head)
       ? headline(error.type, copy.message as string) + error.stack.slice(head.length)
-      : withoutEchoes(error.stack, hidden);
+      : withoutEchoes(error.stack, hidden, budget);
   }
   return copy;
 }
 
-function inText<Shown>(
-  text: string,
-  hidden: readonly Sought[],
-  hide: (text: string, hidden: readonly Sought[]) => Shown,
-): Shown | string {
-  // The text has earned its allowance once, when it was filtered. This adds a share for the search.
-  earn((text.length >> 4) + hidden.length);
-  try {
-    return hide(text, hidden);
-  } catch (thrown) {
-    if (thrown === OVER_BUDGET) return withheld(TOO_COSTLY);
-    throw thrown;
-  }
+function inText<Shown>(text: string, budget: Budget, hide: () => Shown): Shown | string {
+  // The text was allowed for once, when it was filtered. This adds a share for the search.
+  budget.allow(text.length >> 2);
+  return attempt(hide) ?? withheld(TOO_COSTLY);
 }
 
-function isEcho(digits: string, hidden: readonly Sought[]): boolean {
-  return hidden.some(({ value }) => value === digits);
-}
-
-/** The document without its echoes, or `undefined` if it can have none. */
-function inJson(json: string, hidden: readonly Sought[]): RawJson | undefined {
-  const present = candidatesIn(json, hidden);
-  if (present.length === 0) return undefined;
-  const hide = echoHider(present);
+function inJson(json: RawJson, hidden: HiddenValues, budget: Budget): RawJson {
+  if (hideEchoes(json.text, hidden, budget) === json.text) return json;
   const hideInToken = (token: string): string => {
-    spend(8);
     if (token.length < MIN_LENGTH || token.endsWith(':')) return token;
-    if (!token.startsWith('"')) {
-      spend(present.length >> 1);
-      return isEcho(token, present) ? `"${REDACTED}"` : token;
-    }
+    if (!token.startsWith('"')) return hidden.has(token) ? `"${REDACTED}"` : token;
     const text: string = token.includes('\\') ? JSON.parse(token) : token.slice(1, -1);
-    const shown = hide(text);
+    const shown = hideEchoes(text, hidden, budget);
     return shown === text ? token : toJson(shown);
   };
-  return new RawJson(json.replace(JSON_TOKEN, hideInToken));
+  return new RawJson(json.text.replace(JSON_TOKEN, hideInToken));
 }
 
 /** `withoutEchoes` for each of the fields, in place, on a budget of their own. */
-export function hideEchoesIn(fields: Fields, hidden: readonly Sought[], kept?: object): void {
-  new Budget().run(() => {
-    for (const key of Object.keys(fields))
-      if (!kept || !Object.hasOwn(kept, key))
-        setOwn(fields, key, withoutEchoes(fields[key], hidden, key));
-  });
+export function hideEchoesIn(
+  fields: Fields,
+  hidden: HiddenValues | undefined,
+  kept?: object,
+): void {
+  if (!hidden || hidden.isEmpty) return;
+  const budget = new Budget();
+  for (const key of Object.keys(fields))
+    if (!kept || !Object.hasOwn(kept, key))
+      setOwn(fields, key, withoutEchoes(fields[key], hidden, budget, key));
 }
 
 /** `hideEchoesIn` for the message and the fields of a line of the app's. */
 export function hideEchoesInRecord(
   record: LogRecord,
-  hidden: readonly Sought[],
+  hidden: HiddenValues,
   kept: object | undefined,
 ): void {
-  if (hidden.length === 0) return;
+  if (hidden.isEmpty) return;
   const line = { msg: record.msg };
   hideEchoesIn(line, hidden);
   hideEchoesIn(record.fields, hidden, kept);

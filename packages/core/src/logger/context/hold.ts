@@ -1,6 +1,6 @@
 import { type Levels, OFF, SEVERITY, type Threshold } from '../../format/levels.ts';
 import { finishDrafts } from '../../output/drafts.ts';
-import type { Sought } from '../../redact/echoes/search.ts';
+import type { HiddenValues } from '../../redact/echoes/hidden-values.ts';
 import { guard } from '../../support/guard.ts';
 import { shared } from '../../support/shared.ts';
 import { check } from '../../support/validate.ts';
@@ -20,7 +20,7 @@ export function compileHold(option: unknown, levels: Levels): Threshold | undefi
 }
 
 interface Hider {
-  hiddenValues(): readonly Sought[];
+  hiddenValues(): HiddenValues;
 }
 
 /**

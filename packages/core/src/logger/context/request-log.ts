@@ -169,8 +169,7 @@ export class RequestLog implements Scope {
   #addBoundFields(fields: Fields, givesWay: readonly string[]): Fields {
     const bound: Fields = {};
     this.source.collectFields(this, this.secrets, bound);
-    const hidden = this.owner?.hiddenValues();
-    if (hidden?.length) hideEchoesIn(bound, hidden);
+    hideEchoesIn(bound, this.owner?.hiddenValues());
     for (const key of Object.keys(bound)) {
       if (givesWay.includes(key)) claimField(fields, key, bound[key]);
       const isTaken = Object.hasOwn(fields, key) && fields[key] !== undefined;

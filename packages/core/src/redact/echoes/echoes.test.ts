@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Budget } from '../budget.ts';
 import { HiddenValues } from './hidden-values.ts';
-import { echoHider, hideEchoes } from './search.ts';
+import { hideEchoes } from './search.ts';
 
 const R = '[REDACTED]';
 

@@ -1,121 +1,148 @@
-import { shared } from '../../support/shared.ts';
-import { spend } from '../budget.ts';
+import type { Budget } from '../budget.ts';
+import { codeAt } from '../keys/code-at.ts';
 import { REDACTED, TRUNCATED } from '../markers.ts';
 import { unescapeOnce } from './escapes.ts';
-import { MAX_LENGTH, type Outline, outlineOf, outlineOfBytes } from './outline.ts';
-import { NONE, type Sought, sought } from './sought.ts';
 
 /** A shorter value turns up by chance, and hiding it would blank ordinary text. */
 export const MIN_LENGTH = 6;
-const MAX_VALUES = 256;
-const MAX_TOTAL_LENGTH = 65_536;
-const UNITS_PER_VALUE = 30;
+/** Libraries shorten what they quote, so this much of a value is enough for a match. */
+const START_LENGTH = 24;
+const MAX_LENGTH = 4096;
+/** The room for the values in bodies and text. Credentials in a head have as much again. */
+const [MAX_VALUES, MAX_TOTAL_LENGTH] = [256, 65_536];
+/** A text is sampled at every fourth place, and any six characters hold one such sample. */
+const [SAMPLE_LENGTH, STRIDE] = [3, 4];
 const MARKERS = `${REDACTED}${TRUNCATED}[WITHHELD: *****`;
 const WORDS = /^[A-Z]?[a-z]+(?:[ _/-][A-Z]?[a-z]+){0,3}$|^[A-Z_]+$/;
 const VALUE_IN_CONTAINER = /"([^"\\]*(?:\\.[^"\\]*)*)"?(:)?|>([^<>"]*)/gs;
 const MAY_BE_ESCAPED = /[%+\\&]/;
 
-/** Filtering is synchronous, so the list in force need not be handed down through every call. */
-const collecting = shared('collecting', (): { into: HiddenValues | undefined } => ({
-  into: undefined,
-}));
+export interface HiddenValue {
+  readonly value: string;
+  readonly start: string;
+}
+
+/** A value that has a certain sample at `offset`. */
+interface Entry {
+  readonly hidden: HiddenValue;
+  readonly offset: number;
+  readonly next: Entry | undefined;
+}
 
 /** The values that one exchange has hidden so far. Where one turns up again, that is an echo. */
 export class HiddenValues {
-  #all: Sought[] | undefined;
-  /** Of each value, in the same order. */
-  #hashes: number[] | undefined;
+  /** For a call: those of its request, which it must not repeat either. */
+  inherited: HiddenValues | undefined;
+  /** Set while a head is read, so that no body can crowd its credentials out. */
+  isInHead = false;
+  #values: Map<string, HiddenValue> | undefined;
   #totalLength = 0;
+  #index: Map<number, Entry> | undefined;
+  /** One bit for each sample in the index, which spares most look-ups. */
+  #filter: Int32Array | undefined;
+  readonly #unindexed: HiddenValue[] = [];
 
-  get all(): readonly Sought[] {
-    return this.#all ?? NONE;
+  get isEmpty(): boolean {
+    return this.#values === undefined && this.inherited?.isEmpty !== false;
   }
 
-  /** Keeps each value that is hidden from now on. Pass the result to `stopCollecting`. */
-  startCollecting(): HiddenValues | undefined {
-    const outer = collecting.into;
-    if (outer !== this) collecting.into = this;
-    return outer;
+  get size(): number {
+    return (this.#values?.size ?? 0) + (this.inherited?.size ?? 0);
   }
 
-  get isFull(): boolean {
-    return this.all.length >= MAX_VALUES || this.#totalLength >= MAX_TOTAL_LENGTH;
+  get hasRoom(): boolean {
+    const share = this.isInHead ? 2 : 1;
+    const count = this.#values?.size ?? 0;
+    return count < share * MAX_VALUES && this.#totalLength < share * MAX_TOTAL_LENGTH;
   }
 
-  /** Takes in another exchange's values, and keeps half of its room for its own. */
-  adopt(values: readonly Sought[]): void {
-    for (const each of values) {
-      if (this.all.length >= MAX_VALUES / 2 || this.#totalLength >= MAX_TOTAL_LENGTH / 2) return;
-      if (!this.#has(each.value, each.hash)) this.#keep(each);
+  has(value: string): boolean {
+    return this.#values?.has(value) || this.inherited?.has(value) === true;
+  }
+
+  *[Symbol.iterator](): Generator<HiddenValue> {
+    yield* this.inherited ?? [];
+    yield* this.#values?.values() ?? [];
+  }
+
+  /** Takes in another exchange's own values, and keeps half of its room for its own. */
+  adopt(other: HiddenValues): void {
+    for (const { value } of other.#values?.values() ?? []) {
+      const count = this.#values?.size ?? 0;
+      if (count >= MAX_VALUES / 2 || this.#totalLength >= MAX_TOTAL_LENGTH / 2) return;
+      this.add(value);
     }
   }
 
-  /** `known` is the value's outline, where the caller has that for less. */
-  add(hidden: string, known?: Outline): void {
-    if (hidden.length < MIN_LENGTH || this.isFull) return;
-    const isAsGiven = known?.isPlain === true && hidden.length <= MAX_LENGTH;
-    const value = isAsGiven ? hidden : hidden.trim().slice(0, MAX_LENGTH);
-    const outline = isAsGiven ? known : outlineOf(value);
-    const { isPlain, hash } = outline;
-    if (value.length < MIN_LENGTH || this.#has(value, hash)) return;
-    spend(UNITS_PER_VALUE + (value.length >> 3));
-    if (!isPlain && (MARKERS.includes(value) || value.includes(REDACTED))) return;
-    this.#keep(sought(value, outline, this.#all?.at(-1)?.anchor));
+  /** Every place that replaces a value by a marker calls this. */
+  add(written: string): void {
+    if (written.length < MIN_LENGTH || !this.hasRoom) return;
+    const value = written.trim().slice(0, MAX_LENGTH);
+    if (value.length < MIN_LENGTH || this.#values?.has(value)) return;
+    if (MARKERS.includes(value) || value.includes(REDACTED)) return;
+    const hidden = { value, start: value.slice(0, START_LENGTH) };
+    this.#values ??= new Map();
+    this.#values.set(value, hidden);
+    this.#unindexed.push(hidden);
+    this.#totalLength += value.length;
     // It may have been hidden as it was written in a URL, and come back as the app has read it.
-    if (isPlain || !MAY_BE_ESCAPED.test(value)) return;
+    if (!MAY_BE_ESCAPED.test(value)) return;
     this.add(unescapeOnce(value));
-    if (value.includes('+'))
-      this.add(
-        value
-          .split('+')
-          .map((part) => unescapeOnce(part))
-          .join('+'),
-      );
+    if (value.includes('+')) this.add(value.replace(/[^+]+/g, (part) => unescapeOnce(part)));
   }
 
-  /** A value that shares its hash with another is kept each time, so collisions cost no search. */
-  #has(value: string, hash: number): boolean {
-    const at = this.#hashes?.indexOf(hash) ?? -1;
-    return at >= 0 && this.all[at]?.value === value;
+  /** For what was hidden along with a secret, such as a cookie `theme=dark-blue`. */
+  addUnlessWord(value: string): void {
+    if (value.length >= 16 || !WORDS.test(value)) this.add(value);
   }
 
-  #keep(each: Sought): void {
-    this.#all ??= [];
-    this.#all.push(each);
-    this.#hashes ??= [];
-    this.#hashes.push(each.hash);
-    this.#totalLength += each.value.length;
+  /** For an object or an element that was hidden whole, given as its JSON or XML. */
+  addValuesIn(container: string): void {
+    for (const [, string, colon, text] of container.matchAll(VALUE_IN_CONTAINER)) {
+      if (!this.hasRoom) return;
+      if (!colon) this.addUnlessWord(string ?? text ?? '');
+    }
+  }
+
+  /** Calls `found` wherever a value's start stands in a text, in one pass for any number of values. */
+  search(text: string, budget: Budget, found: (at: number, hidden: HiddenValue) => void): void {
+    this.inherited?.search(text, budget, found);
+    if (this.#unindexed.length > 0) this.#extendIndex();
+    const [index, filter] = [this.#index, this.#filter];
+    if (!index || !filter) return;
+    for (let at = 0, last = text.length - SAMPLE_LENGTH; at <= last; at += STRIDE) {
+      const sample = sampleAt(text, at);
+      if ((((filter[sample >>> 26] as number) >>> (sample >>> 21)) & 1) === 0) continue;
+      for (let entry = index.get(sample); entry; entry = entry.next) {
+        budget.charge('byte', SAMPLE_LENGTH);
+        const start = at - entry.offset;
+        if (start >= 0 && text.startsWith(entry.hidden.start, start)) found(start, entry.hidden);
+      }
+    }
+  }
+
+  /** Values from one list often share a prefix, so the samples come from the end of a start. */
+  #extendIndex(): void {
+    this.#index ??= new Map();
+    this.#filter ??= new Int32Array(16);
+    const [index, filter] = [this.#index, this.#filter];
+    for (const hidden of this.#unindexed.splice(0)) {
+      const { start } = hidden;
+      for (
+        let offset = start.length - MIN_LENGTH;
+        offset <= start.length - SAMPLE_LENGTH;
+        offset++
+      ) {
+        const sample = sampleAt(start, offset);
+        index.set(sample, { hidden, offset, next: index.get(sample) });
+        filter[sample >>> 26] = (filter[sample >>> 26] as number) | (1 << (sample >>> 21));
+      }
+    }
   }
 }
 
-export function stopCollecting(outer: HiddenValues | undefined): void {
-  if (collecting.into !== outer) collecting.into = outer;
-}
-
-/** Whether a hidden value would be kept, for a caller that must work to have it as a string. */
-export function isCollecting(): boolean {
-  return collecting.into?.isFull === false;
-}
-
-/** Every place that replaces a value by a marker calls this. Outside an exchange it does nothing. */
-export function noteHidden(value: string): void {
-  collecting.into?.add(value);
-}
-
-/** `noteHidden` for a value that stands in these bytes, as it is or with backslash escapes. */
-export function noteHiddenIn(value: string, bytes: Uint8Array, start: number, end: number): void {
-  collecting.into?.add(value, outlineOfBytes(bytes, start, end));
-}
-
-/** For what was hidden along with a secret, such as a cookie `theme=dark-blue`: a word is not kept. */
-export function noteUnlessWord(value: string): void {
-  if (value.length >= 16 || !WORDS.test(value)) noteHidden(value);
-}
-
-/** For an object or an element that was hidden whole, given as its JSON or XML. */
-export function noteValuesIn(container: string): void {
-  if (!isCollecting()) return;
-  spend(container.length >> 1);
-  for (const [, string, colon, text] of container.matchAll(VALUE_IN_CONTAINER))
-    if (!colon) noteUnlessWord(string ?? text ?? '');
+/** A hash of three characters, in 30 bits. */
+function sampleAt(text: string, at: number): number {
+  const three = codeAt(text, at) ^ (codeAt(text, at + 1) << 8) ^ (codeAt(text, at + 2) << 16);
+  return Math.imul(three, 0x9e3779b1) >>> 2;
 }

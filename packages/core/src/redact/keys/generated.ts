@@ -1,5 +1,4 @@
 import { lazy } from '../../support/lazy.ts';
-import { spend } from '../budget.ts';
 import { codeAt } from './code-at.ts';
 import { isDigit } from './lexicon.ts';
 import { endOfWord } from './spelling.ts';
@@ -70,7 +69,6 @@ const NO_WORD = /\d|[a-z][A-Z]/;
 export function looksGenerated(value: string): boolean {
   if (value.length < LEAST_GENERATED_LENGTH) return false;
   const sample = value.slice(0, SAMPLE_LENGTH).trim();
-  spend(90);
   if (isPublic(value) || isFileName(value)) return false;
   if (anyPlain().test(sample)) return false;
   if (anyLayout().test(sample)) return true;
@@ -83,7 +81,6 @@ export function looksGenerated(value: string): boolean {
 /** The test for `?code=`, which is mostly a credential: it is enough that a value is no word. */
 export function looksOpaque(value: string): boolean {
   const sample = value.slice(0, SAMPLE_LENGTH);
-  spend(5 + sample.length);
   const isOneToken = sample.length >= 12 && !/[\s|]/.test(sample);
   if (!isOneToken || !NO_WORD.test(sample)) return looksGenerated(value);
   return !isFileName(value) && !PLAIN.address.test(sample);
@@ -97,7 +94,6 @@ export function isPublic(value: string): boolean {
 /** Whether text is a name that a person made: `billing-reader`, `ERR_HTTP2_STREAM`, `NoSuchKey`. */
 export function readsAsWords(text: string): boolean {
   const sample = text.slice(0, SAMPLE_LENGTH);
-  spend(40 + 3 * sample.length);
   if (sample.includes('+')) return false;
   const isGroups = GROUPS.test(sample);
   let total = 0;

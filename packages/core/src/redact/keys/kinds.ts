@@ -1,7 +1,7 @@
 import { lazy, lazyPattern } from '../../support/lazy.ts';
-import { memoizeAtCost, spend } from '../budget.ts';
+import { memoize } from '../../support/memoize.ts';
 import { isDigit, isStable, Lexicon } from './lexicon.ts';
-import { createRecurrenceTest, endOfWord } from './spelling.ts';
+import { endOfWord } from './spelling.ts';
 import * as known from './words.ts';
 
 /** What a key says about the value under it. */
@@ -88,7 +88,7 @@ const endsInSession = createEndingTest(['session']);
 const defaultLexicon = lazy(
   () =>
     new Lexicon(
-      known.SECRET_TERMS.concat(known.SECRET_WORDS, known.GENERATED_WORDS, known.TELLING_WORDS),
+      known.SECRET_TERMS.concat(known.SECRET_WORDS, known.GENERATED_WORDS, known.OTHER_WORDS),
       [
         ...wholeKinds().keys(),
         ...known.PHRASE_ENDINGS,
@@ -133,7 +133,7 @@ export interface KeyClassifier {
   /** The same, or `undefined` for a key that takes the work of splitting it into words. */
   kindAtAGlance(key: string): KeyKind | undefined;
   /** False only if a bare word in a text neither is nor ends a key that could hide anything. */
-  mayTell(text: string, start: number, end: number): boolean;
+  mayHaveKnownWord(text: string, start: number, end: number): boolean;
 }
 
 export function createKeyClassifier(options: KeyOptions): KeyClassifier {
@@ -148,22 +148,18 @@ export function createKeyClassifier(options: KeyOptions): KeyClassifier {
   function kindByWords(key: string): KeyKind | 'kept' {
     const words = splitWords(mayHaveRemark(key) ? key.replace(REMARK, '') : key);
     const joined = words.join('');
-    spend(70 + 12 * words.length + 2 * joined.length);
     if (kept.includes(joined)) return 'kept';
     if (isListed(words)) return 'listed';
-    const mayTell = defaults && defaultLexicon().find(joined) !== false;
-    return kindOfWhole(joined) ?? (mayTell ? defaultKind(words, joined) : 'ordinary');
+    const mayHaveKnownWord = defaults && defaultLexicon().find(joined) !== false;
+    return kindOfWhole(joined) ?? (mayHaveKnownWord ? defaultKind(words, joined) : 'ordinary');
   }
-  const recall = memoizeAtCost(kindByWords);
-  const recurs = createRecurrenceTest();
-  const splitKind = (key: string) => (recurs(key) ? recall(key) : kindByWords(key));
+  const splitKind = memoize(kindByWords);
 
   function classify(written: string, maySplit: boolean): KeyKind | undefined {
     const key = written.length > MAX_KEY_LENGTH ? written.slice(-MAX_KEY_LENGTH) : written;
     const found = mayHaveRemark(key) || own?.find(key) || defaultLexicon().find(key);
     if (found === true && !maySplit) return undefined;
     if (matchesKept?.(written)) return 'ordinary';
-    spend(4 + (key.length >> 1));
     const kind = found === true ? splitKind(key) : (found && kindOfWhole(found)) || 'ordinary';
     if (kind === 'kept') return 'ordinary';
     if (matchesListed?.(written)) return 'listed';
@@ -173,7 +169,7 @@ export function createKeyClassifier(options: KeyOptions): KeyClassifier {
   return {
     kindOf: (key) => classify(key, true) as KeyKind,
     kindAtAGlance: (key) => classify(key, false),
-    mayTell: (text, start, end) =>
+    mayHaveKnownWord: (text, start, end) =>
       keys.length > 0 || defaultLexicon().find(text, start, end) !== false,
   };
 }
@@ -203,7 +199,6 @@ function withLastSegment(key: string | RegExp): (string | RegExp)[] {
 function splitWords(key: string): string[] {
   if (!NOT_ASCII.test(key)) return splitAscii(key);
   const normal = isStable(key) ? key : key.normalize('NFKC');
-  spend((normal === key ? 30 : 130) + key.length);
   return (normal.match(anyWord()) ?? []).map((word) => word.toLowerCase());
 }
 
@@ -227,7 +222,6 @@ function createPatternTest(entries: KeyOptions['keys']): ((key: string) => boole
   const patterns = entries.filter((entry) => typeof entry !== 'string');
   if (patterns.length === 0) return undefined;
   return (key) => {
-    spend(4 + key.length / 4);
     return patterns.some((pattern) => key.search(pattern) >= 0);
   };
 }
@@ -248,7 +242,6 @@ function createEndingTest(terms: readonly string[]): (words: readonly string[]) 
     for (let last = words.length - 1; last >= 0; last--) {
       let ending = '';
       for (let first = last; first >= 0; first--) {
-        spend(8);
         ending = words[first] + ending;
         const isWhole = endings.get(ending);
         if (isWhole) return true;
@@ -269,7 +262,6 @@ function defaultKind(words: readonly string[], joined: string): KeyKind {
   const terms = secretTerm();
   terms.lastIndex = 0;
   for (let term = terms.exec(joined); term; term = terms.exec(joined)) {
-    spend(20 + 2 * words.length);
     kinds.push(termKind(term[0], words, terms.lastIndex));
   }
   const last = words.findLast((word) => !isNeutral(word)) ?? '';
@@ -277,7 +269,6 @@ function defaultKind(words: readonly string[], joined: string): KeyKind {
   const strictest = STRICTEST_FIRST.find((kind) => kinds.includes(kind));
   if (strictest) return strictest;
   if (endsInSession(words)) return 'session';
-  spend(48 + 12 * words.length);
   return keyKind(words) ?? (mayHoldGenerated(words, last) ? 'generated' : 'ordinary');
 }
 

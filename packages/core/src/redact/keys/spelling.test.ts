@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { createRecurrenceTest } from './spelling.ts';
 
 test('a key recurs the second time, unless a flood of others came between', () => {
   const recurs = createRecurrenceTest();

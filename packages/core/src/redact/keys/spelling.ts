@@ -10,25 +10,6 @@ export function hasId(key: string): boolean {
   return false;
 }
 
-const SLOTS = 512;
-
-/**
- * Builds a test for whether a key has come lately. To remember what a key means takes as long as to
- * work it out, so that is only worth doing for one that comes again.
- */
-export function createRecurrenceTest(): (key: string) => boolean {
-  const hashes = new Int32Array(SLOTS);
-  return (key) => {
-    let hash = 0;
-    for (let at = 0, { length } = key; at < length; at++)
-      hash = Math.imul(hash ^ codeAt(key, at), 0x9e3779b1);
-    const slot = (hash >>> 16) % SLOTS;
-    const isKnown = hashes[slot] === hash;
-    hashes[slot] = hash;
-    return isKnown;
-  };
-}
-
 /** Where the run of digits, of capitals, or the word in any other case ends that starts at `start`. */
 export function endOfWord(text: string, start: number, limit: number): number {
   const digits = endOfRun(text, start, limit, 0x30, 0x39);

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { R, shower } from '../../body/show.test-helper.ts';
-import { redactHeaders } from '../headers.ts';
+import { redactHeaders } from '../readers/headers.ts';
+import { snapshot } from '../readers/snapshot.ts';
 import { defaultSecrets as secrets } from '../secrets.ts';
-import { snapshot } from '../snapshot.ts';
 import { drawer, keyForms } from './alphabets.test-helper.ts';
 
 const show = shower();

@@ -1,5 +1,4 @@
 import { lazyPattern } from '../../support/lazy.ts';
-import { spend } from '../budget.ts';
 import { isPublic, LEAST_GENERATED_LENGTH, looksGenerated, readsAsWords } from './generated.ts';
 import { hidesGenerated, hidesText, type KeyKind } from './kinds.ts';
 
@@ -61,7 +60,6 @@ export function showsValue(kind: KeyKind, text: string, isNumber = false): boole
   if (!hidesText(kind)) return true;
   const isException = EXCEPTIONS[kind];
   if (!isException) return false;
-  spend(10);
   if ((kind === 'mention' || kind === 'token-mention') && isPublic(text)) return true;
   return text.length <= MAX_PLAIN_LENGTH && isException(text, isNumber);
 }

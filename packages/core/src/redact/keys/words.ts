@@ -148,7 +148,7 @@ export const LABEL_KEYS = {
 };
 
 /** The other words that `defaultKind` looks for. A key with no word of these tables is ordinary. */
-export const TELLING_WORDS: readonly string[] = words('cookie session key');
+export const OTHER_WORDS: readonly string[] = words('cookie session key');
 
 /** In text, these may end a key of several words, as `NEUTRAL_ENDINGS` may: `API key: …`. */
 export const PHRASE_ENDINGS: ReadonlySet<string> = wordSet('key code id phrase answer');

@@ -1,8 +1,8 @@
 import { type Comparison, compare, lengthOf, paid } from './compare.ts';
 import type { Reader } from './reader.ts';
-import { type FilterTest, type Path, type Scope, selectValues } from './select.ts';
+import { type Document, type FilterTest, type Path, selectValues } from './select.ts';
 
-type Evaluate<Result> = (candidate: unknown, scope: Scope) => Result;
+type Evaluate<Result> = (candidate: unknown, document: Document) => Result;
 
 /** A query may select several values, so it is kept apart from what always has one. */
 type Query = { readonly path: Path; readonly select: Evaluate<unknown[]> };
@@ -23,8 +23,8 @@ export function parseFilter(reader: Reader, parseSegments: (reader: Reader) => P
     if (!reader.takePadded(operator)) return left;
     const right = chain(operator, parsePart);
     return operator === '&&'
-      ? (candidate, scope) => left(candidate, scope) && right(candidate, scope)
-      : (candidate, scope) => left(candidate, scope) || right(candidate, scope);
+      ? (candidate, document) => left(candidate, document) && right(candidate, document)
+      : (candidate, document) => left(candidate, document) || right(candidate, document);
   }
 
   function disjunction(): FilterTest {
@@ -34,7 +34,7 @@ export function parseFilter(reader: Reader, parseSegments: (reader: Reader) => P
   function negation(): FilterTest {
     if (!reader.takePadded('!')) return basic(true);
     const test = basic(false);
-    return (candidate, scope) => !test(candidate, scope);
+    return (candidate, document) => !test(candidate, document);
   }
 
   function basic(mayCompare: boolean): FilterTest {
@@ -50,11 +50,11 @@ export function parseFilter(reader: Reader, parseSegments: (reader: Reader) => P
     const operator = mayCompare && (reader.takePadded(COMPARISON)?.slice(0, 2) as Comparison);
     if (operator) {
       const [left, right] = [single(first), single(operand())];
-      return (candidate, scope) =>
-        compare(left(candidate, scope), operator, right(candidate, scope), scope.isUntyped);
+      return (candidate, document) =>
+        compare(left(candidate, document), operator, right(candidate, document), document);
     }
     if (typeof first === 'function') return reader.fail('expected a comparison', EXAMPLE);
-    return (candidate, scope) => first.select(candidate, scope).length > 0;
+    return (candidate, document) => first.select(candidate, document).length > 0;
   }
 
   function patternTest(isWhole: boolean): FilterTest {
@@ -67,9 +67,9 @@ export function parseFilter(reader: Reader, parseSegments: (reader: Reader) => P
     reader.close(')', example);
     try {
       const pattern = toRegExp(source, isWhole);
-      return (candidate, scope) => {
-        const text = read(candidate, scope);
-        return typeof text === 'string' && pattern.test(paid(text));
+      return (candidate, document) => {
+        const text = read(candidate, document);
+        return typeof text === 'string' && pattern.test(paid(text, document.budget));
       };
     } catch {
       return reader.fail('the pattern is not valid', example);
@@ -89,9 +89,9 @@ export function parseFilter(reader: Reader, parseSegments: (reader: Reader) => P
     const argument = name === 'length(' ? single(operand()) : query();
     reader.close(')', '$.items[?length(@.name) > 3]');
     if (typeof argument === 'function')
-      return (candidate, scope) => lengthOf(argument(candidate, scope));
+      return (candidate, document) => lengthOf(argument(candidate, document), document.budget);
     if (name === 'value(') return onlyValue(argument);
-    return (candidate, scope) => argument.select(candidate, scope).length;
+    return (candidate, document) => argument.select(candidate, document).length;
   }
 
   function query(): Query {
@@ -106,12 +106,13 @@ export function parseFilter(reader: Reader, parseSegments: (reader: Reader) => P
     if (reader.take('('))
       reader.fail('methods cannot be called', "$.items[?search(@.name, '^card')]");
     if (root === '@')
-      return { path, select: (candidate, scope) => selectValues(path, candidate, scope) };
+      return { path, select: (candidate, document) => selectValues(path, candidate, document) };
     // The same for every candidate, and asking again for each would take quadratic time.
-    const results = new WeakMap<Scope, unknown[]>();
-    const select: Query['select'] = (_, scope) => {
-      if (!results.has(scope)) results.set(scope, selectValues(path, scope.root, scope));
-      return results.get(scope) as unknown[];
+    const results = new WeakMap<Document, unknown[]>();
+    const select: Query['select'] = (_, document) => {
+      if (!results.has(document))
+        results.set(document, selectValues(path, document.root, document));
+      return results.get(document) as unknown[];
     };
     return { path, select };
   }
@@ -126,8 +127,8 @@ export function parseFilter(reader: Reader, parseSegments: (reader: Reader) => P
 }
 
 function onlyValue({ select }: Query): Evaluate<unknown> {
-  return (candidate, scope) => {
-    const values = select(candidate, scope);
+  return (candidate, document) => {
+    const values = select(candidate, document);
     return values.length === 1 ? values[0] : undefined;
   };
 }

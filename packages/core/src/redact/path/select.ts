@@ -1,4 +1,4 @@
-import { spend } from '../budget.ts';
+import type { Budget } from '../budget.ts';
 
 /** A parsed path. The terms are those of RFC 9535. */
 export type Path = readonly Segment[];
@@ -26,19 +26,21 @@ interface Slice {
 }
 
 /** The whole document, for the selectors that need it. */
-export interface Scope {
+export interface Document {
   readonly root: unknown;
   /** Every value is text, as in XML and forms, so `"5"` compares as the number 5. */
   readonly isUntyped: boolean;
+  /** A filter expression can visit the whole document for each value in it. */
+  readonly budget: Budget;
 }
 
-export type FilterTest = (candidate: unknown, scope: Scope) => boolean;
+export type FilterTest = (candidate: unknown, document: Document) => boolean;
 
 /** A node of a parsed document. */
 export interface Within {
   readonly value: unknown;
   readonly siblings: number;
-  readonly scope: Scope;
+  readonly document: Document;
 }
 
 /** One step from a node to its child. A form's `a[0]` has both a name and an index. */
@@ -71,7 +73,7 @@ export function selects(selector: Selector, { name, index, within }: Step): bool
       return index !== undefined && isInSlice(selector, index, length);
     case 'filter':
       // With no document to test, the rule applies: hiding too much is the safe mistake.
-      return within === undefined || selector.test(within.value, within.scope);
+      return within === undefined || selector.test(within.value, within.document);
   }
 }
 
@@ -105,44 +107,49 @@ export function setChild(parent: object, key: string, value: unknown): void {
   const isNext = Array.isArray(parent) && Number(key) <= parent.length;
   if (isNext || !/^\d/.test(key)) (parent as Record<string, unknown>)[key] = value;
   else {
-    spend(50);
     Object.defineProperty(parent, key, { value, enumerable: true, writable: true });
   }
 }
 
 /** The children of a parsed value, paid for. */
-export function childrenOf(parent: unknown): unknown[] {
+export function childrenOf(parent: unknown, budget: Budget): unknown[] {
   if (typeof parent !== 'object' || parent === null) return [];
   const children = Object.values(parent);
-  spend(8 + children.length * (Array.isArray(parent) ? 4 : 15));
+  budget.charge('member', 1 + children.length);
   return children;
 }
 
 /** The values that a path selects in a parsed document, for the queries inside a filter. */
-export function selectValues(path: Path, from: unknown, scope: Scope): unknown[] {
+export function selectValues(path: Path, from: unknown, document: Document): unknown[] {
   let nodes = [from];
   for (const { isDescendant, selectors } of path) {
     const parents = nodes;
     nodes = [];
     for (const parent of parents) {
-      spend(3 * selectors.length);
+      document.budget.charge('byte', selectors.length);
       if (typeof parent !== 'object' || parent === null) continue;
-      for (const selector of selectors) selectChildren(selector, parent, scope, nodes);
-      if (isDescendant) for (const child of childrenOf(parent)) parents.push(child);
+      for (const selector of selectors) selectChildren(selector, parent, document, nodes);
+      if (isDescendant)
+        for (const child of childrenOf(parent, document.budget)) parents.push(child);
     }
   }
   return nodes;
 }
 
-function selectChildren(selector: Selector, parent: object, scope: Scope, found: unknown[]): void {
+function selectChildren(
+  selector: Selector,
+  parent: object,
+  document: Document,
+  found: unknown[],
+): void {
   const isArray = Array.isArray(parent);
   let child: unknown;
   if (selector.kind === 'name') child = isArray ? undefined : childOf(parent, selector.name);
   else if (selector.kind === 'index')
     child = isArray ? childOf(parent, fromStart(selector.index, parent.length)) : undefined;
   else {
-    childrenOf(parent).forEach((value, index, { length: siblings }) => {
-      const within = { value, siblings, scope };
+    childrenOf(parent, document.budget).forEach((value, index, { length: siblings }) => {
+      const within = { value, siblings, document };
       if (selects(selector, { index: isArray ? index : undefined, within })) found.push(value);
     });
   }

@@ -26,10 +26,10 @@ export interface Role {
   readonly outers: readonly Term[];
   /** Whether its value may have to be hidden. */
   readonly isPayload: boolean;
-  /** The shapes in which it may be hidden, and in which it may tell, as `bitOf` their rows. */
+  /** The shapes that may hide its value, and those in which it may give another away, by `bitOf`. */
   readonly hiddenIn: number;
-  readonly tellsIn: number;
-  /** The role of each item, if its value is a list: they tell what it would, and are hidden with it. */
+  readonly revealsIn: number;
+  /** The role of each item, if its value is a list: each gives away what it would, and is hidden with it. */
   readonly ofItems: Role | undefined;
 }
 
@@ -90,15 +90,15 @@ export function roleWith(terms: readonly Term[], outers = NO_TERMS): Role | unde
 
 function roleOf(terms: readonly Term[], outers: readonly Term[], ofItems: Role | undefined): Role {
   let hiddenIn = 0;
-  let tellsIn = 0;
+  let revealsIn = 0;
   for (const term of terms) {
     if (term.outer) continue;
     const bit = bitOf(term.row);
     if (isPayload(term)) hiddenIn |= bit;
     // A shape with no `beside` needs no other member.
-    if (term.side === 'beside' || !SHAPES[term.row]?.beside) tellsIn |= bit;
+    if (term.side === 'beside' || !SHAPES[term.row]?.beside) revealsIn |= bit;
   }
-  return { terms, outers, isPayload: terms.some(isPayload), hiddenIn, tellsIn, ofItems };
+  return { terms, outers, isPayload: terms.some(isPayload), hiddenIn, revealsIn, ofItems };
 }
 
 /** Builds the function that gives a key's role. Most keys have none. */
@@ -122,7 +122,6 @@ export function createRoleFinder({ keep, defaults }: KeyOptions) {
   const find = (key: string, kind: KeyKind): Role | undefined =>
     roleFrom(termsNamed(key).concat(termsOfKind(kind)), key);
 
-  // The caller has paid to learn the key's kind, so it is not asked for again.
   const recall = memoize((key) => ({ key, kind: '', role: undefined as Role | undefined }));
   return (key: string, kind: KeyKind): Role | undefined => {
     const found = lookUp(key);

@@ -1,8 +1,7 @@
 import { hidesText, type KeyKind, normalizeKey } from '../keys/kinds.ts';
 
 /**
- * A member's value. The text of an object or array is its start as JSON. In another syntax it is `{`
- * for an object that holds only text, and otherwise `[`.
+ * A member's value. The text of an object or array is its start as JSON.
  */
 export interface Seen {
   readonly type: 'string' | 'number' | 'boolean' | 'null' | 'container';
@@ -27,7 +26,7 @@ export interface Shape {
   /** Any one of these must be there. Left out, nothing need be. */
   readonly beside?: Members;
   readonly unless?: Members;
-  /** What is hidden in an object that was cut, as the telling member may have been lost. */
+  /** What is hidden in an object that was cut, as the member that gives it away may have been lost. */
   readonly doubts?: Members;
   /** With one of these read whole, there is no such doubt. */
   readonly until?: Members;

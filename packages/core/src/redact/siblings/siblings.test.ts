@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { Xml } from '../../body/body-types.ts';
 import { filterJson, MULTIPART, multipart, R, show } from '../../body/show.test-helper.ts';
+import { snapshot } from '../readers/snapshot.ts';
 import { allowOnly } from '../rules.ts';
 import { defaultSecrets } from '../secrets.ts';
-import { snapshot } from '../snapshot.ts';
 
 /** Every secret has `Zq` or `738` in it, and nothing else has. */
 const LEAK = /Zq|738/;

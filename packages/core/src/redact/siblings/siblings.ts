@@ -1,11 +1,12 @@
-import { spend } from '../budget.ts';
+import type { Budget } from '../budget.ts';
 import type { KeyKind } from '../keys/kinds.ts';
+import type { Redaction } from '../redaction.ts';
 import { isPayload, type Role, roleWith, type Term } from './roles.ts';
 import { type Seen, SHAPES } from './shapes.ts';
 
-interface Mark<Place> {
+interface Noted<Member> {
   readonly role: Role;
-  readonly place: Place;
+  readonly member: Member;
   value: Seen | undefined;
 }
 
@@ -21,107 +22,107 @@ export const MAX_SEEN_LENGTH = 1024;
 /**
  * Finds the members that are secret because of other members, by the table of shapes. They may come
  * in any order, so a reader notes each member that has a role, and asks when their object closes.
- * Most objects have no payload with a member that could tell on it, and nothing in them is read again.
+ * Most objects have no payload with a member that could give it away, and nothing in them is read again.
  *
- * A `Place` is whatever the reader needs to find a member again.
+ * A `Member` is whatever the reader needs to find a member again.
  */
-export class Siblings<Place> {
+export class Siblings<Member> {
   /** The number of members noted. An object's first member is the count when it opens. */
   count = 0;
-  readonly #marks: Mark<Place>[] = [];
+  readonly #noted: Noted<Member>[] = [];
+  readonly #budget: Budget;
   readonly #kindOf: (key: string) => KeyKind;
-  readonly #read: (place: Place) => Seen;
+  readonly #read: (member: Member) => Seen;
 
-  constructor(kindOf: (key: string) => KeyKind, read: (place: Place) => Seen) {
-    this.#kindOf = kindOf;
+  constructor(redaction: Redaction, read: (member: Member) => Seen) {
+    this.#budget = redaction.budget;
+    this.#kindOf = (key) => redaction.kindOf(key);
     this.#read = read;
   }
 
-  note(role: Role | undefined, place: Place): void {
-    if (role) this.#marks[this.count++] = { role, place, value: undefined };
+  note(role: Role | undefined, member: Member): void {
+    if (role) this.#noted[this.count++] = { role, member, value: undefined };
   }
 
   /** The members from `first` on that may yet have to be hidden. */
-  undecided(first: number): Place[] {
-    const marks = this.#marks.slice(first, this.count);
-    return marks.filter(({ role }) => role.isPayload).map(({ place }) => place);
+  undecided(first: number): Member[] {
+    const noted = this.#noted.slice(first, this.count);
+    return noted.filter(({ role }) => role.isPayload).map(({ member }) => member);
   }
 
   /**
    * Closes an object, and gives the members to hide. `owner` is the role of the key that it is under,
    * with or without a list between. If the budget ends, its members stay undecided.
    */
-  close(first: number, owner: Role | undefined, cut: boolean): readonly Place[] {
-    const marks = this.#marks;
+  close(first: number, owner: Role | undefined, cut: boolean): readonly Member[] {
+    const noted = this.#noted;
     const { count } = this;
     let hiddenIn = 0;
-    let tellsIn = cut ? ANY_SHAPE : 0;
+    let revealsIn = cut ? ANY_SHAPE : 0;
     for (let at = first; at < count; at++) {
-      const { role } = marks[at] as Mark<Place>;
+      const { role } = noted[at] as Noted<Member>;
       hiddenIn |= role.hiddenIn;
-      tellsIn |= role.tellsIn;
+      revealsIn |= role.revealsIn;
     }
-    const hidden = hiddenIn & tellsIn ? this.#decide(marks.slice(first, count), cut) : NONE;
+    const hidden = hiddenIn & revealsIn ? this.#decide(noted.slice(first, count), cut) : NONE;
     const outers = owner?.outers ?? NONE;
-    if (outers.length > 0) spend(8 * (count - first));
     this.count = first;
     for (let at = first; at < count && outers.length > 0; at++) {
-      const { role, place } = marks[at] as Mark<Place>;
+      const { role, member } = noted[at] as Noted<Member>;
       const terms: Term[] = [];
       for (const { outer } of role.terms) if (outer && outers.includes(outer)) terms.push(outer);
-      this.note(roleWith(terms), place);
+      this.note(roleWith(terms), member);
     }
     return hidden;
   }
 
-  #decide(marks: readonly Mark<Place>[], cut: boolean): Place[] {
-    spend(8 + 6 * marks.length);
+  #decide(noted: readonly Noted<Member>[], cut: boolean): Member[] {
     const found = AT_FIRST.slice();
     const has = (row: number, bits: number): boolean => ((found[row] as number) & bits) !== 0;
-    for (const { role } of marks) {
+    for (const { role } of noted) {
       if (!role.isPayload) continue;
       for (const term of role.terms)
         if (!term.outer && isPayload(term))
           found[term.row] = (found[term.row] as number) | FOUND.hides;
     }
-    for (const mark of marks) {
-      for (const term of mark.role.terms) {
+    for (const one of noted) {
+      for (const term of one.role.terms) {
         const { row, side } = term;
         if (term.outer || isPayload(term) || !has(row, FOUND.hides)) continue;
-        const counts = side !== 'until' || (cut && !this.#valueOf(mark).cut);
-        if (counts && this.#holds(term, mark)) found[row] = (found[row] as number) | FOUND[side];
+        const counts = side !== 'until' || (cut && !this.#valueOf(one).cut);
+        if (counts && this.#holds(term, one)) found[row] = (found[row] as number) | FOUND[side];
       }
     }
-    const hidden: Place[] = [];
-    for (const mark of marks) {
-      if (!mark.role.isPayload) continue;
-      for (const term of mark.role.terms) {
+    const hidden: Member[] = [];
+    for (const one of noted) {
+      if (!one.role.isPayload) continue;
+      for (const term of one.role.terms) {
         const { row, side } = term;
         const applies =
           side === 'hides'
             ? has(row, FOUND.beside)
             : side === 'doubts' && cut && !has(row, FOUND.until);
-        if (term.outer || !applies || has(row, FOUND.unless) || !this.#holds(term, mark)) continue;
-        hidden.push(mark.place);
+        if (term.outer || !applies || has(row, FOUND.unless) || !this.#holds(term, one)) continue;
+        hidden.push(one.member);
         break;
       }
     }
     return hidden;
   }
 
-  #holds({ test }: Term, mark: Mark<Place>): boolean {
+  #holds({ test }: Term, one: Noted<Member>): boolean {
     if (test === true) return true;
-    const value = this.#valueOf(mark);
-    spend(3 + (value.text.length >> 2));
+    const value = this.#valueOf(one);
+    this.#budget.charge('member');
+    this.#budget.charge('byte', value.text.length);
     return typeof test === 'function' ? test(value, this.#kindOf) : test.test(value.text);
   }
 
-  #valueOf(mark: Mark<Place>): Seen {
-    if (mark.value) return mark.value;
-    const value = this.#read(mark.place);
-    spend(8 + (value.text.length >> 3));
+  #valueOf(one: Noted<Member>): Seen {
+    if (one.value) return one.value;
+    const value = this.#read(one.member);
     const isLong = value.text.length > MAX_SEEN_LENGTH;
-    mark.value = isLong ? { ...value, text: value.text.slice(0, MAX_SEEN_LENGTH) } : value;
-    return mark.value;
+    one.value = isLong ? { ...value, text: value.text.slice(0, MAX_SEEN_LENGTH) } : value;
+    return one.value;
   }
 }

@@ -1,9 +1,8 @@
 import { lazy } from '../../support/lazy.ts';
-import { spend } from '../budget.ts';
 import { codeAt } from '../keys/code-at.ts';
 import { isNumberedId } from '../keys/values.ts';
-import { MARKS } from './cues.ts';
-import { type Detector, findSpans, matchAt, spanOf } from './scan.ts';
+import { CUES } from './cues.ts';
+import { type Detector, spanOf } from './scan.ts';
 
 /** Between groups: a dot, a dash, or a space, which may be a no-break or a thin one. */
 const GAP = String.raw`[ .\u00a0\u2007-\u200a\u202f\u2010-\u2013-]`;
@@ -34,24 +33,24 @@ const KEY_BEFORE = /(?<=([\w.[\]-]{1,40})\\?"?(?:=|: ?|>)\\?"?)/y;
 const LONGEST_LAYOUT = 24;
 
 /** Card numbers that have an issuer's prefix and length, and pass the Luhn check. */
-export const cardNumbers: Detector = (text, { cut, kindOf, marks }) => {
-  const spans = findSpans(marks & MARKS.card ? text : '', cardStart(), ({ index }) => {
+export const cardNumbers: Detector = (text, scan) => {
+  const spans = scan.findSpans(scan.cues & CUES.card ? text : '', cardStart(), ({ index }) => {
     const card = cardAt(text, index);
     if (card === undefined) return undefined;
-    const key = matchAt(KEY_BEFORE, text, index)?.[1];
-    return !(key && isNumberedId(kindOf(key), card)) && { start: index, end: index + card.length };
+    const key = scan.matchAt(KEY_BEFORE, text, index)?.[1];
+    return (
+      !(key && isNumberedId(scan.kindOf(key), card)) && { start: index, end: index + card.length }
+    );
   });
   const tail = Math.max(text.length - LONGEST_LAYOUT, spans.at(-1)?.end ?? 0);
-  const unfinished = cut && matchAt(unfinishedCard(), text, tail);
+  const unfinished = scan.cut && scan.matchAt(unfinishedCard(), text, tail);
   return unfinished ? [...spans, spanOf(unfinished)] : spans;
 };
 
 function cardAt(text: string, start: number): string | undefined {
   for (const layout of layouts()) {
-    spend(4);
     layout.lastIndex = start;
     if (!layout.test(text) || !passesLuhn(text, start, layout.lastIndex)) continue;
-    spend(50);
     const written = text.slice(start, layout.lastIndex);
     const digits = written.replace(/\D/g, '');
     if (ISSUERS.some((issuer) => issuer.test(digits)) && !isBarcode(written)) return written;
@@ -68,7 +67,6 @@ function isBarcode(written: string): boolean {
 }
 
 function passesLuhn(text: string, start: number, end: number): boolean {
-  spend(10);
   let sum = 0;
   for (let at = end - 1, place = 0; at >= start; at--) {
     const digit = codeAt(text, at) - 0x30;

@@ -1,4 +1,3 @@
-import { spend } from '../budget.ts';
 import { indexOrEnd, type Span } from './scan.ts';
 
 const NAME = /\s*[\w!#$%&'*+.^`|~-]+=/y;
@@ -10,7 +9,6 @@ export function cookieValues(header: string, kind: 'cookie' | 'set-cookie', offs
   const spans: Span[] = [];
   for (let start = 0, end = 0; start <= header.length; start = end + 1) {
     end = indexOrEnd(header, ';', start);
-    spend(37 + ((end - start) >> 1));
     const isAttribute =
       kind === 'set-cookie' && start > 0 && ATTRIBUTE.test(header.slice(start, end).trim());
     const from = isAttribute ? end : valueStart(header, start, end);

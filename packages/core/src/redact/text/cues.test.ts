@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { CueAutomaton, LAST_SYMBOL, MAX_STATES, UNKNOWN } from './cue-automaton.ts';
-import { cues, hasCue, MARKS, marksIn } from './cues.ts';
+import { CUES, cues, cuesIn, hasCue } from './cues.ts';
 import { vendorFormats } from './vendors/formats.ts';
 
 test('no text can lead to more states than there is room for', () => {
@@ -44,13 +44,13 @@ test.each([` ${longestPrefix}`, ' 4242\u20094242\u20094242', 'xghp_', 'x-p', '@'
   'in a long text, %j has the same marks wherever it stands',
   (piece) => {
     const padded = (before, after) => `x${'x'.repeat(before)}${piece}${'x'.repeat(after)}`;
-    const marks = Array.from({ length: 601 }, (_, at) => marksIn(padded(at, 600 - at)));
-    expect(new Set(marks)).toEqual(new Set([marksIn(padded(0, 0))]));
+    const marks = Array.from({ length: 601 }, (_, at) => cuesIn(padded(at, 600 - at)));
+    expect(new Set(marks)).toEqual(new Set([cuesIn(padded(0, 0))]));
   },
 );
 
 test("a link's word is marked as a segment only where a path may go on", () => {
-  const isMarked = (text) => (marksIn(text) & MARKS.segment) !== 0;
+  const isMarked = (text) => (cuesIn(text) & CUES.segment) !== 0;
   expect(['/reset/', '/tokens', '/login\\/', 'token=1', '"password":'].map(isMarked)).toEqual([
     true,
     true,

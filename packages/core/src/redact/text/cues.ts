@@ -1,6 +1,5 @@
-import { spend } from '../budget.ts';
 import { codeAt } from '../keys/code-at.ts';
-import { CueAutomaton, type Cues, LAST_SYMBOL, UNKNOWN } from './cue-automaton.ts';
+import { CueAutomaton, type Cues, LAST_SYMBOL } from './cue-automaton.ts';
 import { linkCues, serviceCues } from './urls/links.ts';
 import { vendorFormats } from './vendors/formats.ts';
 
@@ -19,12 +18,8 @@ const anyCase = (word: string): string =>
 
 const [CUE, SLASH] = [1, 2];
 const [BACKSLASH, SPACE] = [0x5c, 0x20];
-/** No cue has more symbols. */
-const LONGEST_CUE = 32;
-/** From this length on, it pays to copy a text into bytes. */
-const LONG_TEXT = 512;
 
-export const MARKS = {
+export const CUES = {
   withSlash: 1 << 2,
   command: 1 << 3,
   vendor: 1 << 4,
@@ -49,7 +44,7 @@ export const MARKS = {
   cut: 1 << 21,
 } as const;
 
-const SLASH_AND_MORE = SLASH | MARKS.withSlash;
+const SLASH_AND_MORE = SLASH | CUES.withSlash;
 
 /** The first groups of a card number. */
 function cardCues(): string[] {
@@ -72,31 +67,31 @@ const listCues = (): Cues => [
   [CUE, String.raw`:[^\d/] \D:\d \D\d:\d :/[^/]`.split(' ')],
   // `['password', …]`.
   [CUE, [`["'],`]],
-  [CUE | MARKS.encodedJson, ['eyJ']],
-  [CUE | MARKS.scheme, ['bearer', 'basic'].map((scheme) => `${anyCase(scheme)}\\s`)],
-  [CUE | MARKS.card, cardCues()],
-  [CUE | MARKS.vendor, vendorCues()],
+  [CUE | CUES.encodedJson, ['eyJ']],
+  [CUE | CUES.scheme, ['bearer', 'basic'].map((scheme) => `${anyCase(scheme)}\\s`)],
+  [CUE | CUES.card, cardCues()],
+  [CUE | CUES.vendor, vendorCues()],
   // `-----BEGIN`, `--password`, `-p`, and SQL's `PASSWORD '…'` and `IDENTIFIED BY`.
-  [CUE | MARKS.command | MARKS.dashes, ['--']],
-  [CUE | MARKS.command, [String.raw`\s-[A-Za-z]`, `${anyCase('ssword')}[\\s(]`]],
-  [CUE | MARKS.command, [anyCase('dentified'), 'uirepass', 'sterauth', 'te entry', 'WIFI:']],
+  [CUE | CUES.command | CUES.dashes, ['--']],
+  [CUE | CUES.command, [String.raw`\s-[A-Za-z]`, `${anyCase('ssword')}[\\s(]`]],
+  [CUE | CUES.command, [anyCase('dentified'), 'uirepass', 'sterauth', 'te entry', 'WIFI:']],
 
   // These count only in a text that also has a slash or a colon. An `@` may end a login.
   [SLASH, ['[/:]']],
-  [MARKS.withSlash | MARKS.login, ['@']],
-  [MARKS.withSlash | MARKS.link, linkCues().map(anyCase)],
-  [MARKS.withSlash | MARKS.service, serviceCues().map(anyCase)],
+  [CUES.withSlash | CUES.login, ['@']],
+  [CUES.withSlash | CUES.link, linkCues().map(anyCase)],
+  [CUES.withSlash | CUES.service, serviceCues().map(anyCase)],
 
   // These only choose among the detectors.
-  [MARKS.pair, [String.raw`[=:&\\]`]],
-  [MARKS.list, [String.raw`[[(][\s\\"'&]`, String.raw`[[(]b[\\"'&]`]],
-  [MARKS.tag, ['<']],
-  [MARKS.percent, ['[%+]']],
-  [MARKS.escape, ['&[#alAL]', String.raw`[\\]`]],
-  [MARKS.backslash, [String.raw`[\\]`]],
-  [MARKS.code, [`${anyCase('ode')}=`]],
-  [MARKS.kubernetes, ['Secre']],
-  [MARKS.segment, linkCues().map((cue) => String.raw`${anyCase(cue)}[\w.\\/-]`)],
+  [CUES.pair, [String.raw`[=:&\\]`]],
+  [CUES.list, [String.raw`[[(][\s\\"'&]`, String.raw`[[(]b[\\"'&]`]],
+  [CUES.tag, ['<']],
+  [CUES.percent, ['[%+]']],
+  [CUES.escape, ['&[#alAL]', String.raw`[\\]`]],
+  [CUES.backslash, [String.raw`[\\]`]],
+  [CUES.code, [`${anyCase('ode')}=`]],
+  [CUES.kubernetes, ['Secre']],
+  [CUES.segment, linkCues().map((cue) => String.raw`${anyCase(cue)}[\w.\\/-]`)],
 ];
 
 export const cues: CueAutomaton = new CueAutomaton(listCues);
@@ -117,15 +112,12 @@ export function hasCue(text: string): boolean {
     state = moves[state ^ symbol] || cues.move(state, symbol);
     states |= state;
   }
-  spend(2 + (at >> 2));
   return sawCue(states);
 }
 
 /** The marks of all the cues in a text. */
-export function marksIn(text: string): number {
+export function cuesIn(text: string): number {
   const { length } = text;
-  spend(2 + (length >> 2));
-  if (length >= LONG_TEXT) return marksInQuarters(Buffer.from(text));
   const { moves } = cues;
   let marks = 0;
   for (let at = 0, state = cues.start; at < length; at++) {
@@ -136,36 +128,9 @@ export function marksIn(text: string): number {
   return marks;
 }
 
-/** Each move waits for the one before it, so the processor is given four parts to read side by side. */
-function marksInQuarters(bytes: Uint8Array): number {
-  const { moves, start } = cues;
-  const quarter = (bytes.length - LONGEST_CUE) >> 2;
-  const partLength = bytes.length - 3 * quarter;
-  let [a, b, c, d] = [start, start, start, start];
-  let marks = 0;
-  for (let at = 0; at < partLength; at++) {
-    a = moves[a ^ symbolAt(bytes, at)] as number;
-    b = moves[b ^ symbolAt(bytes, at + quarter)] as number;
-    c = moves[c ^ symbolAt(bytes, at + 2 * quarter)] as number;
-    d = moves[d ^ symbolAt(bytes, at + 3 * quarter)] as number;
-    marks |= cues.marksOf(a);
-    // A later part may start inside a word, so the part before it has the say where they overlap.
-    if (at >= LONGEST_CUE) marks |= cues.marksOf(b) | cues.marksOf(c) | cues.marksOf(d);
-  }
-  const stuck = [a, b, c, d].indexOf(UNKNOWN);
-  if (stuck < 0) return marks;
-  statesOf(bytes, stuck * quarter, stuck * quarter + partLength);
-  return marksInQuarters(bytes);
-}
-
-function symbolAt(bytes: Uint8Array, at: number): number {
-  return Math.min(bytes[at] as number, LAST_SYMBOL);
-}
-
 /** Where each vendor's prefix in a text ends. An escape such as `\n` counts as a space. */
 export function vendorPrefixEnds(text: string): number[] {
   const { length } = text;
-  spend(length >> 2);
   const { moves } = cues;
   const ends: number[] = [];
   for (let at = 0, state = cues.start; at < length; at++) {
@@ -176,7 +141,7 @@ export function vendorPrefixEnds(text: string): number[] {
       else if ('nrt'.includes(text[at + 1] ?? '')) at++;
     }
     state = moves[state ^ symbol] || cues.move(state, symbol);
-    if (state & MARKS.vendor) ends.push(at + 1);
+    if (state & CUES.vendor) ends.push(at + 1);
   }
   return ends;
 }

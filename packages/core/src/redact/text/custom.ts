@@ -1,5 +1,4 @@
-import { spend } from '../budget.ts';
-import { type Detector, findSpans, headOf, spanOf } from './scan.ts';
+import { type Detector, headOf, spanOf } from './scan.ts';
 
 /** A pattern cannot say whether the end of a cut text begins a match, so this much is left out. */
 const UNCERTAIN_TAIL = 64;
@@ -13,9 +12,9 @@ export function createLiteralDetector(values: readonly string[]): Detector {
     [...longestFirst.map(anySpelling), ...spellings.map(escapeRegExp)].join('|'),
     'g',
   );
-  return (text, { cut }) => {
-    const spans = findSpans(text, pattern);
-    const rest = cut ? text.slice(spans.at(-1)?.end) : '';
+  return (text, scan) => {
+    const spans = text.search(pattern) < 0 ? [] : Array.from(text.matchAll(pattern), spanOf);
+    const rest = scan.cut ? text.slice(spans.at(-1)?.end) : '';
     const begun = rest ? Math.max(...spellings.map((spelling) => overlap(rest, spelling))) : 0;
     return begun > 0 ? [...spans, { start: text.length - begun, end: text.length }] : spans;
   };
@@ -24,7 +23,6 @@ export function createLiteralDetector(values: readonly string[]): Detector {
 /** Finds the matches of one of `redact.patterns`. */
 export function createPatternDetector({ source, flags }: RegExp): Detector {
   const everywhere = new RegExp(source, `${flags.replace(/[gy]/g, '')}g`);
-  // What the app's own patterns cost is its choice: with many, ordinary text must still be shown.
   return (text) => {
     if (text.search(everywhere) < 0) return [];
     return Array.from(text.matchAll(everywhere), spanOf).filter(({ start, end }) => start < end);
@@ -33,7 +31,6 @@ export function createPatternDetector({ source, flags }: RegExp): Detector {
 
 /** Follows the patterns, and leaves out the end of a cut text. */
 export const uncertainTail: Detector = (text, { cut }) => {
-  spend(text.length);
   if (!cut) return [];
   let end = Math.max(text.length - UNCERTAIN_TAIL, 0);
   const limit = Math.max(text.length - UNCERTAIN_WORD, 0);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { defaultSecrets } from '../secrets.ts';
-import { hasCue, MARKS, marksIn } from './cues.ts';
+import { CUES, cuesIn, hasCue } from './cues.ts';
 import { createTextFilter } from './detectors.ts';
 import { patterns } from './patterns.ts';
 
@@ -226,13 +226,13 @@ test('the pre-check never passes a text that a pattern would change', () => {
 
 test('a detector or a key that is passed over would have hidden nothing', () => {
   const options = { values: [], patterns: [], defaults: true };
-  const { withSlash, command, cut, ...choosing } = MARKS;
+  const { withSlash, command, cut, ...choosing } = CUES;
   const all = Object.values(choosing).reduce((marks, mark) => marks | mark);
   const filter = createTextFilter(options, defaultSecrets);
   const ungated = createTextFilter(
     options,
-    { ...defaultSecrets, mayTell: () => true },
-    (text) => marksIn(text) | all,
+    { ...defaultSecrets, mayHaveKnownWord: () => true },
+    (text) => cuesIn(text) | all,
   );
   const piece = fc.constantFrom(
     ...hidden.map(unmark),

@@ -1,8 +1,8 @@
-import { OVER_BUDGET, relax, spend } from '../budget.ts';
+import { OVER_BUDGET } from '../budget.ts';
 import { REDACTED, withheld } from '../markers.ts';
 import { cardNumbers } from './cards.ts';
 import { encodedJson, privateKeys, schemeCredentials, wifiPasswords } from './credentials.ts';
-import { MARKS, marksIn, sawCue } from './cues.ts';
+import { CUES, cuesIn, sawCue } from './cues.ts';
 import { createLiteralDetector, createPatternDetector, uncertainTail } from './custom.ts';
 import { escapedText } from './escapes.ts';
 import { namedFlags, programFlags } from './logins/commands.ts';
@@ -13,7 +13,7 @@ import { kubernetesSecrets } from './pairs/kubernetes.ts';
 import { listedPairs } from './pairs/lists.ts';
 import { pairValues } from './pairs/pairs.ts';
 import { percentEncoded } from './percent.ts';
-import { Characters, type Detector, hideSpans, NO_SPANS, type Scan } from './scan.ts';
+import { Characters, type Detector, hideSpans, NO_SPANS, Scan, type Searcher } from './scan.ts';
 import { oneTimeCodes } from './urls/parameters.ts';
 import { linkParameters, linkTokens, serviceTokens } from './urls/paths.ts';
 import { vendorCredentials } from './vendors/vendors.ts';
@@ -34,35 +34,35 @@ type Stage = readonly Step[];
 const DIGITS = new Characters(/\d/);
 const ANY = -1;
 /** These marks are those of the text as it came. The others follow it when a stage rewrites it. */
-const KEPT = MARKS.withSlash | MARKS.command | MARKS.vendor | MARKS.cut;
+const KEPT = CUES.withSlash | CUES.command | CUES.vendor | CUES.cut;
 
 /** The detectors in their order. Literals go first, while they are still whole. */
 function stagesOf({ values, patterns, defaults }: TextOptions): Stage[] {
-  const { withSlash, command, login, cut } = MARKS;
+  const { withSlash, command, login, cut } = CUES;
   const byDefault = <Item>(...items: Item[]): Item[] => (defaults ? items : []);
   const always = (detector: Detector): Stage => [[detector, ANY]];
   return [
     ...(values.length > 0 ? [always(createLiteralDetector(values))] : []),
     // A segment must be judged before an escaped slash in it is decoded.
     ...byDefault<Stage>([
-      [serviceTokens, withSlash, MARKS.service],
+      [serviceTokens, withSlash, CUES.service],
       [linkTokens, withSlash],
-      [linkParameters, withSlash, MARKS.link | MARKS.backslash],
+      [linkParameters, withSlash, CUES.link | CUES.backslash],
     ]),
-    [[percentEncoded, MARKS.percent]],
+    [[percentEncoded, CUES.percent]],
     ...byDefault<Stage>(
-      [[privateKeys, MARKS.dashes]],
+      [[privateKeys, CUES.dashes]],
       [[urlPasswords, login | cut]],
       // The cues do not see a prefix right behind an escape.
-      [[vendorCredentials, MARKS.vendor | MARKS.backslash]],
-      [[encodedJson, MARKS.encodedJson]],
-      [[schemeCredentials, MARKS.scheme]],
+      [[vendorCredentials, CUES.vendor | CUES.backslash]],
+      [[encodedJson, CUES.encodedJson]],
+      [[schemeCredentials, CUES.scheme]],
     ),
-    [[secretElements, MARKS.tag]],
+    [[secretElements, CUES.tag]],
     [
-      [escapedText, MARKS.escape],
-      [pairValues, MARKS.pair],
-      [listedPairs, MARKS.list],
+      [escapedText, CUES.escape],
+      [pairValues, CUES.pair],
+      [listedPairs, CUES.list],
       [namedFlags, command],
       ...byDefault<Step>(
         [programFlags, command],
@@ -70,11 +70,11 @@ function stagesOf({ values, patterns, defaults }: TextOptions): Stage[] {
         [duplicateEntries, command],
         [wifiPasswords, command],
         [connectionPasswords, login | cut],
-        [oneTimeCodes, MARKS.code],
-        [kubernetesSecrets, MARKS.kubernetes | cut],
+        [oneTimeCodes, CUES.code],
+        [kubernetesSecrets, CUES.kubernetes | cut],
       ),
     ],
-    ...byDefault<Stage>([[cardNumbers, MARKS.card | cut]]),
+    ...byDefault<Stage>([[cardNumbers, CUES.card | cut]]),
     // Patterns go last, as they shorten a cut text.
     ...(patterns.length > 0
       ? [...patterns.map(createPatternDetector), uncertainTail].map(always)
@@ -82,49 +82,45 @@ function stagesOf({ values, patterns, defaults }: TextOptions): Stage[] {
   ];
 }
 
-/** Builds the function that hides secrets in free text. A test may claim more marks than a text has. */
+/** Builds the function that hides secrets in free text. A test may claim more cues than a text has. */
 export function createTextFilter(
   options: TextOptions,
-  { kindOf, mayTell, mayBeCredential, listsKeys }: Omit<Scan, 'cut' | 'marks' | 'filterDecoded'>,
-  findMarks = marksIn,
-): (text: string, cut: boolean) => string {
+  findCues = cuesIn,
+): (text: string, cut: boolean, searcher: Searcher) => string {
   const stages = stagesOf(options).map(detectorFor);
   const needsCue = options.values.length === 0 && options.patterns.length === 0;
 
-  function filter(text: string, cut: boolean, layer: number): string {
+  function filter(text: string, cut: boolean, searcher: Searcher, layer: number): string {
     if (layer > MAX_ENCODING_LAYERS)
       return withheld(`encoded more than ${MAX_ENCODING_LAYERS} times`);
-    const marks = findMarks(text) | (cut ? MARKS.cut : 0);
-    if (needsCue && !cut && !sawCue(marks)) return text;
-    // For each detector's first look at the text. A deeper layer is rare, and comes in tiny pieces.
-    spend((layer > 1 ? 120 : 40) + (text.length >> 2));
-    const scan = {
-      cut,
-      marks,
-      listsKeys,
-      kindOf,
-      mayTell,
-      mayBeCredential,
-      filterDecoded: (decoded: string, isCut: boolean) => filter(decoded, isCut, layer + 1),
-    };
+    const cues = findCues(text) | (cut ? CUES.cut : 0);
+    const hasDefaultWork = cut || sawCue(cues);
+    if (needsCue && !hasDefaultWork) return text;
+    // What the app's own patterns cost is its choice: with many, ordinary text must still be shown.
+    if (hasDefaultWork || layer > 0) {
+      searcher.budget.charge('document', layer + 1);
+      searcher.budget.charge('byte', text.length);
+    }
+    const scan = new Scan(cut, cues, searcher, (decoded, isCut) =>
+      filter(decoded, isCut, searcher, layer + 1),
+    );
     let shown = text;
     for (const stage of stages) {
       const spans = stage(shown, scan);
       if (spans.length === 0) continue;
       const read = shown;
-      shown = hideSpans(read, spans);
+      shown = hideSpans(read, spans, searcher);
       const isRewritten = spans.some((span) => (span.shown ?? REDACTED) !== REDACTED);
-      if (isRewritten) scan.marks = (marks & KEPT) | (findMarks(shown) & ~KEPT);
+      if (isRewritten) scan.cues = (cues & KEPT) | (findCues(shown) & ~KEPT);
       // The only cue that a marker can complete is a card's, as it ends the word in front of a digit.
-      else if (spans.some(({ end }) => DIGITS.isAt(read, end))) scan.marks |= MARKS.card;
+      else if (spans.some(({ end }) => DIGITS.isAt(read, end))) scan.cues |= CUES.card;
     }
     return shown;
   }
 
-  return (text, cut) => {
-    if (!needsCue) relax();
+  return (text, cut, searcher) => {
     try {
-      return filter(text, cut, 0);
+      return filter(text, cut, searcher, 0);
     } catch (thrown) {
       if (thrown === OVER_BUDGET) throw thrown;
       // A pattern from `redact.patterns` can exhaust the stack of the regular expression engine.
@@ -139,7 +135,7 @@ function detectorFor(stage: Stage): Detector {
   return (text, scan) => {
     let spans = NO_SPANS;
     for (const { detector, needs, alsoNeeds } of steps) {
-      if (!hasOneOf(needs, scan.marks) || !hasOneOf(alsoNeeds, scan.marks)) continue;
+      if (!hasOneOf(needs, scan.cues) || !hasOneOf(alsoNeeds, scan.cues)) continue;
       const found = detector(text, scan);
       if (found.length > 0) spans = spans.length > 0 ? spans.concat(found) : found;
     }

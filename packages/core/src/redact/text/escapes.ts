@@ -1,19 +1,17 @@
-import { spend } from '../budget.ts';
 import { placesBefore, unescapeOnce } from '../echoes/escapes.ts';
 import { REDACTED } from '../markers.ts';
 import type { Detector } from './scan.ts';
 
 /** The escapes that can keep a secret from the other detectors. Those know an escaped quote. */
-const TELLING =
+const CONCEALING =
   /&(?:amp;){0,3}(?:lt|#0{0,2}(?:60|47|9|10)|#x0{0,2}(?:3c|2f|9|a));|&amp;(?:amp;){0,2}(?:quot|#)|\\(?:[nrt]|u00(?:3c|2f|22|27))/i;
 const ESCAPE =
   /&(?:lt|gt|amp|quot|apos|#\d{1,4}|#[xX][\da-fA-F]{1,4});|\\(?:[nrt"\\]|u00[2-7][\da-fA-F])/g;
 
 /** Looks inside text that is escaped for markup or for JSON: `&lt;password&gt;`, `password:\n  …`. */
 export const escapedText: Detector = (text, scan) => {
-  if (!(text.includes('&') || text.includes('\\')) || !TELLING.test(text)) return [];
+  if (!(text.includes('&') || text.includes('\\')) || !CONCEALING.test(text)) return [];
   const decoded = unescapeOnce(text, ESCAPE);
-  spend(3 * (text.length - decoded.length));
   const filtered = decoded === text ? decoded : scan.filterDecoded(decoded, scan.cut);
   if (filtered === decoded) return [];
   // Whichever place a part that stays is found at, it says the same. All between is hidden.
@@ -23,7 +21,6 @@ export const escapedText: Detector = (text, scan) => {
   for (const [index, part] of parts.entries()) {
     const isLast = index === parts.length - 1 && decoded.endsWith(part);
     const at = decoded.indexOf(part, isLast ? Math.max(decoded.length - part.length, from) : from);
-    spend(10 + ((at < 0 ? decoded.length : at) - from) / 4);
     if (at < 0) continue;
     from = at + part.length;
     bounds.push(at, from);

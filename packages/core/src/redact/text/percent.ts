@@ -1,7 +1,6 @@
-import { spend } from '../budget.ts';
 import { codeAt } from '../keys/code-at.ts';
 import { REDACTED } from '../markers.ts';
-import { Characters, type Detector, findSpans, matchesOf, type Scan } from './scan.ts';
+import { Characters, type Detector, type Scan } from './scan.ts';
 
 const PERCENT = 0x25;
 
@@ -10,7 +9,6 @@ export function percentDecode(text: string): string {
   let decoded = '';
   let copied = 0;
   for (let at = text.indexOf('%'); at >= 0; at = text.indexOf('%', Math.max(copied, at + 1))) {
-    spend(3);
     const byte = byteAt(text, at);
     if (byte < 0) continue;
     let end = at + 3;
@@ -36,7 +34,6 @@ export function hexValue(code: number): number {
 }
 
 function fromUtf8(text: string, start: number, end: number): string {
-  spend(45 + (end - start) / 2);
   const bytes = Buffer.allocUnsafe((end - start) / 3);
   for (let at = 0; at < bytes.length; at++) bytes[at] = byteAt(text, start + 3 * at);
   return bytes.toString();
@@ -48,7 +45,6 @@ export function percentEncode(text: string): string {
 }
 
 function encodeCharacter(char: string): string {
-  spend(20);
   return encodeURIComponent(char.toWellFormed());
 }
 
@@ -64,7 +60,7 @@ const UNFINISHED_ESCAPE = /%[\dA-Fa-f]?$/;
 /** Looks inside percent-encoded text, such as a URL that is another URL's parameter. */
 export const percentEncoded: Detector = (text, scan) => {
   if (!text.includes('%') && !(text.includes('+') && text.includes('='))) return [];
-  return findSpans(text, REST_OF_RUN, ({ 0: rest, index }) => {
+  return scan.findSpans(text, REST_OF_RUN, ({ 0: rest, index }) => {
     const start = IN_RUN.runStart(text, index);
     const end = index + rest.length;
     const run = text.slice(start, end);
@@ -97,19 +93,18 @@ function filterReading(encoded: string, cut: boolean, scan: Scan, spelling = enc
   if (decoded === encoded) return encoded;
   const filtered = scan.filterDecoded(decoded, cut);
   if (filtered === decoded) return encoded;
-  spend(90 + encoded.length);
-  return encodeLike(encoded, filtered);
+  return encodeLike(scan, encoded, filtered);
 }
 
 /** Escapes again what was escaped in `model`, so that the text still reads as it did. */
-function encodeLike(model: string, text: string): string {
+function encodeLike(scan: Scan, model: string, text: string): string {
   let escapes = '';
-  for (const [run] of matchesOf(ESCAPES, model)) escapes += run;
+  for (const [run] of scan.matchesOf(ESCAPES, model)) escapes += run;
   const escaped = new Set<string>().add(' ');
   for (const char of percentDecode(escapes)) escaped.add(char);
   let encoded = '';
   let copied = 0;
-  for (const { 0: char, index } of matchesOf(ENCODABLE, text)) {
+  for (const { 0: char, index } of scan.matchesOf(ENCODABLE, text)) {
     if (!escaped.has(char)) continue;
     encoded += text.slice(copied, index) + encodeCharacter(char);
     copied = index + char.length;

@@ -1,25 +1,22 @@
-import { spend } from '../budget.ts';
-import { noteHidden, noteUnlessWord } from '../echoes/hidden-values.ts';
+import type { Budget } from '../budget.ts';
+import type { HiddenValues } from '../echoes/hidden-values.ts';
 import { codeAt } from '../keys/code-at.ts';
 import type { KeyClassifier, KeyKind } from '../keys/kinds.ts';
 import { REDACTED } from '../markers.ts';
 
-/** What a detector knows beside the text. */
-export interface Scan {
-  /** The text was cut short, so it may end in the first part of a secret. */
-  readonly cut: boolean;
-  /** The marks of the cues that the text has. */
-  readonly marks: number;
-  /** Whether `redact.keys` names any key. */
-  readonly listsKeys: boolean;
+/** What a search needs of the redaction that it is a part of. */
+export interface Searcher {
+  readonly secrets: Pick<KeyClassifier, 'mayHaveKnownWord'> & {
+    /** Whether `redact.keys` names any key. */
+    readonly listsKeys: boolean;
+    mayBeCredential(parameter: string): boolean;
+  };
+  readonly budget: Budget;
+  readonly hidden: HiddenValues | undefined;
   kindOf(key: string): KeyKind;
-  readonly mayTell: KeyClassifier['mayTell'];
-  mayBeCredential(parameter: string): boolean;
-  /** Filters text that was found encoded inside this text. */
-  filterDecoded(text: string, cut: boolean): string;
 }
 
-/** Finds one kind of secret. It searches with the functions below, which pay for the work. */
+/** Finds one kind of secret. It searches with the methods of `scan`, which pay for the work. */
 export type Detector = (text: string, scan: Scan) => readonly Span[];
 
 /** A part of a text. */
@@ -34,49 +31,98 @@ export interface Span {
 
 export const NO_SPANS: readonly Span[] = [];
 
-const UNITS_PER_SEARCH = 4;
-/** For the match itself, and for what its caller goes on to make of it. */
-const UNITS_PER_MATCH = 8;
-const UNITS_PER_SPAN = 20;
+/** One search of a text by the detectors. */
+export class Scan {
+  /** The text was cut short, so it may end in the first part of a secret. */
+  readonly cut: boolean;
+  /** The kinds of cue that the text has, as bits of `CUES`. */
+  cues: number;
+  readonly secrets: Searcher['secrets'];
+  /** Filters text that was found encoded inside this text. */
+  readonly filterDecoded: (text: string, cut: boolean) => string;
+  readonly #searcher: Searcher;
 
-/** What a sticky pattern matches at `at`, or a global one from there on. */
-export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  const match = pattern.exec(text);
-  const readTo = match ? pattern.lastIndex : pattern.sticky ? at : text.length;
-  spend(UNITS_PER_SEARCH + (match ? UNITS_PER_MATCH : 0) + ((readTo - at) >> 2));
-  return match;
-}
+  constructor(
+    cut: boolean,
+    cues: number,
+    searcher: Searcher,
+    filterDecoded: Scan['filterDecoded'],
+  ) {
+    this.cut = cut;
+    this.cues = cues;
+    this.secrets = searcher.secrets;
+    this.filterDecoded = filterDecoded;
+    this.#searcher = searcher;
+  }
 
-/** Whether a sticky pattern matches at `at`. This is quicker than `matchAt`, as it makes no match. */
-export function standsAt(pattern: RegExp, text: string, at: number): boolean {
-  pattern.lastIndex = at;
-  const isThere = pattern.test(text);
-  spend(UNITS_PER_SEARCH + (isThere ? UNITS_PER_MATCH + ((pattern.lastIndex - at) >> 2) : 0));
-  return isThere;
-}
+  kindOf(key: string): KeyKind {
+    return this.#searcher.kindOf(key);
+  }
 
-export function* matchesOf(pattern: RegExp, text: string, from = 0): Generator<RegExpExecArray> {
-  for (let match = matchAt(pattern, text, from); match; ) {
-    yield match;
-    match = matchAt(pattern, text, match.index + match[0].length);
+  /** What a sticky pattern matches at `at`, or a global one from there on. */
+  matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+    const match = matchAt(pattern, text, at);
+    this.#charge((match ? pattern.lastIndex : pattern.sticky ? at : text.length) - at);
+    return match;
+  }
+
+  standsAt(pattern: RegExp, text: string, at: number): boolean {
+    return this.matchAt(pattern, text, at) !== null;
+  }
+
+  *matchesOf(pattern: RegExp, text: string, from = 0): Generator<RegExpExecArray> {
+    for (let match = this.matchAt(pattern, text, from); match; ) {
+      yield match;
+      match = this.matchAt(pattern, text, match.index + match[0].length);
+    }
+  }
+
+  /** Where a text or a global pattern next stands from `at` on, or else the end of the text. */
+  searchFrom(sought: RegExp | string, text: string, at: number): number {
+    if (typeof sought !== 'string') return this.matchAt(sought, text, at)?.index ?? text.length;
+    const found = indexOrEnd(text, sought, at);
+    this.#charge(found - at);
+    return found;
+  }
+
+  /** Where a sticky pattern's match at `at` ends, or else `at`. */
+  endOf(pattern: RegExp, text: string, at: number): number {
+    return this.standsAt(pattern, text, at) ? pattern.lastIndex : at;
+  }
+
+  /** The span that `find` gives for each match, which is never empty. The search goes on behind both. */
+  findSpans(
+    text: string,
+    pattern: RegExp,
+    find: (match: RegExpExecArray) => Span | false | undefined = spanOf,
+  ): Span[] {
+    const spans: Span[] = [];
+    for (let match = this.matchAt(pattern, text, 0); match; ) {
+      const span = find(match);
+      if (span) spans.push(span);
+      const after = match.index + match[0].length;
+      match = this.matchAt(pattern, text, span ? Math.max(span.end, after) : after);
+    }
+    return spans;
+  }
+
+  #charge(characters: number): void {
+    const { budget } = this.#searcher;
+    budget.charge('match');
+    budget.charge('byte', characters >> 1);
   }
 }
 
-/** Where a global pattern next matches from `at` on, or else the end of the text. */
-export function searchFrom(pattern: RegExp, text: string, at: number): number {
-  return matchAt(pattern, text, at)?.index ?? text.length;
+/** What a sticky pattern matches at `at`, or a global one from there on. Nothing pays for this one. */
+export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
 }
 
 /** Where `needle` next stands from `from` on, or else the end of the text. */
 export function indexOrEnd(text: string, needle: string, from: number): number {
   const at = text.indexOf(needle, from);
   return at < 0 ? text.length : at;
-}
-
-/** Where a sticky pattern's match at `at` ends, or else `at`. */
-export function endOf(pattern: RegExp, text: string, at: number): number {
-  return standsAt(pattern, text, at) ? pattern.lastIndex : at;
 }
 
 /** The characters that a pattern for one of them matches. Its verdicts are remembered. */
@@ -117,42 +163,24 @@ export function spanOf({ index, 0: matched }: RegExpExecArray): Span {
   return { start: index, end: index + matched.length };
 }
 
-/** The span that `find` gives for each match, which is never empty. The search goes on behind both. */
-export function findSpans(
-  text: string,
-  pattern: RegExp,
-  find: (match: RegExpExecArray) => Span | false | undefined = spanOf,
-): Span[] {
-  const spans: Span[] = [];
-  for (let match = matchAt(pattern, text, 0); match; ) {
-    const span = find(match);
-    if (span) spans.push(span);
-    const after = match.index + match[0].length;
-    match = matchAt(pattern, text, span ? Math.max(span.end, after) : after);
-  }
-  return spans;
-}
-
 /** The one place where text is hidden. The spans may be in any order, and may overlap. */
-export function hideSpans(text: string, spans: readonly Span[]): string {
+export function hideSpans(
+  text: string,
+  spans: readonly Span[],
+  { budget, hidden }: Searcher,
+): string {
   if (spans.length === 0) return text;
-  spend(spans.length * UNITS_PER_SPAN);
+  budget.charge('match', spans.length);
   let result = '';
   let copied = 0;
-  for (const { start, end, shown, isIncidental } of inOrder(spans)) {
+  for (const { start, end, shown, isIncidental } of spans.toSorted((a, b) => a.start - b.start)) {
     if (start >= end) continue;
-    if (shown === undefined) (isIncidental ? noteUnlessWord : noteHidden)(text.slice(start, end));
+    if (shown === undefined)
+      hidden?.[isIncidental ? 'addUnlessWord' : 'add'](text.slice(start, end));
     if (start >= copied) result += text.slice(copied, start) + (shown ?? REDACTED);
     copied = Math.max(copied, end);
   }
   return result + text.slice(copied);
-}
-
-function inOrder(spans: readonly Span[]): readonly Span[] {
-  const isSorted = spans.every(
-    (span, at) => at === 0 || span.start >= (spans[at - 1] as Span).start,
-  );
-  return isSorted ? spans : spans.toSorted((a, b) => a.start - b.start);
 }
 
 /** The first `length` units of a text, less half a character at their end. */

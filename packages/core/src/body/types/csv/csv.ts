@@ -1,17 +1,15 @@
-import { spend } from '../../../redact/budget.ts';
-import type { Cursor } from '../../../redact/cursor.ts';
+import type { Cursor } from '../../../redact/engine/cursor.ts';
 import { REDACTED, withEnding } from '../../../redact/markers.ts';
 import { needsDocument, type Path, type Selector } from '../../../redact/path/select.ts';
 import { type RulePath, readTextPath } from '../../../redact/rules.ts';
+import type { Span } from '../../../redact/text/scan.ts';
 import { check } from '../../../support/validate.ts';
-import { type Embedder, type Syntax, untilSpent } from '../../syntax.ts';
-import { Rewrite, Source } from '../source.ts';
+import { type Filtering, type Syntax, untilSpent } from '../../syntax.ts';
 import { Columns } from './columns.ts';
 import { openTable } from './delimiter.ts';
 import { TableFilter } from './filter.ts';
-import { findTable } from './find.ts';
+import { type Found, findTable } from './find.ts';
 import { hidesColumn, isRuler } from './names.ts';
-import { NEEDLESSLY_QUOTED, type Row } from './row.ts';
 import { Table, writeCell } from './table.ts';
 
 /** For a cell that holds a document, or that reads otherwise than it is written. */
@@ -22,90 +20,61 @@ export const csv: Syntax = {
   mime: 'text/csv',
   readPath: readColumnPath,
 
-  filter({ bytes, cut, isInText }, root, embedder) {
-    const source = Source.of(bytes);
+  filter({ bytes, cut, isInText }, root, filtering) {
+    const text = bytes.toString();
     // A rule for the whole of it leaves no text around the table to show.
-    if (isInText && !root.scalarAction) return { text: filterInText(source, cut, root, embedder) };
-    const columns = new Columns(root);
-    const table = openTable(source, cut, (row) => columns.isHeader(row));
-    const filter = new TableFilter(table, columns, embedder, () => true);
-    const shown = new Rewrite(source.text);
+    if (isInText && !root.scalarAction) return { text: filterInText(text, cut, root, filtering) };
+
+    const { redaction } = filtering;
+    const columns = new Columns(root, redaction);
+    const table = openTable(text, cut, (row) => columns.isHeader(row), redaction.budget);
+    const { delimiter } = table;
+    const filter = new TableFilter(table, columns, filtering, () => true);
+    const lines: string[] = [];
     const spent = untilSpent(() => {
-      for (let index = 0; index < filter.rowCount; index++) {
-        const row = table.rowAt(index);
-        filter.enter(row, index);
-        if (index > 0) shown.separate('\n', row.startOf(0));
-        writeRow(shown, row, filter, table.delimiter);
+      for (const index of filter.rows.keys()) {
+        const cells = filter.show(index).filter((cell) => cell !== undefined);
+        lines.push(cells.map((cell) => writeCell(cell, delimiter)).join(delimiter));
       }
     });
-    return { text: shown.text, fault: spent ?? filter.fault };
+    return { text: lines.join('\n'), fault: spent ?? filter.fault };
   },
 };
-
-function writeRow(shown: Rewrite, row: Row, filter: TableFilter, delimiter: string): void {
-  for (let column = 0, written = 0; column < row.length; column++) {
-    let changed: string | undefined;
-    if (!filter.passes(row, column)) {
-      const cell = row.at(column);
-      const filtered = filter.show(cell, row, column);
-      if (filtered === undefined) continue;
-      if (filtered !== cell || !row.isPlain(column)) changed = writeCell(filtered, delimiter);
-    }
-    const start = row.startOf(column);
-    if (written++ > 0) shown.separate(delimiter, start);
-    if (changed !== undefined) shown.write(changed);
-    else {
-      const quotes = row.spellingOf(column) === NEEDLESSLY_QUOTED ? 1 : 0;
-      shown.copy(start + quotes, row.endOf(column) - quotes);
-    }
-  }
-}
 
 /**
  * Hides cells where they stand, and then searches the whole. What only looks like a table so keeps
  * its form, and a secret that runs over several lines is still seen in one piece.
  */
-function filterInText(source: Source, cut: boolean, root: Cursor, embedder: Embedder): string {
-  const { text } = source;
-  const isHidden = (name: string): boolean => hidesColumn(name, root);
+function filterInText(text: string, cut: boolean, root: Cursor, filtering: Filtering): string {
+  const { redaction } = filtering;
+  const { budget } = redaction;
+  const find = (from: number): Found | undefined =>
+    findTable(text, from, cut, (name) => hidesColumn(name, root, redaction), budget);
   let shown = '';
   let copied = 0;
-  for (
-    let found = findTable(text, 0, cut, isHidden);
-    found;
-    found = findTable(text, found.end, cut, isHidden)
-  ) {
+  for (let found = find(0); found; found = find(found.end)) {
     const { start, end, delimiter } = found;
-    const isCut = cut && end === text.length;
-    const table = new Table(source.slice(start, end), delimiter, isCut);
-    const filter = new TableFilter(table, new Columns(root), embedder, needsReading);
-    let row: Row | undefined;
-    for (let index = 0; index < filter.rowCount; index++) {
-      row = table.rowAt(index);
-      spend(20);
-      if (isRuler(row.all)) continue;
-      filter.enter(row, index);
-      for (let column = 0; column < row.length; column++) {
-        const written = row.at(column);
-        const cell = filter.passes(row, column) ? written : filter.show(written, row, column);
+    const table = new Table(text.slice(start, end), delimiter, cut && end === text.length, budget);
+    const filter = new TableFilter(table, new Columns(root, redaction), filtering, needsReading);
+    for (const [index, { cells, spans }] of filter.rows.entries()) {
+      for (const [column, cell] of isRuler(cells) ? [] : filter.show(index).entries()) {
+        const [written = '', span] = [cells[column], spans[column] as Span];
         if (cell === written) continue;
-        spend(40);
-        const padding = written.slice(written.trimEnd().length);
-        shown += text.slice(copied, start + row.startOf(column));
+        const padding =
+          cell === REDACTED && delimiter === '|' ? written.slice(written.trimEnd().length) : '';
         shown +=
-          cell === undefined
-            ? ''
-            : writeCell(cell.trimEnd(), delimiter) +
-              (cell === REDACTED && delimiter === '|' ? padding : '');
-        copied = start + row.endOf(column);
+          text.slice(copied, start + span.start) +
+          writeCell(cell?.trimEnd() ?? '', delimiter) +
+          padding;
+        copied = start + span.end;
       }
     }
     if (!filter.isWhole) {
-      const read = text.slice(copied, start + (row?.endOf(row.length - 1) ?? 0));
-      return withEnding(root.secrets.text(shown + read, true), filter.fault);
+      const read = text.slice(copied, start + (filter.rows.at(-1)?.spans.at(-1)?.end ?? 0));
+      return withEnding(redaction.text(shown + read, true), filter.fault);
     }
   }
-  return root.secrets.text(shown + text.slice(copied), cut);
+  return redaction.text(shown + text.slice(copied), cut);
 }
 
 function readColumnPath(path: RulePath, where: string): Path {

@@ -1,8 +1,7 @@
-import type { Source } from '../source.ts';
-import type { Row } from './row.ts';
+import type { Budget } from '../../../redact/budget.ts';
 import { OPENING_ROWS, Table } from './table.ts';
 
-type IsHeader = (row: Row) => boolean;
+type IsHeader = (row: readonly string[]) => boolean;
 
 export const DELIMITERS: readonly string[] = [',', ';', '\t', '|'];
 /** More than a delimiter can score unless it splits the first row. */
@@ -14,13 +13,13 @@ export function declaredDelimiter(text: string): string | undefined {
 }
 
 /** The text as a table, by the delimiter that fits it best. `isHeader` recognises a row of names. */
-export function openTable(source: Source, cut: boolean, isHeader: IsHeader): Table {
-  const declared = declaredDelimiter(source.text);
-  const usual = new Table(source, declared ?? ',', cut);
-  const others = DELIMITERS.slice(1).filter((one) => !declared && source.text.includes(one));
+export function openTable(text: string, cut: boolean, isHeader: IsHeader, budget: Budget): Table {
+  const declared = declaredDelimiter(text);
+  const usual = new Table(text, declared ?? ',', cut, budget);
+  const others = DELIMITERS.slice(1).filter((one) => !declared && text.includes(one));
   if (others.length === 0) return usual;
 
-  const tables = [usual, ...others.map((delimiter) => new Table(source, delimiter, cut))];
+  const tables = [usual, ...others.map((delimiter) => new Table(text, delimiter, cut, budget))];
   const scoreOf = (table: Table): number => score(table.opening(), isHeader);
   const early = tables.map((table) => (table.opening(1).some(isWide) ? scoreOf(table) : undefined));
   const isSettled = early.some((points = 0) => points >= MOST_UNLESS_FIRST);
@@ -28,12 +27,12 @@ export function openTable(source: Source, cut: boolean, isHeader: IsHeader): Tab
   return tables[scores.indexOf(Math.max(...scores))] as Table;
 }
 
-function isWide({ length }: Row): boolean {
+function isWide({ length }: readonly string[]): boolean {
   return length > 1;
 }
 
 /** The right delimiter gives a header, and many rows of the same width. */
-function score(rows: readonly Row[], isHeader: IsHeader): number {
+function score(rows: readonly (readonly string[])[], isHeader: IsHeader): number {
   const wide = rows.filter(isWide);
   const scores = wide.map((row) => {
     const { length } = row;

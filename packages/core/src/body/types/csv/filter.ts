@@ -1,99 +1,136 @@
-import { prune } from '../../../redact/actions.ts';
-import { spend } from '../../../redact/budget.ts';
-import type { Cursor } from '../../../redact/cursor.ts';
-import { noteHidden } from '../../../redact/echoes/hidden-values.ts';
+import { textOf } from '../../../redact/actions.ts';
+import { Engine } from '../../../redact/engine/engine.ts';
+import { Node } from '../../../redact/engine/node.ts';
 import { type Fault, malformed, REDACTED, withholding } from '../../../redact/markers.ts';
-import type { Embedder } from '../../syntax.ts';
-import { filterText, showsPlain } from '../leaf.ts';
+import type { Filtering } from '../../syntax.ts';
 import type { Columns } from './columns.ts';
-import { locateRow, type Piece, readUnquoted } from './locate.ts';
-import type { Row } from './row.ts';
-import { MAX_CSV_ROWS, type Table } from './table.ts';
+import { isRuler } from './names.ts';
+import { LINE_END, MAX_CSV_ROWS, type Row, type Table } from './table.ts';
 
 const MAX_CSV_COLUMNS = 1000;
-const TABLE_UNITS = 1600;
+/** How many cells in front of a value may hold its name. */
+const LABEL_REACH = 3;
 
-/** Reads a table, and says what to show for each cell. Its rows must be entered in order. */
+/** Says what to show for each cell of a table. Its rows must be shown in order. */
 export class TableFilter {
-  /** How many of the rows may be shown. */
-  readonly rowCount: number;
+  /** Those that may be shown. */
+  readonly rows: readonly Row[];
   readonly fault: Fault | undefined;
   readonly isWhole: boolean;
-  readonly #table: Table;
+  readonly #delimiter: string;
   readonly #columns: Columns;
-  readonly #embedder: Embedder;
+  readonly #filtering: Filtering;
+  readonly #engine: Engine<undefined>;
   readonly #isSearched: (cell: string) => boolean;
-  readonly #cutRow: number;
-  /** What is known of the row that was entered last. */
-  #cursors: readonly Cursor[] = [];
-  #unquoted: readonly Piece[][] | undefined;
-  #isHeader = false;
-  #isCut = false;
-  #isUsual = false;
+  readonly #cutRow: Row | undefined;
 
-  /** Of the cells that nothing hides, it filters those that `isSearched` picks. */
+  /** Of the cells that nothing hides, it searches those that `isSearched` picks. */
   constructor(
     table: Table,
     columns: Columns,
-    embedder: Embedder,
+    filtering: Filtering,
     isSearched: (cell: string) => boolean,
   ) {
-    this.#table = table;
+    this.#delimiter = table.delimiter;
     this.#columns = columns;
-    this.#embedder = embedder;
+    this.#filtering = filtering;
     this.#isSearched = isSearched;
-    spend(TABLE_UNITS);
-    const count = table.read();
+    this.#engine = new Engine(filtering.redaction, {
+      shape: 'row',
+      filterValue: (node, at) => filtering.filterValue(node, at),
+    });
+    const rows = table.read();
     const { text, cut, brokenAt } = table;
     columns.preview(table.opening());
     const endsInRow = cut && brokenAt === undefined && !/[\r\n]/.test(text.slice(-1));
-    this.#cutRow = endsInRow ? count - 1 : -1;
+    this.#cutRow = endsInRow ? rows.at(-1) : undefined;
     // A rule that looks at the whole row cannot be decided on half of one.
-    const isUndecided = columns.root.needsDocument && this.#cutRow >= 0;
-    this.rowCount = isUndecided ? this.#cutRow : Math.min(count, MAX_CSV_ROWS);
+    this.rows = rows.slice(0, columns.root.needsDocument && endsInRow ? -1 : MAX_CSV_ROWS);
     if (table.widest > MAX_CSV_COLUMNS) {
-      this.rowCount = 0;
+      this.rows = [];
       this.fault = withholding(`more than ${MAX_CSV_COLUMNS} columns`);
-    } else if (count > MAX_CSV_ROWS) this.fault = withholding(`more than ${MAX_CSV_ROWS} rows`);
+    } else if (rows.length > MAX_CSV_ROWS)
+      this.fault = withholding(`more than ${MAX_CSV_ROWS} rows`);
     else if (brokenAt !== undefined && !cut)
       this.fault = malformed('CSV', Buffer.byteLength(text.slice(0, brokenAt)));
-    this.isWhole = brokenAt === undefined && this.rowCount === count;
+    this.isWhole = brokenAt === undefined && this.rows.length === rows.length;
   }
 
-  enter(row: Row, index: number): void {
-    const columns = this.#columns;
-    spend(row.length < 3 ? 20 : 10 + row.length);
-    const guarded = locateRow(row, columns);
-    this.#unquoted = row.isInDoubt
-      ? readUnquoted(row.all, this.#table.delimiter, columns)
-      : undefined;
-    this.#isHeader = columns.learn(row);
-    this.#cursors = this.#isHeader ? columns.locate(row) : guarded;
-    this.#isCut = index === this.#cutRow;
-    this.#isUsual = !this.#isHeader && !this.#isCut && !row.isInDoubt;
-  }
-
-  /** Whether a cell is shown as it is, with no need to read it. */
-  passes(row: Row, column: number): boolean {
-    return this.#isUsual && row.isPlain(column) && showsPlain(this.#cursors[column] as Cursor);
-  }
-
-  /** What to show for `cell`, or `undefined` if it is pruned. */
-  show(cell: string, row: Row, column: number): string | undefined {
-    const at = this.#cursors[column] as Cursor;
-    spend(8);
-    if (at.scalarAction === prune) return void noteHidden(cell);
-    if (this.#isHeader) return at.secrets.text(cell);
-    const embedder = this.#embedder;
-    const isCut = this.#isCut && column === row.length - 1;
-    const shown =
-      at.scalarAction || this.#isSearched(cell) ? filterText(cell, isCut, at, embedder) : cell;
-    const pieces = this.#unquoted?.[column];
-    if (!pieces?.some(({ hiddenAt }) => hiddenAt)) return shown;
-    const hidden = pieces.map(({ text, hiddenAt }) =>
-      hiddenAt ? filterText(text, isCut, hiddenAt, embedder) : text,
+  /** A row's cells as they are shown. One that is pruned is `undefined`. */
+  show(index: number): (string | undefined)[] {
+    const row = this.rows[index] as Row;
+    const { cells, isInDoubt } = row;
+    const cut = row === this.#cutRow;
+    // Both are read by the names so far, as a row that adds names may yet be data.
+    const quoted = this.#read(cells, cut);
+    const unquoted = isInDoubt ? this.#readUnquoted(cells, cut) : undefined;
+    const below = this.rows[index + 1]?.cells;
+    const isUnderlined = below?.length === cells.length && isRuler(below);
+    if (this.#columns.learn(cells, isUnderlined)) {
+      const blank = this.#decide(
+        this.#read(
+          cells.map(() => ''),
+          false,
+        ),
+      );
+      return cells.map((name, at) =>
+        blank[at]?.isPruned ? undefined : this.#filtering.redaction.text(name),
+      );
+    }
+    const shown = this.#decide(quoted).map((cell) =>
+      cell.isPruned ? undefined : textOf(cell.shown ?? cell.text),
     );
-    // Both ways to read the quotes must be safe, and their results cannot be laid over each other.
-    return shown === cell ? hidden.join('') : REDACTED;
+    return unquoted ? this.#alsoUnquoted(cells, shown, unquoted) : shown;
+  }
+
+  #read(cells: readonly string[], cut: boolean): Node<undefined> {
+    const columns = this.#columns;
+    const row = new Node(undefined, undefined, undefined);
+    // A delimiter that was not quoted has pushed every later cell to the right.
+    if (columns.isTooWide(cells)) row.hints = { isShifted: true };
+    const setting = columns.settingIn(cells);
+    cells.forEach((text, index) => {
+      const { key, hints, holdsValues } = columns.at(index);
+      const cell = row.enter(key, index, undefined).value(text, cut && index === cells.length - 1);
+      cell.isSecret = setting.includes(index);
+      cell.hints = holdsValues
+        ? { ...hints, labels: cells.slice(Math.max(index - LABEL_REACH, 0), index) }
+        : hints;
+      if (!this.#isSearched(text)) cell.hints = { ...cell.hints, isSearchedLater: true };
+    });
+    return row;
+  }
+
+  /** The rows that these cells would be if their quotes meant nothing. */
+  #readUnquoted(cells: readonly string[], cut: boolean): Node<undefined>[] {
+    const lines = cells.join(this.#delimiter).split(LINE_END);
+    return lines.map((line, at) =>
+      this.#read(line.split(this.#delimiter), cut && at === lines.length - 1),
+    );
+  }
+
+  #alsoUnquoted(
+    cells: readonly string[],
+    shown: (string | undefined)[],
+    rows: Node<undefined>[],
+  ): (string | undefined)[] {
+    const pieces = rows.flatMap((row) => this.#decide(row)).values();
+    const code = this.#delimiter.charCodeAt(0).toString(16).padStart(4, '0');
+    const separator = new RegExp(String.raw`(\r\n?|\n|\u${code})`);
+    return cells.map((cell, column) => {
+      const hidden = cell.split(separator).map((text, at) => {
+        const piece = at % 2 === 0 ? pieces.next().value : undefined;
+        if (text === '' || !piece?.cursor?.scalarAction) return text;
+        return piece.isPruned ? REDACTED : textOf(piece.shown ?? text);
+      });
+      if (hidden.join('') === cell || shown[column] === undefined) return shown[column];
+      // Both ways to read the quotes must be safe, and their results cannot be laid over each other.
+      return shown[column] === cell ? hidden.join('') : REDACTED;
+    });
+  }
+
+  #decide(row: Node<undefined>): Node<undefined>[] {
+    this.#engine.decide(row, this.#columns.root);
+    return row.children ?? [];
   }
 }

@@ -1,4 +1,4 @@
-import { spend } from '../../../redact/budget.ts';
+import type { Budget } from '../../../redact/budget.ts';
 import { indexOrEnd, matchAt } from '../../../redact/text/scan.ts';
 import { DELIMITERS, declaredDelimiter } from './delimiter.ts';
 import { Lines } from './lines.ts';
@@ -28,15 +28,17 @@ export function findTable(
   from: number,
   cut: boolean,
   isHidden: (name: string) => boolean,
+  budget: Budget,
 ): Found | undefined {
+  budget.charge('byte', (text.length - from) >> 2);
   const declared = declaredDelimiter(text);
-  spend(40 + ((text.length - from) >> 3));
   // For each delimiter: where it comes next, and where the lines that have it began.
   const runs = (declared ? [declared] : DELIMITERS)
     .map((delimiter) => ({ delimiter, next: text.indexOf(delimiter, from), start: from }))
     .filter(({ next }) => next >= 0);
   const lines = new Lines(text, from);
   while (runs.some(({ next }) => next >= 0) && lines.advance()) {
+    budget.charge('match');
     const { end: after } = lines;
     for (const run of runs) {
       const { delimiter } = run;
@@ -73,7 +75,6 @@ function isProse(line: string, delimiter: string, previous: string, next: string
 function countOf(delimiter: string, line: string): number {
   let count = 0;
   for (let at = line.indexOf(delimiter); at >= 0; at = line.indexOf(delimiter, at + 1)) count++;
-  spend(2 + count);
   return count;
 }
 
@@ -85,10 +86,8 @@ function hasHiddenName(
   isHidden: (name: string) => boolean,
 ): boolean {
   let name = -1;
-  spend(10);
   for (let start = 0, column = 0; start <= line.length && name < 0; column++) {
     const end = indexOrEnd(line, delimiter, start);
-    spend(3);
     const isLongEnough = end - start >= MIN_NAME_LENGTH;
     if (isLongEnough && namesHidden(line.slice(start, end), column, delimiter, previous, isHidden))
       name = column;
@@ -96,7 +95,6 @@ function hasHiddenName(
   }
   if (name < 0) return false;
   const cells = line.split(delimiter);
-  spend(30 + 6 * cells.length);
   // A line on its own is a table only as a setting: `password,…`.
   if (isAlone) return cells.length === 2 && name === 0;
   return delimiter === '|' || cells.filter((cell) => cell.trim() !== '').length > 1;
@@ -109,11 +107,9 @@ function namesHidden(
   previous: string,
   isHidden: (name: string) => boolean,
 ): boolean {
-  spend(3);
   const bare = cell.includes('"') ? cell.trim().replace(/^"|"$/g, '') : cell.trim();
   if (!mayBeName(bare) || (delimiter === ';' && QUOTE_ENTITY.test(bare))) return false;
   if (isHidden(bare)) return true;
   if (!LOWER_HALF.test(bare)) return false;
-  spend(10 + previous.length);
   return isHidden(`${previous.split(delimiter)[column] ?? ''} ${bare}`);
 }

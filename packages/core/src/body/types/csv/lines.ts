@@ -1,4 +1,3 @@
-import { spend } from '../../../redact/budget.ts';
 import { indexOrEnd } from '../../../redact/text/scan.ts';
 
 /** Steps through the lines of a text that are not empty, with the one before and the one after. */
@@ -37,7 +36,6 @@ export class Lines {
     const text = this.#text;
     let start = this.#nextEnd;
     while (start < text.length && (text[start] === '\n' || text[start] === '\r')) start++;
-    spend(8 + start - this.#nextEnd);
     if (this.#feed < start) this.#feed = indexOrEnd(text, '\n', start);
     if (this.#return < start) this.#return = indexOrEnd(text, '\r', start);
     this.#nextEnd = Math.min(this.#feed, this.#return);

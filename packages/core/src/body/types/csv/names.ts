@@ -1,8 +1,7 @@
-import { spend } from '../../../redact/budget.ts';
-import type { Cursor } from '../../../redact/cursor.ts';
+import type { Cursor } from '../../../redact/engine/cursor.ts';
 import { hidesText, type KeyKind } from '../../../redact/keys/kinds.ts';
 import { isDigit } from '../../../redact/keys/lexicon.ts';
-import type { Secrets } from '../../../redact/secrets.ts';
+import type { Redaction } from '../../../redact/redaction.ts';
 
 const WORDS = /^(?:[\p{L}_#][\p{L}\p{M} _./()#:?*'’&-]{0,62}\d?)?$/u;
 /** What heads a column of figures: `2024`, `Q1 2024`, `€`, `Total (%)`. */
@@ -27,10 +26,10 @@ export function nameIn(cell: string): string {
 }
 
 /** What a column's name says of its cells. A remark in square brackets may be the field's own name. */
-export function kindOfColumn(cell: string, kindOf: (key: string) => KeyKind): KeyKind {
+export function kindOfColumn(cell: string, redaction: Redaction): KeyKind {
+  const kindOf = (key: string): KeyKind => redaction.kindOf(key);
   const kind = kindOf(cell);
   if (hidesText(kind) || !REMARK.test(cell)) return kind;
-  spend(10);
   const [name, field] = [
     nameIn(cell),
     /\[([\w.]{1,60})\]/.exec(cell.slice(0, MAX_NAME_LENGTH))?.[1],
@@ -39,26 +38,16 @@ export function kindOfColumn(cell: string, kindOf: (key: string) => KeyKind): Ke
   return name === cell ? kind : kindOf(name);
 }
 
-/** False for most data, at less cost than `mayBeName` and `kindOfColumn` take to say the same. */
-export function mayNameSecret(cell: string, secrets: Secrets): boolean {
-  if (!fitsName(cell)) return false;
-  spend(10);
-  const kind = secrets.kindAtAGlance(cell);
-  return kind === undefined || (kind !== 'ordinary' && hidesText(kind)) || REMARK.test(cell);
-}
-
 /** Whether a column of this name is secret, or has a rule. */
-export function hidesColumn(name: string, root: Cursor): boolean {
-  return hidesText(kindOfColumn(name, root.secrets.kindOf)) || root.mentions(name);
+export function hidesColumn(name: string, root: Cursor, redaction: Redaction): boolean {
+  return hidesText(kindOfColumn(name, redaction)) || root.mentions(name);
 }
 
 export function isWords(cell: string): boolean {
-  spend(10);
   return !startsWithDigit(cell) && WORDS.test(nameIn(cell));
 }
 
 export function isUnit(cell: string): boolean {
-  spend(3);
   const mayFit = startsWithDigit(cell)
     ? cell.startsWith('20') || cell.startsWith('19')
     : cell !== '';
@@ -77,14 +66,12 @@ export function isHeading(cell: string): boolean {
 }
 
 export function isUsualHeader(cell: string): boolean {
-  spend(12);
   return USUAL_HEADER.test(nameIn(cell));
 }
 
 /** Whether a cell is short enough to be a name, unlike a sentence that mentions a password. */
 export function mayBeName(cell: string): boolean {
   if (!fitsName(cell)) return false;
-  spend(3 + (cell.length >> 3));
   return SHORT_NAME.test(cell);
 }
 

@@ -1,10 +1,9 @@
-import { spend } from '../../../redact/budget.ts';
-import type { Cursor } from '../../../redact/cursor.ts';
+import type { Cursor } from '../../../redact/engine/cursor.ts';
 import { type Fault, malformed } from '../../../redact/markers.ts';
 import {
   type Content,
-  type Embedder,
   type Filtered,
+  type Filtering,
   noDocument,
   type Syntax,
   TOO_DEEP,
@@ -19,35 +18,34 @@ const RECORD_SEPARATOR = 0x1e;
 
 export const json: Syntax = {
   mime: 'application/json',
-  filter: (content, root, embedder) => filterValues(content, root, embedder, false),
+  filter: (content, root, filtering) => filterValues(content, root, filtering, false),
 };
 
 export const ndjson: Syntax = {
   mime: 'application/x-ndjson',
   itemType: 'Json',
-  filter: (content, root, embedder) => filterValues(content, root, embedder, true),
+  filter: (content, root, filtering) => filterValues(content, root, filtering, true),
 };
 
 function filterValues(
   { bytes, cut }: Content,
   root: Cursor,
-  embedder: Embedder,
+  filtering: Filtering,
   isSequence: boolean,
 ): Filtered {
   const tokens = new Tokens(bytes);
-  const walk = new JsonWalk(tokens, root.secrets, embedder, cut);
+  const walk = new JsonWalk(tokens, filtering, cut);
   let fault: Fault | undefined;
   const spent = untilSpent(() => {
     while (!isSequence || skipSeparators(tokens)) {
       let at = root;
-      spend(10);
       if (root.needsDocument) {
         const parsed = parseNext(tokens, walk, root, cut);
         fault = parsed.fault;
         // Left as it is, a broken document in a string would slip past the rule.
         walk.isUnchanged &&= !fault;
         if (fault) return;
-        at = root.over(parsed.value);
+        at = root.over(parsed.value, false, filtering.redaction.budget);
         // `$[?@.kind == 'card']` is the only way to write a test of the line itself.
         if (isSequence) at = at.listed(undefined, 1, ({ kind }) => kind === 'filter');
       }
@@ -57,51 +55,9 @@ function filterValues(
       if (ending !== 'whole' || !isSequence) return;
     }
   });
-  const text = shownBy(tokens);
+  const text = tokens.shown();
   tokens.release();
   return { text, fault: spent ?? fault, isUnchanged: walk.isUnchanged };
-}
-
-function shownBy(tokens: Tokens): string {
-  const text = tokens.shown();
-  // Each control character that was spelled out has added a few.
-  if (text.length > tokens.size) spend(3 * (text.length - tokens.size));
-  return text;
-}
-
-/** Filters many small documents that lie in one text, with the set-up of one. */
-export class JsonSeries {
-  readonly #tokens: Tokens;
-  readonly #embedder: Embedder;
-  #walk: JsonWalk | undefined;
-
-  constructor(bytes: Buffer, embedder: Embedder) {
-    this.#tokens = new Tokens(bytes);
-    this.#embedder = embedder;
-  }
-
-  /**
-   * The filtered text of a document, which is empty if it stays as it was written. One that is
-   * broken, or that a rule needs parsed, gives `undefined`.
-   */
-  filter(start: number, end: number, root: Cursor): string | undefined {
-    if (root.needsDocument) return undefined;
-    spend(35 + ((end - start) >> 1));
-    const tokens = this.#tokens;
-    // A walk that has stopped is not used again.
-    const walk = this.#walk ?? new JsonWalk(tokens, root.secrets, this.#embedder, false);
-    this.#walk = undefined;
-    tokens.select(start, end);
-    walk.isUnchanged = true;
-    if (walk.readValue(root) !== 'whole' || tokens.peek() !== END) return undefined;
-    this.#walk = walk;
-    const isAsWritten = walk.isUnchanged && tokens.size === end - start && tokens.isPrintable;
-    return isAsWritten ? '' : shownBy(tokens);
-  }
-
-  release(): void {
-    this.#tokens.release();
-  }
 }
 
 /** Moves to the next value of a sequence, and says whether there is one. */
@@ -127,7 +83,6 @@ function parseNext(tokens: Tokens, walk: JsonWalk, root: Cursor, cut: boolean): 
   if (fault === TOO_DEEP) return { fault: noDocument('this one is nested too deeply') };
   if (fault) return { fault: noDocument(`this one is MALFORMED at offset ${end}`, fault) };
   if (ending === 'stopped') return { fault: noDocument('this one is cut short') };
-  spend(30 + end - start);
   const value: unknown = JSON.parse(tokens.input.toString('utf8', start, end));
   // The parsed value has lost all but the last of a repeated key, so rules would not see the rest.
   if (countMembers(value) === members) return { value };

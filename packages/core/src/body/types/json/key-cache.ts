@@ -1,47 +1,36 @@
-import { spend, unitsSpent } from '../../../redact/budget.ts';
-import type { Cursor } from '../../../redact/cursor.ts';
-import type { KeyKind } from '../../../redact/keys/kinds.ts';
+import type { Cursor } from '../../../redact/engine/cursor.ts';
+import type { Key, Redaction } from '../../../redact/redaction.ts';
 import type { Secrets } from '../../../redact/secrets.ts';
 import type { Role } from '../../../redact/siblings/roles.ts';
 import { detached } from '../../../support/memoize.ts';
-import type { Embedder } from '../../syntax.ts';
-import { showsPlain } from '../leaf.ts';
 import { type Phrase, phraseOf, type Tokens } from './tokens.ts';
 
-/** A key that holds no secret, as far as `secrets` can tell. */
-interface Key {
-  readonly name: string;
-  readonly kind: KeyKind;
-  /** Its kind took more than a glance. */
-  readonly isTelling: boolean;
-  readonly role: Role | undefined;
+/** A key whose own text holds no secret, under these `secrets`. */
+interface KnownKey extends Key {
+  /** Its kind took more than a glance, and so is paid for in each redaction. */
+  readonly isCostly: boolean;
   readonly secrets: Secrets;
   /** With its quotes and the colon. */
   readonly phrase: Phrase;
-  /** What it cost to read. It costs that each time, so that units do not depend on this cache. */
-  readonly units: number;
-  /** The last walk that has paid for that. */
+  /** The last walk that has paid for it. */
   paidBy: number;
   /** The last step that was taken with this key. */
   parent: Cursor | undefined;
   child: Cursor | undefined;
-  stepUnits: number;
-  /** That parent, if the key is no telling one, and a plain value stays as it is under it. */
+  /** That parent, if the key is not costly and a value with no cue stays as it is under it. */
   plainUnder: Cursor | undefined;
   /** The key that followed it last time. */
-  next: Key | undefined;
+  next: KnownKey | undefined;
 }
-
-type Reading = Pick<Key, 'name' | 'kind' | 'isTelling' | 'secrets' | 'units'>;
 
 const MAX_KEYS = 2048;
 const [MIN_KEY_LENGTH, MAX_KEY_LENGTH] = [4, 64];
-/** Learning is not paid for, so it is rationed: twenty misses earn one more key. */
+/** Adding a key is slow, so a body of new keys adds only one for every twenty misses. */
 const MISSES_PER_KEY = 20;
 const MAX_CREDIT = 200 * MISSES_PER_KEY;
 let credit = MAX_CREDIT;
 let walks = 0;
-const keysByHash = new Map<number, Key>();
+const keysByHash = new Map<number, KnownKey>();
 
 const fits = (length: number): boolean => length >= MIN_KEY_LENGTH && length <= MAX_KEY_LENGTH;
 
@@ -53,19 +42,19 @@ const fits = (length: number): boolean => length >= MIN_KEY_LENGTH && length <= 
 export class KeyCache {
   /** The role of the key that was read last. */
   role: Role | undefined;
-  last: Key | undefined;
+  last: KnownKey | undefined;
   #hash = 0;
   readonly #serial = ++walks;
-  readonly #embedder: Embedder;
+  readonly #redaction: Redaction;
 
-  constructor(embedder: Embedder) {
-    this.#embedder = embedder;
+  constructor(redaction: Redaction) {
+    this.#redaction = redaction;
   }
 
   /** Passes the next key and its colon if they are the expected ones, and gives their cursor. */
   passExpected(tokens: Tokens, parent: Cursor): Cursor | undefined {
     const key = this.last?.next;
-    const isNext = key?.secrets === parent.secrets && tokens.passIfNext(key.phrase);
+    const isNext = key?.secrets === this.#redaction.secrets && tokens.passIfNext(key.phrase);
     return isNext ? this.#step(key, parent) : undefined;
   }
 
@@ -74,7 +63,8 @@ export class KeyCache {
     if (!fits(tokens.at - start)) return undefined;
     this.#hash = tokens.hashFrom(start);
     const key = keysByHash.get(this.#hash);
-    const isAlike = key?.secrets === parent.secrets && key.phrase.length === tokens.at - start;
+    const isAlike =
+      key?.secrets === this.#redaction.secrets && key.phrase.length === tokens.at - start;
     if (!isAlike || !tokens.hasAt(start, key.phrase)) return undefined;
     if (this.last) this.last.next = key;
     return this.#step(key, parent);
@@ -86,8 +76,8 @@ export class KeyCache {
     return credit >= MISSES_PER_KEY && fits(at - start);
   }
 
-  learn({ input, at }: Tokens, start: number, reading: Reading): void {
-    const { name, kind, isTelling, secrets, units } = reading;
+  learn({ input, at }: Tokens, start: number, { name, kind, role }: Key, isCostly: boolean): void {
+    const { secrets } = this.#redaction;
     credit -= MISSES_PER_KEY;
     // Guesses would otherwise chain the forgotten keys together, without bound.
     const isFull = keysByHash.size >= MAX_KEYS;
@@ -98,15 +88,13 @@ export class KeyCache {
     const key = {
       name: detached(name),
       kind,
-      isTelling,
-      role: this.role,
+      isCostly,
+      role,
       secrets,
       phrase,
-      units,
       paidBy: this.#serial,
       parent: undefined,
       child: undefined,
-      stepUnits: 0,
       plainUnder: undefined,
       next: undefined,
     };
@@ -115,26 +103,21 @@ export class KeyCache {
     this.last = key;
   }
 
-  #step(key: Key, parent: Cursor): Cursor {
+  #step(key: KnownKey, parent: Cursor): Cursor {
     this.last = key;
     this.role = key.role;
-    // The first use of a telling key in each body is paid for there.
-    if (key.isTelling && key.paidBy !== this.#serial) {
-      this.#embedder.kindOfRecurring(key.name);
+    // The budget must end in the same place, whatever this cache holds.
+    if (key.isCostly && key.paidBy !== this.#serial) {
+      this.#redaction.key(key.name);
       key.paidBy = this.#serial;
     }
-    if (key.parent === parent) {
-      spend(key.units + key.stepUnits);
-      return key.child as Cursor;
-    }
-    spend(key.units);
-    const before = unitsSpent();
-    const child = parent.member(key.name, key.kind);
+    if (key.parent === parent) return key.child as Cursor;
+    const child = parent.member(key);
     if (parent.isStatic) {
       key.parent = parent;
       key.child = child;
-      key.stepUnits = unitsSpent() - before;
-      key.plainUnder = !key.isTelling && showsPlain(child) ? parent : undefined;
+      key.plainUnder =
+        !key.isCostly && !child.scalarAction && key.secrets.needsCue ? parent : undefined;
     }
     return child;
   }

@@ -1,13 +1,11 @@
 import { redact, type Value } from '../../../redact/actions.ts';
-import { spend } from '../../../redact/budget.ts';
-import { isCollecting } from '../../../redact/echoes/hidden-values.ts';
 import { REDACTED } from '../../../redact/markers.ts';
-import type { Secrets } from '../../../redact/secrets.ts';
+import type { Redaction } from '../../../redact/redaction.ts';
 import { MAX_SEEN_LENGTH, Siblings } from '../../../redact/siblings/siblings.ts';
 import { OPEN_ARRAY, OPEN_OBJECT, QUOTE, scalarValue, type Tokens } from './tokens.ts';
 
 /** Where a member's value is in the input, and from `start` to `end` in the output. */
-export interface Place {
+export interface Member {
   readonly from: number;
   readonly to: number;
   readonly isWhole: boolean;
@@ -24,31 +22,31 @@ const WORDS = [0x74, 0x66, 0x6e];
  * Hides the members that their siblings give away. They have been copied by then, so the changes are
  * collected and made together, which keeps every offset true until then.
  */
-export class Members extends Siblings<Place> {
+export class Members extends Siblings<Member> {
   readonly #tokens: Tokens;
-  readonly #secrets: Secrets;
+  readonly #redaction: Redaction;
   readonly #changes: { start: number; end: number }[] = [];
 
-  constructor(tokens: Tokens, secrets: Secrets) {
-    super(secrets.kindOf, (place) => valueAt(tokens, place, place.from + MAX_SEEN_LENGTH));
+  constructor(tokens: Tokens, redaction: Redaction) {
+    super(redaction, (member) => valueAt(tokens, member, member.from + MAX_SEEN_LENGTH));
     this.#tokens = tokens;
-    this.#secrets = secrets;
+    this.#redaction = redaction;
   }
 
-  hide(places: readonly Place[]): void {
-    if (places.length === 0) return;
-    const shown = places.filter(({ start }) => start !== NOWHERE);
-    // All are hidden before any is paid for, so that none is left showing where the budget ends.
-    for (const place of shown) {
-      const { start, end, from, to, isWhole } = place;
+  hide(members: readonly Member[]): void {
+    if (members.length === 0) return;
+    const shown = members.filter(({ start }) => start !== NOWHERE);
+    for (const member of shown) {
+      const { start, end, from, to, isWhole } = member;
       const first = this.#tokens.input[from] as number;
       const saysNothing = first === QUOTE ? isWhole && to - from === 2 : WORDS.includes(first);
       if (!saysNothing) this.#changes.push({ start, end });
-      place.start = NOWHERE;
+      member.start = NOWHERE;
     }
-    for (const place of shown) {
-      spend(40 + ((place.to - place.from) >> 2));
-      if (isCollecting()) redact.apply(valueAt(this.#tokens, place, place.to), this.#secrets);
+    // All are hidden before any is paid for, so that none is left showing where the budget ends.
+    for (const member of this.#redaction.hidden?.hasRoom ? shown : []) {
+      this.#redaction.budget.charge('byte', member.to - member.from);
+      redact.apply(valueAt(this.#tokens, member, member.to), this.#redaction);
     }
   }
 
@@ -74,7 +72,7 @@ export class Members extends Siblings<Place> {
   }
 }
 
-function valueAt(tokens: Tokens, { from, to, isWhole }: Place, limit: number): Value {
+function valueAt(tokens: Tokens, { from, to, isWhole }: Member, limit: number): Value {
   const first = tokens.input[from] as number;
   if (first !== OPEN_OBJECT && first !== OPEN_ARRAY)
     return scalarValue(first, tokens.read(from, to), isWhole);

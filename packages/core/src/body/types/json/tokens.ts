@@ -73,7 +73,7 @@ export const STOP: unique symbol = Symbol('stop');
 export class Tokens {
   /** A copy of the input, which ends at `end`. The output lies behind it, from `#base` on. */
   input: Buffer;
-  end = 0;
+  readonly end: number;
   at = 0;
   /** Whether the last string had an escape, or a cue for a value pattern. */
   isSuspect = false;
@@ -102,14 +102,6 @@ export class Tokens {
   /** The size of the output. */
   get size(): number {
     return this.at + this.#shift;
-  }
-
-  /** Starts afresh on a later part of the input. The byte behind that part is lost. */
-  select(start: number, end: number): void {
-    this.resume(start, 0);
-    this.end = end;
-    this.input[end] = 0;
-    this.isPrintable = true;
   }
 
   /** Goes on at `at` in the input, with the first `size` bytes of the output. */

@@ -1,13 +1,11 @@
-import { type Outcome, prune } from '../../../redact/actions.ts';
-import { spend, unitsSpent } from '../../../redact/budget.ts';
-import type { Cursor } from '../../../redact/cursor.ts';
-import { isCollecting, noteHiddenIn, noteValuesIn } from '../../../redact/echoes/hidden-values.ts';
-import { hasId } from '../../../redact/keys/spelling.ts';
+import { prune, type Replacement } from '../../../redact/actions.ts';
+import type { Cursor } from '../../../redact/engine/cursor.ts';
+import { MAX_DEPTH } from '../../../redact/engine/node.ts';
+import { mayBeNamedByPrevious } from '../../../redact/engine/value.ts';
 import { REDACTED } from '../../../redact/markers.ts';
-import type { Secrets } from '../../../redact/secrets.ts';
+import type { Redaction } from '../../../redact/redaction.ts';
 import type { Role } from '../../../redact/siblings/roles.ts';
-import { type Embedder, MAX_DEPTH } from '../../syntax.ts';
-import { filterLeaf } from '../leaf.ts';
+import type { Filtering } from '../../syntax.ts';
 import { KeyCache } from './key-cache.ts';
 import { Members, NOWHERE } from './members.ts';
 import {
@@ -42,21 +40,25 @@ interface Frame {
   /** Where the current child starts, with its comma and key: pruning goes back to here. */
   childStart: number;
   children: number;
+  /** Where the last item is in the input, in a list inside a list. */
+  itemFrom: number;
+  itemTo: number;
 }
 
-const STOP_UNITS = 250;
-/** For finding a role. That of a key with an id is never remembered, and costs four times this. */
-const ROLE_UNITS = 25;
 const REDACTED_JSON = phraseOf(Buffer.from(JSON.stringify(REDACTED)));
 
 /** `stopped` is a cut or a fault in the syntax; `tokens.at` tells which. */
 export type Ending = 'whole' | 'stopped' | 'too deep';
 
-/** Filters one JSON value after another, in one pass and without recursion. */
+/**
+ * Filters one JSON value after another, in one pass and without recursion. Most bodies are JSON, so
+ * it builds no tree for the engine, and asks the engine's parts itself. A test holds it to the engine.
+ */
 export class JsonWalk {
   isUnchanged = true;
   readonly #tokens: Tokens;
-  readonly #embedder: Embedder;
+  readonly #filtering: Filtering;
+  readonly #redaction: Redaction;
   readonly #cut: boolean;
   readonly #keys: KeyCache;
   readonly #siblings: Members;
@@ -66,11 +68,12 @@ export class JsonWalk {
   #isSkipping = false;
   #members = 0;
 
-  constructor(tokens: Tokens, secrets: Secrets, embedder: Embedder, cut: boolean) {
+  constructor(tokens: Tokens, filtering: Filtering, cut: boolean) {
     this.#tokens = tokens;
-    this.#embedder = embedder;
-    this.#keys = new KeyCache(embedder);
-    this.#siblings = new Members(tokens, secrets);
+    this.#filtering = filtering;
+    this.#redaction = filtering.redaction;
+    this.#keys = new KeyCache(this.#redaction);
+    this.#siblings = new Members(tokens, this.#redaction);
     this.#cut = cut;
   }
 
@@ -118,7 +121,6 @@ export class JsonWalk {
       return this.#walk(root);
     } catch (thrown) {
       if (thrown !== STOP) throw thrown;
-      if (!this.#isSkipping) spend(STOP_UNITS);
       return 'stopped';
     }
   }
@@ -165,7 +167,6 @@ export class JsonWalk {
       keys.last = key;
       frame.childStart = size;
       frame.children++;
-      spend(key.units + key.stepUnits);
       if (key.role !== undefined) this.#note(key.role, from, size + from - at, true);
     }
   }
@@ -191,6 +192,8 @@ export class JsonWalk {
       owner: outerBracket === OPEN_ARRAY ? parent?.owner : role,
       childStart: start,
       children: 0,
+      itemFrom: 0,
+      itemTo: 0,
     };
     tokens.pass();
     return true;
@@ -205,13 +208,10 @@ export class JsonWalk {
     const tokens = this.#tokens;
     const siblings = this.#siblings;
     const { cursor, start, firstMember, role, parent } = frame;
-    const { containerAction: action, secrets } = cursor;
-    const isObject = frame.bracket === OPEN_OBJECT;
-    // What is noted in a list counts in the object around it, unless the list is a pair.
-    if (siblings.count > firstMember && (isObject || frame.outerBracket !== OPEN_OBJECT))
-      siblings.hide(
-        siblings.close(firstMember, isObject ? frame.owner : undefined, cut && isObject),
-      );
+    const { containerAction: action } = cursor;
+    // What is noted in a list counts in the object around it.
+    if (siblings.count > firstMember && frame.bracket === OPEN_OBJECT)
+      siblings.hide(siblings.close(firstMember, frame.owner, cut));
     if (action) {
       // Once the text is replaced, it is too late to hide a part of it.
       siblings.hide(siblings.undecided(firstMember));
@@ -219,9 +219,9 @@ export class JsonWalk {
     }
     const isPruned = action === prune && this.#removeChild(parent);
     if (action && !isPruned) {
-      spend(40 + ((tokens.size - start) >> 1));
       const text = tokens.written(start);
-      this.#replace(start, action.apply({ type: 'container', text, cut }, secrets));
+      this.#redaction.budget.charge('byte', text.length);
+      this.#replace(start, action.apply({ type: 'container', text, cut }, this.#redaction));
     }
     if (role) this.#note(role, frame.from, isPruned ? NOWHERE : start, !cut);
   }
@@ -243,18 +243,28 @@ export class JsonWalk {
     }
     const { cursor } = frame;
     if (frame.bracket === OPEN_ARRAY) {
-      // In a list of lists, two items may be a name and its payload. Other items tell what their
-      // list does, as in `"path": ["user", "password"]`.
-      if (frame.outerBracket === OPEN_ARRAY)
-        this.#role = cursor.secrets.pairRoles[frame.children - 1];
-      else this.#role = frame.role?.ofItems;
-      return this.#isSkipping ? cursor : cursor.item(frame.children - 1);
+      // An item gives away what its list would, as in `"path": ["user", "password"]`.
+      this.#role = frame.role?.ofItems;
+      return this.#isSkipping ? cursor : this.#locateItem(frame);
     }
     tokens.peek();
     const expected = this.#isSkipping ? undefined : this.#keys.passExpected(tokens, cursor);
     const child = expected ?? this.#readKey(frame);
     this.#role = this.#keys.role;
     return child;
+  }
+
+  #locateItem(frame: Frame): Cursor {
+    const tokens = this.#tokens;
+    const index = frame.children - 1;
+    const at = frame.cursor.item(index);
+    if (frame.outerBracket !== OPEN_ARRAY) return at;
+    const [from, to] = [frame.itemFrom, frame.itemTo];
+    tokens.peek();
+    frame.itemFrom = tokens.at;
+    if (!mayBeNamedByPrevious(index) || tokens.input[from] !== QUOTE) return at;
+    const name = scalarValue(QUOTE, tokens.read(from, to), true).text;
+    return this.#redaction.namesSecret(name) ? at.asSecret() : at;
   }
 
   #readKey({ cursor, childStart }: Frame): Cursor {
@@ -275,24 +285,20 @@ export class JsonWalk {
     const known = isTight ? this.#keys.find(tokens, from, cursor) : undefined;
     if (known) return known;
 
-    const { secrets } = cursor;
-    const before = unitsSpent();
-    spend(tokens.isSuspect ? 130 : 20);
+    const redaction = this.#redaction;
+    const { secrets } = redaction;
+    const { isSuspect } = tokens;
     const name = tokens.readString(from, to);
-    const shown = tokens.isSuspect || !secrets.needsCue ? secrets.text(name) : name;
-    const plainKind = secrets.kindAtAGlance(name);
-    const readUnits = unitsSpent() - before;
-    const kind = plainKind ?? this.#embedder.kindOf(name);
-    const isTelling = plainKind === undefined;
-    this.#keys.role = secrets.roleOf(name, kind);
-    const units = readUnits + (this.#keys.role ? (hasId(name) ? 4 : 1) * ROLE_UNITS : 0);
-    spend(units - readUnits);
+    const shown = isSuspect || !secrets.needsCue ? redaction.text(name) : name;
+    const kind = secrets.kindAtAGlance(name);
+    const key = kind ? { name, kind, role: secrets.roleOf(name, kind) } : redaction.key(name);
+    this.#keys.role = key.role;
     if (shown !== name) {
       this.#replace(keyStart, shown);
       tokens.writeByte(COLON);
-    } else if (isTight && this.#keys.mayLearn(tokens, from))
-      this.#keys.learn(tokens, from, { name, kind, isTelling, secrets, units });
-    return cursor.member(name, kind);
+    } else if (isTight && !isSuspect && this.#keys.mayLearn(tokens, from))
+      this.#keys.learn(tokens, from, key, kind === undefined);
+    return cursor.member(key);
   }
 
   #readScalar(byte: number, cursor: Cursor): void {
@@ -302,12 +308,14 @@ export class JsonWalk {
     const isWhole = isString ? tokens.passString() : this.#passBare(byte);
     if (this.#isSkipping && !isWhole) throw STOP;
     if (this.#isSkipping) return;
-    const isSuspect = !isWhole || (isString && tokens.isSuspect) || !cursor.secrets.needsCue;
+    const isSuspect =
+      !isWhole || (isString && tokens.isSuspect) || !this.#redaction.secrets.needsCue;
     const stays =
       !(isSuspect || cursor.scalarAction) ||
       this.#filterScalar(cursor, from, start, isWhole, isSuspect);
     if (this.#role) this.#note(this.#role, from, stays ? start : NOWHERE, isWhole);
     if (!isWhole) throw STOP;
+    if (this.#frame) this.#frame.itemTo = tokens.at;
   }
 
   /** Filters the scalar that was just passed, and says whether it stays, changed or not. */
@@ -324,15 +332,14 @@ export class JsonWalk {
     const first = tokens.input[from] as number;
     const length = tokens.size - start;
     if (action?.redactsText && first === QUOTE && isWhole && length > 2) {
-      const { at, input } = tokens;
-      if (isCollecting()) noteHiddenIn(tokens.readString(from, at), input, from + 1, at - 1);
+      const { hidden } = this.#redaction;
+      if (hidden?.hasRoom) hidden.add(tokens.readString(from, tokens.at));
       tokens.truncate(start);
       tokens.writePhrase(REDACTED_JSON);
       this.isUnchanged = false;
     } else if (isSuspect || length >= (action?.leastLength ?? 0)) {
-      spend(12);
       const value = scalarValue(first, tokens.read(from, tokens.at), isWhole);
-      this.#replace(start, filterLeaf(value, cursor, this.#embedder), isWhole);
+      this.#replace(start, this.#filtering.filterValue(value, cursor), isWhole);
     }
     return true;
   }
@@ -349,21 +356,20 @@ export class JsonWalk {
 
   #removeChild(parent: Frame | undefined): boolean {
     if (!parent) return false;
-    if (isCollecting()) noteValuesIn(this.#tokens.written(parent.childStart));
+    this.#redaction.hidden?.addValuesIn(this.#tokens.written(parent.childStart));
     this.#tokens.truncate(parent.childStart);
     this.isUnchanged = false;
     return true;
   }
 
-  #replace(start: number, outcome: Outcome, isClosed = true): void {
-    if (outcome === undefined) return;
-    spend(15);
+  #replace(start: number, shown: Replacement, isClosed = true): void {
+    if (shown === undefined) return;
     const tokens = this.#tokens;
     tokens.truncate(start);
     this.isUnchanged = false;
-    if (outcome === REDACTED && isClosed) tokens.writePhrase(REDACTED_JSON);
+    if (shown === REDACTED && isClosed) tokens.writePhrase(REDACTED_JSON);
     else {
-      const json = typeof outcome === 'string' ? JSON.stringify(outcome) : outcome.text;
+      const json = typeof shown === 'string' ? JSON.stringify(shown) : shown.text;
       tokens.write(isClosed ? json : json.slice(0, -1));
     }
   }

@@ -1,4 +1,3 @@
-import { spend } from '../../../redact/budget.ts';
 import { percentDecode } from '../../../redact/text/percent.ts';
 import type { BodyTypeName } from '../../body-types.ts';
 import { parametersOf } from '../../mime.ts';
@@ -12,25 +11,10 @@ export interface Head {
 }
 
 export const MAX_HEAD_LENGTH = 8192;
-const HEAD_UNITS = 100;
 const HEADER = /(?:^|\n)content-(?:(disposition)|(type)|transfer-encoding):([^\n]*)/gi;
 const DISPOSITION = /\ncontent-disposition:/gi;
 const FOLD = /\r?\n[ \t]/g;
 const UNENCODED = /^(?:|7bit|8bit|binary)$/i;
-/** A field's head as browsers and the common HTTP clients write it, with its blank line. */
-const USUAL_HEAD =
-  /\r\n(?:content-type: ([ -~]{1,200})\r\n)?content-disposition: form-data; name=(?:"([ !#-[\]-~]{0,400})"|([\w.[\]-]{1,400}))\r\n(?:content-type: ([ -~]{1,200})\r\n)?(?:content-(?:length: \d{1,9}|transfer-encoding: (?:8bit|binary))\r\n){0,2}\r\n/iy;
-
-/** The head at `at` and where it ends, if it is so plain that it needs no checks and no decoding. */
-export function readUsualHead(text: string, at: number): { head: Head; end: number } | undefined {
-  USUAL_HEAD.lastIndex = at;
-  const match = USUAL_HEAD.exec(text);
-  if (!match) return undefined;
-  const name = match[2] ?? match[3] ?? '';
-  const contentType = (match[1] ?? match[4])?.trim() ?? '';
-  const head = { name, filename: undefined, contentType, isEncoded: false };
-  return { head, end: USUAL_HEAD.lastIndex };
-}
 
 export function hasTwoNames(head: string): boolean {
   DISPOSITION.lastIndex = 0;
@@ -39,7 +23,6 @@ export function hasTwoNames(head: string): boolean {
 
 /** Of a header that is repeated, the first counts. */
 export function readHead(folded: string): Head {
-  spend(HEAD_UNITS + (folded.length >> 1));
   const head = folded.replace(FOLD, ' ');
   let disposition: string | undefined;
   let contentType: string | undefined;

@@ -1,22 +1,19 @@
-import { spend } from '../../../redact/budget.ts';
+import type { Budget } from '../../../redact/budget.ts';
 import { type Fault, malformed, withholding } from '../../../redact/markers.ts';
 import { matchAt } from '../../../redact/text/scan.ts';
-import { decodeCharset, labelledCharset } from '../../decode/charset.ts';
+import { labelledCharset } from '../../decode/charset.ts';
 import { parametersOf } from '../../mime.ts';
-import type { Content } from '../../syntax.ts';
-import { type Head, hasTwoNames, MAX_HEAD_LENGTH, readHead, readUsualHead } from './heads.ts';
+import type { Content, Filtering } from '../../syntax.ts';
+import { type Head, hasTwoNames, MAX_HEAD_LENGTH, readHead } from './heads.ts';
 
 export interface Part {
   readonly head: Head;
-  /** Where its content is in the body. */
-  readonly start: number;
-  readonly end: number;
+  readonly bytes: Buffer;
   readonly cut: boolean;
 }
 
 export const MAX_MULTIPART_PARTS = 1000;
 export const MAX_SEARCHED_LENGTH = 74;
-const PART_UNITS = 30;
 const CR = 0x0d;
 const BEYOND_ASCII = /[\x80-\xff]/;
 const BLANK_LINE = /\n\r?\n/g;
@@ -26,33 +23,34 @@ const AFTER_DELIMITER = /\s|--|-?$/y;
 /**
  * Splits a multipart body. Stream parsers such as busboy report their parts on later ticks, and
  * fail on a cut body; a record has to be made at once, from whatever was captured.
- *
- * `text` is the body in Latin-1, so that an offset in it is one in the bytes.
  */
 export function splitParts(
   content: Content,
-  text: string,
+  filtering: Filtering,
 ): { parts: Part[]; fault?: Fault | undefined } {
-  const { cut, contentType } = content;
+  const { bytes, cut, contentType } = content;
+  const { budget } = filtering.redaction;
+  // In Latin-1, an offset in the text is one in the bytes.
+  const text = bytes.toString('latin1');
   const boundary =
     parametersOf(contentType).get('boundary') ||
     /^\s*--(\S{1,70})[ \t]*\r?\n/.exec(text.slice(0, 80))?.[1];
   const parts: Part[] = [];
   const delimiter = Buffer.from(`\n--${boundary}`, 'latin1').toString('latin1');
-  const first = boundary === undefined ? -1 : find(text, delimiter.slice(1), 0);
+  const first = boundary === undefined ? -1 : find(text, delimiter.slice(1), 0, budget);
   if (first < 0) return { parts, fault: faultAt(0, cut) };
 
   for (let at = first + delimiter.length - 1; !text.startsWith('--', at); ) {
     if (parts.length === MAX_MULTIPART_PARTS)
       return { parts, fault: withholding(`more than ${MAX_MULTIPART_PARTS} parts`) };
-    spend(PART_UNITS);
-    const read = readUsualHead(text, at) ?? readOtherHead(content, text, at, delimiter);
+    budget.charge('document');
+    const read = readHeadAt(content, text, at, delimiter, filtering);
     if (!('head' in read)) return { parts, fault: read.fault };
     const { head, end: start } = read;
-    const next = find(text, delimiter, start - 1, true);
+    const next = find(text, delimiter, start - 1, budget, true);
     const lineEnd = next < 0 ? startOfSplitDelimiter(text, delimiter) : next;
     const end = Math.max(text.charCodeAt(lineEnd - 1) === CR ? lineEnd - 1 : lineEnd, start);
-    parts.push({ head, start, end, cut: next < 0 });
+    parts.push({ head, bytes: bytes.subarray(start, end), cut: next < 0 });
     if (next < 0) return { parts, fault: faultAt(text.length, cut) };
     at = next + delimiter.length;
   }
@@ -63,11 +61,12 @@ function faultAt(offset: number, isExpected: boolean): Fault | undefined {
   return isExpected ? undefined : malformed('multipart', offset);
 }
 
-function readOtherHead(
-  { bytes, cut, contentType, findMisspelt }: Content,
+function readHeadAt(
+  { bytes, cut, contentType }: Content,
   text: string,
   at: number,
   delimiter: string,
+  filtering: Filtering,
 ): { head: Head; end: number } | { fault: Fault | undefined } {
   const blank = matchAt(BLANK_LINE, text, at);
   if (!blank || blank.index - at >= MAX_HEAD_LENGTH)
@@ -75,27 +74,29 @@ function readOtherHead(
   const latin1 = text.slice(at, blank.index);
   const written = BEYOND_ASCII.test(latin1) ? bytes.toString('utf8', at, blank.index) : latin1;
   // With its blank line missing, a head runs into the next, whose value would get the wrong name.
-  if (hasTwoNames(written) || find(written, delimiter, 0) >= 0)
+  if (hasTwoNames(written) || find(written, delimiter, 0, filtering.redaction.budget) >= 0)
     return { fault: faultAt(at, false) };
   const head = readHead(written);
   const end = blank.index + blank[0].length;
   if (!head.name.includes('\uFFFD')) return { head, end };
   // Misspelt, a name would slip past the rule that was written for it.
   const source = { bytes: bytes.subarray(at, blank.index), cut: false };
-  const { bytes: decoded, fault } = decodeCharset(
-    source,
-    labelledCharset(contentType),
-    findMisspelt,
-  );
+  const { bytes: decoded, fault } = filtering.decode(source, labelledCharset(contentType));
   return fault ? { fault } : { head: { ...head, name: readHead(decoded.toString()).name }, end };
 }
 
 /** Searches for the start of `needle` only: a search for a long one can take quadratic time. */
-function find(text: string, needle: string, from: number, isDelimiter = false): number {
+function find(
+  text: string,
+  needle: string,
+  from: number,
+  budget: Budget,
+  isDelimiter = false,
+): number {
   const isLong = needle.length > MAX_SEARCHED_LENGTH;
   const head = isLong ? needle.slice(0, MAX_SEARCHED_LENGTH) : needle;
   for (let at = text.indexOf(head, from); at >= 0; at = text.indexOf(head, at + 1)) {
-    spend(8 + (needle.length >> (isLong ? 1 : 3)));
+    budget.charge('byte', needle.length);
     const end = at + needle.length;
     // `startsWith` is far slower.
     if (isLong && text.slice(at, end) !== needle) continue;

@@ -1,9 +1,8 @@
 import { lazy } from '../../../support/lazy.ts';
-import { spend } from '../../budget.ts';
 import { hidesGenerated, hidesText } from '../../keys/kinds.ts';
 import { showsValue } from '../../keys/values.ts';
 import { bareValue, quotedValue } from '../pairs/value.ts';
-import { type Detector, endOf, findSpans, matchAt, matchesOf, type Span, spanOf } from '../scan.ts';
+import { type Detector, type Scan, type Span, spanOf } from '../scan.ts';
 import { type Holding, PROGRAM_FLAGS, SHELL_PHRASES } from './programs.ts';
 
 // PowerShell and Go write a long flag with one dash.
@@ -33,42 +32,44 @@ const GAP = /=|(?:[ \t]|\\\r?\n)*/y;
 
 /** The value of `--password …` in a command line, which the error of a failed command quotes. */
 export const namedFlags: Detector = (text, scan) =>
-  findSpans(text, NAMED_FLAG, ({ 0: flag, 1: name = '', index }) => {
+  scan.findSpans(text, NAMED_FLAG, ({ 0: flag, 1: name = '', index }) => {
     const kind = scan.kindOf(name);
     if (!hidesText(kind) && !hidesGenerated(kind)) return false;
-    const value = shellWord(text, index + flag.length);
+    const value = shellWord(scan, text, index + flag.length);
     const isCut = scan.cut && value.end === text.length;
     return (isCut || !showsValue(kind, text.slice(value.start, value.end))) && value;
   });
 
 /** The passwords that well-known programs take, as in `curl -u ann:…` and `mysql -p…`. */
-export const programFlags: Detector = (text) => {
-  const spans = findSpans(text, anyPhrase(), (phrase) => shellWord(text, spanOf(phrase).end));
+export const programFlags: Detector = (text, scan) => {
+  const spans = scan.findSpans(text, anyPhrase(), (phrase) =>
+    shellWord(scan, text, spanOf(phrase).end),
+  );
   if (!/\s-[-a-zA-Z]/.test(text)) return spans;
   const readTo = new Map<unknown, number>();
-  for (const { 0: whole, 1: name = '', index } of matchesOf(anyProgram(), text)) {
+  for (const { 0: whole, 1: name = '', index } of scan.matchesOf(anyProgram(), text)) {
     const row = rowsByProgram().get(name);
     if (!row || index < (readTo.get(row) ?? 0)) continue;
     const start = index + whole.length;
-    const written = matchAt(ARGUMENTS, text, start)?.[0] ?? '';
+    const written = scan.matchAt(ARGUMENTS, text, start)?.[0] ?? '';
     readTo.set(row, start + written.length);
-    for (const { 1: word = '', index: blank } of matchesOf(FLAG, written)) {
-      spend(25);
+    for (const { 1: word = '', index: blank } of scan.matchesOf(FLAG, written)) {
       const switches = row.holding === 'login' ? (SWITCHES.exec(word)?.[0].length ?? 1) - 1 : 0;
       const flag = row.flags.find((known) =>
         known.length === 2 ? word[switches + 1] === known[1] : word === known,
       );
-      const span = flag && flagValue(text, start + blank + 1 + switches + flag.length, row.holding);
+      const span =
+        flag && flagValue(scan, text, start + blank + 1 + switches + flag.length, row.holding);
       if (span) spans.push(span);
     }
   }
   return spans;
 };
 
-function flagValue(text: string, after: number, holding: Holding): Span | undefined {
-  const at = holding === 'attached' ? after : endOf(GAP, text, after);
+function flagValue(scan: Scan, text: string, after: number, holding: Holding): Span | undefined {
+  const at = holding === 'attached' ? after : scan.endOf(GAP, text, after);
   if (at > after && text[at] === '-') return undefined;
-  const { start, end } = shellWord(text, at);
+  const { start, end } = shellWord(scan, text, at);
   if (holding !== 'login') return { start, end };
   const login = text.slice(start, end);
   const colon = login.search(login.includes(':') ? /:/ : /[%,]/);
@@ -78,18 +79,19 @@ function flagValue(text: string, after: number, holding: Holding): Span | undefi
 }
 
 /** A word goes on through its quoted parts, as in `ann:"a b"` and `'it'\''s'`. */
-function shellWord(text: string, at: number): Span {
-  const quoted = quotedValue(text, at);
+function shellWord(scan: Scan, text: string, at: number): Span {
+  const quoted = quotedValue(scan, text, at);
   if (quoted) {
-    if (!matchAt(GLUED, text, Math.min(quoted.end + quoted.start - at, text.length))) return quoted;
+    if (!scan.matchAt(GLUED, text, Math.min(quoted.end + quoted.start - at, text.length)))
+      return quoted;
     return {
       start: at,
-      end: Math.max(endOf(PARTS, text, at), quoted.end),
+      end: Math.max(scan.endOf(PARTS, text, at), quoted.end),
     };
   }
-  const { end } = bareValue(text, at, 'word');
+  const { end } = bareValue(scan, text, at, 'word');
   const opening = text.slice(at, end + 1).search(/(?<=[=:])\\{0,15}["']/);
-  const part = opening < 0 ? undefined : quotedValue(text, at + opening);
+  const part = opening < 0 ? undefined : quotedValue(scan, text, at + opening);
   const partEnd = part ? Math.min(part.end + part.start - at - opening, text.length) : 0;
   return { start: at, end: Math.max(end, partEnd) };
 }

@@ -1,6 +1,5 @@
 import { lazy } from '../../../support/lazy.ts';
-import { spend } from '../../budget.ts';
-import { Characters, type Detector, findSpans, matchAt, type Span } from '../scan.ts';
+import { Characters, type Detector, type Scan, type Span } from '../scan.ts';
 
 /** Not a bare host in front of a path, which is what most URLs have. */
 const AUTHORITY = /:(?:\\?\/){2}(?![\w.-]{1,80}\/)([^\s/?#"<>]+)/g;
@@ -17,18 +16,17 @@ function possibleLoginEnds(text: string): number[] {
   const ends: number[] = [];
   for (let at = text.indexOf('@'); at >= 0; at = text.indexOf('@', at + 1)) {
     const start = IN_LAST_PART.runStart(text, at);
-    spend(3 + ((at - start) >> 2));
     if (BETWEEN_PARTS.isAt(text, start - 1) || text[at - 1] === '"') ends.push(at);
   }
   return ends;
 }
 
 /** The password in `scheme://user:password@host`, and a token that stands for the user. */
-export const urlPasswords: Detector = (text, { cut }) => {
-  if (!cut && possibleLoginEnds(text).length === 0) return [];
-  return findSpans(text, AUTHORITY, ({ 0: whole, 1: authority = '', index }) => {
+export const urlPasswords: Detector = (text, scan) => {
+  if (!scan.cut && possibleLoginEnds(text).length === 0) return [];
+  return scan.findSpans(text, AUTHORITY, ({ 0: whole, 1: authority = '', index }) => {
     const start = index + whole.length - authority.length;
-    const end = loginEnd(text, start, authority, cut);
+    const end = loginEnd(scan, text, start, authority, scan.cut);
     if (end === undefined) return undefined;
     const colon = text.slice(start, end).indexOf(':');
     const user = text.slice(start, colon < 0 ? end : start + colon);
@@ -38,6 +36,7 @@ export const urlPasswords: Detector = (text, { cut }) => {
 };
 
 function loginEnd(
+  scan: Scan,
   text: string,
   start: number,
   authority: string,
@@ -47,7 +46,7 @@ function loginEnd(
   if (cut && end === text.length) return end;
   if (authority.includes('@')) return start + authority.lastIndexOf('@');
   if (HOST_AND_PORT.test(authority) && !authority.endsWith(':')) return undefined;
-  end += matchAt(REST_OF_PASSWORD, text, end)?.[0].length ?? 0;
+  end += scan.matchAt(REST_OF_PASSWORD, text, end)?.[0].length ?? 0;
   return text[end] === '@' || (cut && end === text.length) ? end : undefined;
 }
 
@@ -75,19 +74,19 @@ const IN_WORD = new Characters(/[^\s"'`<>]/);
 const LONGEST_LOGIN = 256;
 
 /** The password in `user:password@tcp(host)/db` and `user/password@host`, which are no URLs. */
-export const connectionPasswords: Detector = (text, { cut }) => {
+export const connectionPasswords: Detector = (text, scan) => {
   const spans = possibleLoginEnds(text)
-    .map((end) => passwordBefore(text, end))
+    .map((end) => passwordBefore(scan, text, end))
     .filter((span) => span !== undefined);
-  if (!cut) return spans;
+  if (!scan.cut) return spans;
   // The address that would have shown the last word to be a login may be lost.
   const last = loginBefore(text, text.length);
   return last?.driver || last?.separator === ':' ? [...spans, last.password] : spans;
 };
 
 /** The password in front of the `@` at `end`, if an address follows that. */
-function passwordBefore(text: string, end: number): Span | undefined {
-  const address = matchAt(addressPattern(), text, end);
+function passwordBefore(scan: Scan, text: string, end: number): Span | undefined {
+  const address = scan.matchAt(addressPattern(), text, end);
   const login = address && loginBefore(text, end);
   if (!login) return undefined;
   const { 1: database, 2: host = '', 3: port, 4: path } = address;
@@ -120,6 +119,5 @@ function wordStart(text: string, end: number): number {
   const limit = Math.max(end - LONGEST_LOGIN, 0);
   const quoted = text[end - 1] === '"' ? text.slice(limit, end).lastIndexOf('/"') : -1;
   const at = IN_WORD.runStart(text, quoted < 0 ? end : limit + quoted, limit);
-  spend(40 + (end - at));
   return at;
 }

@@ -1,7 +1,6 @@
-import { spend } from '../../budget.ts';
 import { hidesText } from '../../keys/kinds.ts';
 import { bareValue, quotedValue } from '../pairs/value.ts';
-import { type Detector, endOf, findSpans, matchAt } from '../scan.ts';
+import type { Detector } from '../scan.ts';
 
 const CLAUSE =
   /\b(?:password(?:\s{1,20}for\s{1,20}\S{1,200}\s{0,20}=\s{0,20}|\s{0,20}\(\s{0,20}|\s{1,20})|(identified)\s{1,20}(?:(?:with|via)\s{1,20}\S{1,60}\s{1,20})?(?:by|as|using)\s{1,20}(?:values\s{1,20})?(?!password\b|random\b)|replace(?<=["'\]]\s{1,20}replace)\s{1,20})/gi;
@@ -14,23 +13,23 @@ const STATEMENT = /\b(?:(?:create|alter)\s{1,9}(?:user|role)|grant|connect\sto)\
 const NEAR = 200;
 
 /** The password in `PASSWORD '…'` and `IDENTIFIED BY …`, which a failed query's error quotes. */
-export const sqlPasswords: Detector = (text) => {
+export const sqlPasswords: Detector = (text, scan) => {
   if (!/password|identified/i.test(text)) return [];
-  return findSpans(text, CLAUSE, ({ 0: clause, 1: identified, index }) => {
+  return scan.findSpans(text, CLAUSE, ({ 0: clause, 1: identified, index }) => {
     const after = index + clause.length;
     const before = (): string => text.slice(Math.max(index - NEAR, 0), index);
     if (/^r/i.test(clause) && !/identified/i.test(before())) return false;
     const isSql = (): boolean => /^[A-Z]{2}/.test(clause) || STATEMENT.test(before());
-    const quoted = quotedValue(text, endOf(STRING_KIND, text, after));
+    const quoted = quotedValue(scan, text, scan.endOf(STRING_KIND, text, after));
     if (quoted) {
       const isInProse = identified || CLOSES.test(text.charAt(quoted.start));
       return (!isInProse || isSql()) && quoted;
     }
-    const dollars = matchAt(DOLLAR_QUOTE, text, after)?.[0];
+    const dollars = scan.matchAt(DOLLAR_QUOTE, text, after)?.[0];
     if (dollars === undefined)
-      return identified !== undefined && isSql() && bareValue(text, after, 'word');
-    const end = text.indexOf(dollars, after + dollars.length);
-    return { start: after + dollars.length, end: end < 0 ? text.length : end };
+      return identified !== undefined && isSql() && bareValue(scan, text, after, 'word');
+    const start = after + dollars.length;
+    return { start, end: scan.searchFrom(dollars, text, start) };
   });
 };
 
@@ -41,17 +40,16 @@ const INDEX_WORDS = /[_-](?:unique|uniq|uq|uk|key|idx|index)$/i;
 const MAX_ENTRY = 400;
 
 /** The value in MySQL's `Duplicate entry '…' for key 'users.api_token'`, if the index names a secret. */
-export const duplicateEntries: Detector = (text, { cut, kindOf }) =>
-  findSpans(text, DUPLICATE, ({ 0: opening, index }) => {
+export const duplicateEntries: Detector = (text, scan) =>
+  scan.findSpans(text, DUPLICATE, ({ 0: opening, index }) => {
     const start = index + opening.length;
     const rest = text.slice(start, start + MAX_ENTRY);
-    spend(rest.length / 4);
     const key = FOR_KEY.exec(rest);
-    if (cut && (!key || start + key.index + key[0].length === text.length))
+    if (scan.cut && (!key || start + key.index + key[0].length === text.length))
       return { start, end: start + (key?.index ?? rest.length) };
     const name = key?.[1] ?? '';
     const isSecret = [name, name.replace(INDEX_WORDS, '')].some((each) =>
-      hidesText(kindOf(each.slice(each.indexOf('.') + 1))),
+      hidesText(scan.kindOf(each.slice(each.indexOf('.') + 1))),
     );
     return key !== null && isSecret && { start, end: start + key.index };
   });

@@ -1,7 +1,7 @@
 import { looksOpaque } from '../../keys/generated.ts';
 import { hidesGenerated, hidesText, labelRole } from '../../keys/kinds.ts';
 import { showsValue } from '../../keys/values.ts';
-import { type Detector, matchAt, type Scan, type Span } from '../scan.ts';
+import type { Detector, Scan, Span } from '../scan.ts';
 import { type Attribute, attributesOf, attributeText, closedElements, endTagOf } from './tags.ts';
 
 const TAG_NAME = /<(?:[\w.-]{1,40}:)?([A-Za-z_][\w.-]{0,80})(?=[\s>])/g;
@@ -25,15 +25,15 @@ export const secretElements: Detector = (text, scan) => {
   const spans: Span[] = [];
   let closed: Set<string> | undefined;
   const isClosed = (element: string): boolean => {
-    closed ??= closedElements(text);
+    closed ??= closedElements(scan, text);
     return closed.has(element.toLowerCase());
   };
-  for (let tag = matchAt(TAG_NAME, text, 0); tag; ) {
+  for (let tag = scan.matchAt(TAG_NAME, text, 0); tag; ) {
     let at = tag.index + tag[0].length;
     const element = tag[1] as string;
-    const written = attributeText(text, at);
+    const written = attributeText(scan, text, at);
     const isLabelled = FIELD.test(element) || (written !== '' && HAS_NAME.test(written));
-    const attributes = isLabelled ? attributesOf(written, at) : [];
+    const attributes = isLabelled ? attributesOf(scan, written, at) : [];
     const isNamedSecret = isLabelled && namesSecret(element, attributes, scan);
     const payloads = attributes.filter(({ name }) => PAYLOADS.includes(name));
     for (const payload of payloads) {
@@ -51,10 +51,10 @@ export const secretElements: Detector = (text, scan) => {
           ? { element, start }
           : secretContent(text, element, start, scan);
     if (content && (isClosed(content.element) || !isPlaceholder(text, content.start, scan))) {
-      at = endTagOf(content.element, text, content.start);
+      at = endTagOf(scan, content.element, text, content.start);
       spans.push({ start: content.start, end: at });
     }
-    tag = matchAt(TAG_NAME, text, at);
+    tag = scan.matchAt(TAG_NAME, text, at);
   }
   return spans;
 };
@@ -70,7 +70,7 @@ function namesSecret(element: string, attributes: readonly Attribute[], scan: Sc
 /** A field such as the `code` of an OAuth form_post page is secret if its value looks it. */
 function isCredential({ value }: Attribute, attributes: readonly Attribute[], scan: Scan): boolean {
   const name = attributes.find((attribute) => attribute.name === 'name')?.value ?? '';
-  if (!scan.mayBeCredential(name)) return !showsValue(scan.kindOf(name), value);
+  if (!scan.secrets.mayBeCredential(name)) return !showsValue(scan.kindOf(name), value);
   const isHidden = attributes.some((other) => /^hidden$/i.test(other.value));
   return (
     looksOpaque(value) || (/^code$/i.test(name) && (isHidden ? /^.{6}/ : /^\d{6,8}$/).test(value))
@@ -84,16 +84,18 @@ function secretContent(
   start: number,
   scan: Scan,
 ): { element: string; start: number } | undefined {
-  const kind = scan.mayTell(element, 0, element.length) ? scan.kindOf(element) : 'ordinary';
+  const kind = scan.secrets.mayHaveKnownWord(element, 0, element.length)
+    ? scan.kindOf(element)
+    : 'ordinary';
   if (hidesText(kind) || hidesGenerated(kind)) {
-    const [, value = '', end] = matchAt(LEAF_CONTENT, text, start) ?? [];
+    const [, value = '', end] = scan.matchAt(LEAF_CONTENT, text, start) ?? [];
     const isCut = scan.cut && start + value.length === text.length;
     if (isCut || (end === undefined && hidesText(kind)) || !showsValue(kind, value.trim()))
       return { element, start };
   }
   const [sibling, label, payload] =
     ((labelRole(kind) === 'name' || /^(?:th|td|dt)$/i.test(element)) &&
-      matchAt(NAMED_VALUE, text, start)) ||
+      scan.matchAt(NAMED_VALUE, text, start)) ||
     [];
   if (!sibling || !label || !payload || !hidesText(scan.kindOf(label))) return undefined;
   return { element: payload.slice(payload.indexOf(':') + 1), start: start + sibling.length };

@@ -1,5 +1,5 @@
 import { quotedValue } from '../pairs/value.ts';
-import { matchAt, matchesOf, type Span, searchFrom } from '../scan.ts';
+import type { Scan, Span } from '../scan.ts';
 
 /** A `>` in quotes ends no tag. The pattern cannot fail, so it never backtracks. */
 const ATTRIBUTES = /(?:[^<>=]+|=\s{0,20}\\{0,15}(?:"[^"]*"|'[^']*')|=)*/y;
@@ -14,18 +14,18 @@ export interface Attribute extends Span {
 }
 
 /** What stands in a start tag behind its name, which ends at `at`. */
-export function attributeText(text: string, at: number): string {
-  return text[at] === '>' ? '' : (matchAt(ATTRIBUTES, text, at)?.[0] ?? '');
+export function attributeText(scan: Scan, text: string, at: number): string {
+  return text[at] === '>' ? '' : (scan.matchAt(ATTRIBUTES, text, at)?.[0] ?? '');
 }
 
 /** The attributes in what `attributeText` gave for `offset`, quoted in any way or not at all. */
-export function attributesOf(written: string, offset: number): Attribute[] {
+export function attributesOf(scan: Scan, written: string, offset: number): Attribute[] {
   const attributes: Attribute[] = [];
-  for (let match = matchAt(ATTRIBUTE, written, 0); match; ) {
+  for (let match = scan.matchAt(ATTRIBUTE, written, 0); match; ) {
     const at = match.index + match[0].length;
-    const { start, end } = quotedValue(written, at, 'literal') ?? {
+    const { start, end } = quotedValue(scan, written, at, 'literal') ?? {
       start: at,
-      end: searchFrom(/\s/g, written, at),
+      end: scan.searchFrom(/\s/g, written, at),
     };
     const name = (match[1] as string).toLowerCase();
     attributes.push({
@@ -34,21 +34,21 @@ export function attributesOf(written: string, offset: number): Attribute[] {
       start: offset + start,
       end: offset + end,
     });
-    match = matchAt(ATTRIBUTE, written, end);
+    match = scan.matchAt(ATTRIBUTE, written, end);
   }
   return attributes;
 }
 
 /** The names, in lower case, that have an end tag anywhere. */
-export function closedElements(text: string): Set<string> {
-  return new Set(Array.from(matchesOf(END_TAG, text), ([, name = '']) => name.toLowerCase()));
+export function closedElements(scan: Scan, text: string): Set<string> {
+  return new Set(Array.from(scan.matchesOf(END_TAG, text), ([, name = '']) => name.toLowerCase()));
 }
 
 /** Where the element's end tag starts. Elements of the same name may be nested inside it. */
-export function endTagOf(element: string, text: string, from: number): number {
+export function endTagOf(scan: Scan, element: string, text: string, from: number): number {
   const name = element.toLowerCase();
   let depth = 1;
-  for (const tag of matchesOf(ANY_TAG, text, from)) {
+  for (const tag of scan.matchesOf(ANY_TAG, text, from)) {
     if (tag[2]?.toLowerCase() !== name || tag[3]?.endsWith('/')) continue;
     depth += tag[1] ? -1 : 1;
     if (depth === 0) return tag.index;

@@ -1,9 +1,8 @@
 import { lazy } from '../../../support/lazy.ts';
-import { spend } from '../../budget.ts';
 import { isCookie } from '../../keys/kinds.ts';
-import { Characters, standsAt } from '../scan.ts';
+import { Characters, type Scan } from '../scan.ts';
 import type { PairKey } from './key.ts';
-import type { Place } from './value.ts';
+import type { Surroundings } from './value.ts';
 
 const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|')})`;
 
@@ -61,35 +60,46 @@ const PORT = /\d{1,5}(?![\w@])/y;
 const NEXT_KEY = /[\w.-]{1,64}=[^\s=]/y;
 
 /** Whether what stands at `at`, behind a secret key, is no value of that key. */
-export function isHarmless(text: string, key: PairKey, at: number, place: Place): boolean {
+export function isHarmless(
+  scan: Scan,
+  text: string,
+  key: PairKey,
+  at: number,
+  place: Surroundings,
+): boolean {
   const { separator, after } = key;
   const isEmpty = separator === '=' && at > after && text[after - 2] !== ' ';
-  if (isEmpty && place !== 'variable' && standsAt(NEXT_KEY, text, at)) return true;
-  if (separator === ':' && text[key.start - 1] === '/' && standsAt(PORT, text, after)) return true;
+  if (isEmpty && place !== 'variable' && scan.standsAt(NEXT_KEY, text, at)) return true;
+  if (separator === ':' && text[key.start - 1] === '/' && scan.standsAt(PORT, text, after))
+    return true;
   if (key.kind === 'listed') return false;
   const isLine = place === 'setting' || place === 'variable' || place === 'header';
-  if (standsAt(isLine ? NO_VALUE : NO_WORD, text, at)) return true;
+  if (scan.standsAt(isLine ? NO_VALUE : NO_WORD, text, at)) return true;
   if (separator !== ':') return false;
-  if (standsAt(FIELD, text, after)) return true;
-  if (!key.isQuoted && standsAt(scope(), text, after) && text[key.start - 1] !== '*') return true;
-  if (at > after) return isProse(text, key, at, place);
+  if (scan.standsAt(FIELD, text, after)) return true;
+  if (!key.isQuoted && scan.standsAt(scope(), text, after) && text[key.start - 1] !== '*')
+    return true;
+  if (at > after) return isProse(scan, text, key, at, place);
   if (key.isQuoted) return false;
-  if (COLLECTION.test(key.name) && standsAt(ONE_WORD, text, at)) return true;
+  if (COLLECTION.test(key.name) && scan.standsAt(ONE_WORD, text, at)) return true;
   return isInResourceName(text, key.start);
 }
 
 function isInResourceName(text: string, at: number): boolean {
   const start = IN_NAME.runStart(text, at, at - 200);
-  spend(2 * (at - start));
   return RESOURCE_NAME.test(text.slice(start, at));
 }
 
-function isProse(text: string, key: PairKey, at: number, place: Place): boolean {
+function isProse(scan: Scan, text: string, key: PairKey, at: number, place: Surroundings): boolean {
   const isInFile = place === 'setting' && !isCookie(key.kind) && /^[a-z]/.test(key.name);
-  if (standsAt(isInFile && text.includes('\n') ? SURE_COMPLAINT : complaint(), text, at))
+  if (scan.standsAt(isInFile && text.includes('\n') ? SURE_COMPLAINT : complaint(), text, at))
     return true;
   if (key.isQuoted || place === 'flow') return false;
-  if (place === 'sentence' && !/phrase|mnemonic/i.test(key.name) && standsAt(smallWord(), text, at))
+  if (
+    place === 'sentence' &&
+    !/phrase|mnemonic/i.test(key.name) &&
+    scan.standsAt(smallWord(), text, at)
+  )
     return true;
-  return !isInFile && NEVER_WORDS.test(key.name) && standsAt(TWO_WORDS, text, at);
+  return !isInFile && NEVER_WORDS.test(key.name) && scan.standsAt(TWO_WORDS, text, at);
 }

@@ -1,10 +1,8 @@
 import { lazyPattern } from '../../../support/lazy.ts';
-import { spend } from '../../budget.ts';
 import { hidesText, isSecret, type KeyKind, labelRole } from '../../keys/kinds.ts';
 import { NEUTRAL_ENDINGS, PHRASE_ENDINGS } from '../../keys/words.ts';
 import { percentDecode } from '../percent.ts';
-import { Characters, matchAt, type Scan } from '../scan.ts';
-import type { Separators } from './separators.ts';
+import { Characters, type Scan, type Span } from '../scan.ts';
 
 /** The key in front of a `=` or `:` in free text. */
 export interface PairKey {
@@ -32,28 +30,27 @@ const WORDS_BEFORE = /(?<=((?:[A-Za-z]{1,20} ){1,2}))/y;
 const MAX_KEY_LENGTH = 80;
 
 /**
- * The key in front of the separator that was found last. Most keys tell nothing, and unless `all` are
+ * The key in front of a separator. Most keys have no word of the tables, and unless `all` are
  * asked for, those may be passed over.
  */
 export function keyBefore(
   text: string,
-  { start: end, end: after }: Separators,
+  { start: end, end: after }: Span,
   scan: Scan,
   all: boolean,
 ): PairKey | undefined {
-  spend(4);
   const plainEnd = DOUBLE_QUOTE.isAt(text, end - 1) ? end - 1 : end;
   const plainStart = startOfPlainKey(text, plainEnd);
-  if (plainStart >= 0 && !all && !scan.mayTell(text, plainStart, plainEnd)) return undefined;
+  if (plainStart >= 0 && !all && !scan.secrets.mayHaveKnownWord(text, plainStart, plainEnd))
+    return undefined;
   const {
     1: run,
     2: quote = '',
     3: gap = '',
   } = plainStart >= 0
     ? ['', text.slice(plainStart, plainEnd), text.slice(plainEnd, end)]
-    : (matchAt(anyKey(), text, end) ?? []);
+    : (scan.matchAt(anyKey(), text, end) ?? []);
   if (run === undefined) return undefined;
-  spend(6 + ((run.length + gap.length) >> 2));
   // Go and .NET write the `&` of a URL in JSON as an escape.
   const written = run.includes('\\u0026') ? run.slice(run.lastIndexOf('\\u0026') + 6) : run;
   const start = end - gap.length - quote.length - written.length;
@@ -86,7 +83,6 @@ function startOfPlainKey(text: string, end: number): number {
 function unescapeKey(written: string): string {
   const key = percentDecode(written);
   if (!key.includes('\\')) return key;
-  spend(45 + 3 * key.length);
   return key
     .replace(/(?<!\\)\\+u([\da-f]{4})/gi, (_, code: string) =>
       String.fromCharCode(Number.parseInt(code, 16)),
@@ -98,8 +94,8 @@ function unescapeKey(written: string): string {
 function phraseKind(text: string, start: number, last: string, scan: Scan): KeyKind | undefined {
   const word = last.toLowerCase();
   const endsInSecret = PHRASE_ENDINGS.has(word) || NEUTRAL_ENDINGS.has(word);
-  if (!endsInSecret && !scan.listsKeys) return undefined;
-  const before = matchAt(WORDS_BEFORE, text, start)?.[1];
+  if (!endsInSecret && !scan.secrets.listsKeys) return undefined;
+  const before = scan.matchAt(WORDS_BEFORE, text, start)?.[1];
   if (before === undefined) return undefined;
   const kind = scan.kindOf(before + last);
   return kind === 'listed' || (isSecret(kind) && endsInSecret) ? kind : undefined;

@@ -1,5 +1,4 @@
-import { spend } from '../../budget.ts';
-import { type Detector, endOf, matchAt, matchesOf, type Span } from '../scan.ts';
+import type { Detector, Span } from '../scan.ts';
 import { blockValue, settingValue } from './lines.ts';
 
 const SECRET = /kind["']?:[ \t]+["']?Secret(List)?["']?[ \t]*(?:[\r\n#]|$)/;
@@ -21,9 +20,9 @@ interface Mapping {
 }
 
 /** The values of a Kubernetes Secret that is written as YAML, whether `kind` comes first or last. */
-export const kubernetesSecrets: Detector = (text, { cut }) => {
+export const kubernetesSecrets: Detector = (text, scan) => {
   const found = text.includes('Secret') ? SECRET.exec(text) : null;
-  if (!found && !(cut && text.includes('apiVersion: v1'))) return [];
+  if (!found && !(scan.cut && text.includes('apiVersion: v1'))) return [];
   const spans: Span[] = [];
   const open: Mapping[] = [];
   const closeBeyond = (column: number, isCutOff = false): void => {
@@ -35,9 +34,11 @@ export const kubernetesSecrets: Detector = (text, { cut }) => {
     }
   };
   let readTo = 0;
-  for (const { 0: whole, 1: indent = '', 2: dash = '', 3: key, index } of matchesOf(LINE, text)) {
+  for (const { 0: whole, 1: indent = '', 2: dash = '', 3: key, index } of scan.matchesOf(
+    LINE,
+    text,
+  )) {
     if (index < readTo) continue;
-    spend(12);
     closeBeyond(key === undefined ? -1 : indent.length);
     if (key === undefined) continue;
     const column = indent.length + dash.length;
@@ -45,18 +46,19 @@ export const kubernetesSecrets: Detector = (text, { cut }) => {
     const [mapping, parent] = [open.at(-1) as Mapping, open.at(-2)];
     const after = index + whole.length;
     mapping.key = key;
-    if (key === 'kind') mapping.isSecret = matchAt(SAYS_SECRET, text, after) !== null;
+    if (key === 'kind') mapping.isSecret = scan.matchAt(SAYS_SECRET, text, after) !== null;
     if (key === 'apiVersion') mapping.isCore = text.startsWith(' v1', after);
     const isInline = isData(key) && /^[ \t]+\{/.test(text.slice(after, after + 20));
     const owner = isData(parent?.key) ? parent : key === COPY ? open.at(-3) : isInline && mapping;
     if (!owner) continue;
-    const at = endOf(HAS_VALUE, text, after);
-    const value = blockValue(text, after, column) ?? settingValue(text, at, 'setting', column);
+    const at = scan.endOf(HAS_VALUE, text, after);
+    const value =
+      blockValue(scan, text, after, column) ?? settingValue(scan, text, at, 'setting', column);
     owner.values.push(value);
     // A ConfigMap may hold a Secret's manifest, so only what is surely hidden is passed over.
     if (owner.isSecret !== false) readTo = value.end;
   }
-  closeBeyond(-1, cut);
+  closeBeyond(-1, scan.cut);
   return spans;
 };
 

@@ -1,6 +1,6 @@
 import { hidesText, labelRole } from '../../keys/kinds.ts';
 import { META_PAYLOAD } from '../../keys/words.ts';
-import { matchAt, type Scan, type Span, searchFrom } from '../scan.ts';
+import type { Scan, Span } from '../scan.ts';
 import type { PairKey } from './key.ts';
 import { quotedValue, skipGap } from './value.ts';
 
@@ -41,10 +41,12 @@ export function labelledValues(
       group = { end: -1 };
       groups.set(key.group, group);
     }
-    const at = skipGap(text, key.after);
-    const quoted = quotedValue(text, at);
+    const at = skipGap(scan, text, key.after);
+    const quoted = quotedValue(scan, text, at);
     // Until it is known to be secret, a value is read no further than a bounded word.
-    const word = quoted ? '' : matchAt(isPayload(key) ? BARE_PAYLOAD : BARE_LABEL, text, at)?.[0];
+    const word = quoted
+      ? ''
+      : scan.matchAt(isPayload(key) ? BARE_PAYLOAD : BARE_LABEL, text, at)?.[0];
     let { start, end } = quoted ?? { start: at, end: at + (word?.length ?? 0) };
     if (!isPayload(key)) {
       group.isNamed ||= labelRole(key.kind) === 'name' && end < text.length - (start - at);
@@ -57,7 +59,7 @@ export function labelledValues(
       group.payload = undefined;
     }
     if (key.group !== '') group.end = text.length;
-    else if (group.end < end) group.end = searchFrom(GROUP_END, text, end);
+    else if (group.end < end) group.end = scan.searchFrom(GROUP_END, text, end);
   }
   // The name of a payload at the end of a cut text may have been lost.
   for (const { end, isNamed, payload } of scan.cut ? groups.values() : []) {

@@ -1,5 +1,5 @@
-import { matchAt, type Span, searchFrom, standsAt } from '../scan.ts';
-import { bareValue, type Place, quotedValue } from './value.ts';
+import type { Scan, Span } from '../scan.ts';
+import { bareValue, quotedValue, type Surroundings } from './value.ts';
 
 /** The rest of a key's line if its value is below: a tag, an anchor, `|` or `>-`, and a comment. */
 const BLOCK_START =
@@ -13,25 +13,31 @@ const OWN_LINE = /^(?:[A-Za-z_][\w.-]{0,80}(?::(?: |$)| ?= ?[^\s=])|[#;] |at .*[
 const GLUED = /[\w"'$]|\\'/y;
 
 /** The value on the lines below a key, as in YAML, if its own line has none. `at` is behind the colon. */
-export function blockValue(text: string, at: number, column: number): Span | undefined {
-  const header = matchAt(BLOCK_START, text, at)?.[0];
+export function blockValue(scan: Scan, text: string, at: number, column: number): Span | undefined {
+  const header = scan.matchAt(BLOCK_START, text, at)?.[0];
   if (header === undefined) return undefined;
   const from = at + header.length;
-  let end = nestedEnd(text, from, column, true);
-  if (end === from) end += matchAt(ONE_WORD_LINE, text, from)?.[0].length ?? 0;
-  return { start: end === from ? end : searchFrom(/\S/g, text, from), end };
+  let end = nestedEnd(scan, text, from, column, true);
+  if (end === from) end += scan.matchAt(ONE_WORD_LINE, text, from)?.[0].length ?? 0;
+  return { start: end === from ? end : scan.searchFrom(/\S/g, text, from), end };
 }
 
 /** The value at `at` of a key that starts a line of a file, with the lines that it goes on over. */
-export function settingValue(text: string, at: number, place: Place, column?: number): Span {
-  const [opening, terminator] = (text[at] === '<' && matchAt(HEREDOC, text, at)) || [];
-  if (opening !== undefined) return heredoc(text, at + opening.length, terminator as string);
-  const quoted = quotedValue(text, at, 'line');
+export function settingValue(
+  scan: Scan,
+  text: string,
+  at: number,
+  place: Surroundings,
+  column?: number,
+): Span {
+  const [opening, terminator] = (text[at] === '<' && scan.matchAt(HEREDOC, text, at)) || [];
+  if (opening !== undefined) return heredoc(scan, text, at + opening.length, terminator as string);
+  const quoted = quotedValue(scan, text, at, 'line');
   const closed = quoted ? Math.min(quoted.end + quoted.start - at, text.length) : at;
-  if (quoted && !standsAt(GLUED, text, closed)) return quoted;
-  let { end } = bareValue(text, closed, place);
+  if (quoted && !scan.standsAt(GLUED, text, closed)) return quoted;
+  let { end } = bareValue(scan, text, closed, place);
   while (text[end - 1] === '\\') {
-    const line = matchAt(NEXT_LINE, text, end)?.[0];
+    const line = scan.matchAt(NEXT_LINE, text, end)?.[0];
     if (line === undefined) break;
     end += line.length;
   }
@@ -42,14 +48,18 @@ export function settingValue(text: string, at: number, place: Place, column?: nu
   while (text[lineEnd] === ' ') lineEnd++;
   if (!isBlock && text[lineEnd] === '\n' && text.charCodeAt(lineEnd + 1) > 32)
     return { start: at, end };
-  const below = nestedEnd(text, lineEnd, column, isBlock);
-  if (end === at && below > lineEnd) return { start: searchFrom(/\S/g, text, at), end: below };
+  const below = nestedEnd(scan, text, lineEnd, column, isBlock);
+  if (end === at && below > lineEnd) return { start: scan.searchFrom(/\S/g, text, at), end: below };
   return { start: at, end: below > lineEnd ? below : end };
 }
 
-function heredoc(text: string, start: number, terminator: string): Span {
-  let end = searchFrom(/[\r\n]/g, text, start);
-  for (let line = matchAt(NEXT_LINE, text, end); line; line = matchAt(NEXT_LINE, text, end)) {
+function heredoc(scan: Scan, text: string, start: number, terminator: string): Span {
+  let end = scan.searchFrom(/[\r\n]/g, text, start);
+  for (
+    let line = scan.matchAt(NEXT_LINE, text, end);
+    line;
+    line = scan.matchAt(NEXT_LINE, text, end)
+  ) {
     if (line[2]?.trimEnd() === terminator) break;
     end += line[0].length;
   }
@@ -57,12 +67,18 @@ function heredoc(text: string, start: number, terminator: string): Span {
 }
 
 /** Where the last line ends that lies deeper than `column`. Blank lines and comments end nothing. */
-function nestedEnd(text: string, from: number, column: number, isBlock: boolean): number {
+function nestedEnd(
+  scan: Scan,
+  text: string,
+  from: number,
+  column: number,
+  isBlock: boolean,
+): number {
   let end = from;
   for (
-    let at = from, line = matchAt(NEXT_LINE, text, at);
+    let at = from, line = scan.matchAt(NEXT_LINE, text, at);
     line;
-    line = matchAt(NEXT_LINE, text, at)
+    line = scan.matchAt(NEXT_LINE, text, at)
   ) {
     const [whole, indent = '', content = ''] = line;
     at += whole.length;

@@ -1,24 +1,15 @@
-import { spend } from '../../budget.ts';
 import { looksGenerated, looksOpaque } from '../../keys/generated.ts';
 import { hidesGenerated, hidesText, isCookie, labelRole } from '../../keys/kinds.ts';
 import { showsValue } from '../../keys/values.ts';
 import { cookieValues } from '../cookies.ts';
 import { percentDecode } from '../percent.ts';
-import {
-  Characters,
-  type Detector,
-  matchAt,
-  matchesOf,
-  type Scan,
-  type Span,
-  standsAt,
-} from '../scan.ts';
+import { Characters, type Detector, type Scan, type Span } from '../scan.ts';
 import { isHarmless } from './harmless.ts';
 import { keyBefore, type PairKey } from './key.ts';
 import { isPayload, labelledValues } from './labelled.ts';
 import { blockValue, settingValue } from './lines.ts';
 import { isParameter, type Position, positionOf } from './place.ts';
-import { Separators } from './separators.ts';
+import { nextSeparator } from './separators.ts';
 import { bareValue, quotedValue, skipGap } from './value.ts';
 
 const GRAPHQL_TYPE = /\[?[A-Z]\w{0,80}!?\]?!?(?:(\s{0,80}=\s{0,80})|(?=\s{0,80}[,)$]))/y;
@@ -39,7 +30,6 @@ class PairScanner {
   readonly #text: string;
   readonly #scan: Scan;
   readonly #hidden: Span[] = [];
-  #separators: Separators;
   /** The end of the last value whose bounds are certain. */
   #readTo = 0;
   /** The end of the last word or line that was taken for a value. It may hold the next key. */
@@ -50,7 +40,6 @@ class PairScanner {
   constructor(text: string, scan: Scan) {
     this.#text = text;
     this.#scan = scan;
-    this.#separators = new Separators(text, scan.marks);
   }
 
   run(): Span[] {
@@ -70,9 +59,10 @@ class PairScanner {
   }
 
   #keyFrom(from: number, all: boolean): PairKey | undefined {
-    const separators = this.#separators;
-    for (let at = Math.max(from, this.#readTo); separators.find(at); at = separators.end) {
-      const key = keyBefore(this.#text, separators, this.#scan, all);
+    const [scan, text] = [this.#scan, this.#text];
+    let separator = nextSeparator(scan, text, Math.max(from, this.#readTo));
+    for (; separator; separator = nextSeparator(scan, text, separator.end)) {
+      const key = keyBefore(text, separator, scan, all);
       if (key) return key;
     }
     return undefined;
@@ -81,22 +71,21 @@ class PairScanner {
   /** In YAML, `password: *name` stands for the value that has the anchor `&name`. */
   #readAnchors(aliases: ReadonlySet<string>): void {
     this.#readTo = 0;
-    this.#separators = new Separators(this.#text, this.#scan.marks);
     for (let key = this.#keyFrom(0, true); key; key = this.#keyFrom(key.after, true)) {
-      if (aliases.has(matchAt(ANCHOR, this.#text, key.after)?.[1] ?? ''))
+      if (aliases.has(this.#scan.matchAt(ANCHOR, this.#text, key.after)?.[1] ?? ''))
         this.#hide(this.#valueOf(key), key);
     }
   }
 
   #readSecret(key: PairKey): void {
     const text = this.#text;
-    let at = skipGap(text, key.after);
+    let at = skipGap(this.#scan, text, key.after);
     // A bare value inside another ends with it, and reading each would take quadratic time.
     if (at < this.#guessedTo && !OPENS_VALUE.isAt(text, at)) return;
-    const position = positionOf(text, key);
-    if (position.place !== 'url' && isHarmless(text, key, at, position.place)) return;
+    const position = positionOf(this.#scan, text, key);
+    if (position.place !== 'url' && isHarmless(this.#scan, text, key, at, position.place)) return;
     if (key.separator === ':') {
-      const type = key.name.startsWith('$') ? matchAt(GRAPHQL_TYPE, text, at) : null;
+      const type = key.name.startsWith('$') ? this.#scan.matchAt(GRAPHQL_TYPE, text, at) : null;
       if ((type && type[1] === undefined) || this.#isDeclaredVariable(at)) return;
       if (type) position.place = 'sentence';
       at += type?.[0].length ?? 0;
@@ -115,9 +104,8 @@ class PairScanner {
     const text = this.#text;
     const scan = this.#scan;
     if (key.after < this.#guessedTo) return;
-    spend(30);
-    const isInUrl = isParameter(text, key) && scan.mayBeCredential(key.name);
-    const at = isInUrl ? key.after : skipGap(text, key.after);
+    const isInUrl = isParameter(text, key) && scan.secrets.mayBeCredential(key.name);
+    const at = isInUrl ? key.after : skipGap(this.#scan, text, key.after);
     const isScalarBelow = key.separator === ':' && (text[at] === '|' || text[at] === '>');
     if (isScalarBelow) {
       const block = this.#valueOf(key);
@@ -127,7 +115,8 @@ class PairScanner {
       return;
     }
     const valueIn = (source: string, from: number): Span =>
-      quotedValue(source, from) ?? bareValue(source, from, isInUrl ? 'url' : 'sentence');
+      quotedValue(this.#scan, source, from) ??
+      bareValue(this.#scan, source, from, isInUrl ? 'url' : 'sentence');
     // Its start is enough to tell, and reading each value whole would take quadratic time.
     const head = text.slice(at, at + 80);
     const { start, end } = valueIn(head, 0);
@@ -138,31 +127,35 @@ class PairScanner {
 
   #valueOf(
     key: PairKey,
-    { place, column }: Position = positionOf(this.#text, key),
-    at = skipGap(this.#text, key.after),
+    { place, column }: Position = positionOf(this.#scan, this.#text, key),
+    at = skipGap(this.#scan, this.#text, key.after),
   ): Span {
     const text = this.#text;
-    if (place === 'url') return quotedValue(text, key.after) ?? bareValue(text, key.after, place);
+    if (place === 'url')
+      return (
+        quotedValue(this.#scan, text, key.after) ?? bareValue(this.#scan, text, key.after, place)
+      );
     const isSetting = place === 'setting' || place === 'variable' || place === 'line';
     const mayBeBlock = key.separator === ':' && (isSetting || !OPENS_VALUE.isAt(text, at));
-    const block = mayBeBlock ? blockValue(text, key.after, column ?? 0) : undefined;
+    const block = mayBeBlock ? blockValue(this.#scan, text, key.after, column ?? 0) : undefined;
     if (block && (block.end > block.start || !QUOTES.isAt(text, at))) return block;
     // Under an empty setting, a bracket opens the next section.
     const isEmpty = isSetting && text[at] === '[' && /[\r\n]/.test(text[at - 1] as string);
-    if (isSetting) return settingValue(text, isEmpty ? key.after : at, place, column);
-    const kindLength = standsAt(STRING_KIND, text, at) ? 1 : 0;
-    const quoted = quotedValue(text, at + kindLength);
+    if (isSetting) return settingValue(this.#scan, text, isEmpty ? key.after : at, place, column);
+    const kindLength = this.#scan.standsAt(STRING_KIND, text, at) ? 1 : 0;
+    const quoted = quotedValue(this.#scan, text, at + kindLength);
     return quoted && (kindLength === 0 || quoted.end < text.length)
       ? quoted
-      : bareValue(text, at, place);
+      : bareValue(this.#scan, text, at, place);
   }
 
   /** `login(password: $password)` holds no secret, provided that the query declares the variable. */
   #isDeclaredVariable(at: number): boolean {
-    const variable = this.#text[at] === '$' && matchAt(GRAPHQL_VARIABLE, this.#text, at)?.[0];
+    const variable =
+      this.#text[at] === '$' && this.#scan.matchAt(GRAPHQL_VARIABLE, this.#text, at)?.[0];
     if (!variable) return false;
     this.#variables ??= new Set(
-      Array.from(matchesOf(GRAPHQL_DECLARATION, this.#text), ([name]) => name),
+      Array.from(this.#scan.matchesOf(GRAPHQL_DECLARATION, this.#text), ([name]) => name),
     );
     return this.#variables.has(variable);
   }

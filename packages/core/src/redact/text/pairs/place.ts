@@ -1,9 +1,8 @@
-import { spend } from '../../budget.ts';
 import { codeAt } from '../../keys/code-at.ts';
 import { isCookie } from '../../keys/kinds.ts';
-import { Characters, matchAt, standsAt } from '../scan.ts';
+import { Characters, type Scan } from '../scan.ts';
 import type { PairKey } from './key.ts';
-import type { Place } from './value.ts';
+import type { Surroundings } from './value.ts';
 
 /** What may stand in front of a key on its line: indentation, list items, a comment, `export`. */
 const LINE_START =
@@ -22,37 +21,36 @@ const QUOTES = new Characters(/["']/);
 const NEAR = 160;
 
 export interface Position {
-  place: Place;
+  place: Surroundings;
   /** The column of a key that starts its line, under which its value may go on. */
   readonly column?: number | undefined;
 }
 
 /** Where a pair stands, by what is in front of its key. */
-export function positionOf(text: string, key: PairKey): Position {
-  spend(10);
+export function positionOf(scan: Scan, text: string, key: PairKey): Position {
   const start = Math.max(key.start - (key.isQuoted ? 1 : 0), 0);
-  const lead = matchAt(LINE_START, text, start);
+  const lead = scan.matchAt(LINE_START, text, start);
   const width = lead?.[1]?.length ?? NEAR;
   const startsLine = width < NEAR;
   const column = startsLine && !lead?.[2] ? width : undefined;
 
   if (key.isQuoted) {
-    const isYaml = startsLine && key.separator === ':' && standsAt(YAML_SCALAR, text, key.after);
+    const isYaml =
+      startsLine && key.separator === ':' && scan.standsAt(YAML_SCALAR, text, key.after);
     return { place: isYaml ? 'setting' : 'sentence', column };
   }
   if (isParameter(text, key) && !(startsLine && isInFile(text, key))) return { place: 'url' };
   if (isCookie(key.kind) || /authorization$/i.test(key.name)) return { place: 'header', column };
-  if (!startsLine) return { place: placeInsideLine(text, key) };
+  if (!startsLine) return { place: placeInsideLine(scan, text, key) };
   if (key.separator === ':') return { place: 'setting', column };
   return { place: !isTight(text, key) || isInFile(text, key) ? 'variable' : 'line', column };
 }
 
-function placeInsideLine(text: string, key: PairKey): Place {
+function placeInsideLine(scan: Scan, text: string, key: PairKey): Surroundings {
   const { separator, start } = key;
-  spend(20);
   if (separator === ':') return isInBraces(lineBefore(text, start)) ? 'flow' : 'sentence';
   if (separator !== '=') return 'sentence';
-  if (standsAt(AFTER_SEMICOLON, text, start) && lineBefore(text, start).includes('='))
+  if (scan.standsAt(AFTER_SEMICOLON, text, start) && lineBefore(text, start).includes('='))
     return 'connection';
   if (!isTight(text, key))
     return FIRST_WORDS.test(lineBefore(text, start)) && isInFile(text, key)
@@ -60,7 +58,7 @@ function placeInsideLine(text: string, key: PairKey): Place {
       : 'sentence';
   const isVariable = VARIABLE.test(key.name);
   if (isVariable && QUOTES.isAt(text, start - 1)) return 'string';
-  return standsAt(isVariable ? AFTER_WORD : AFTER_PAIR, text, start) ? 'word' : 'sentence';
+  return scan.standsAt(isVariable ? AFTER_WORD : AFTER_PAIR, text, start) ? 'word' : 'sentence';
 }
 
 function isTight(text: string, { separator, after }: PairKey): boolean {
@@ -90,6 +88,5 @@ function lineBefore(text: string, at: number): string {
     const code = codeAt(text, start - 1);
     if (code === 0x0a || code === 0x0d) break;
   }
-  spend(10 + ((at - start) >> 1));
   return text.slice(start, at);
 }

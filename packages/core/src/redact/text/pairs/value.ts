@@ -1,10 +1,9 @@
 import { lazy } from '../../../support/lazy.ts';
-import { spend } from '../../budget.ts';
 import { REDACTED } from '../../markers.ts';
-import { Characters, endOf, matchAt, type Span, searchFrom, standsAt } from '../scan.ts';
+import { Characters, type Scan, type Span } from '../scan.ts';
 
 /** Where a pair stands, which decides how far a value with no quotes reaches. */
-export type Place = keyof typeof BARE_END;
+export type Surroundings = keyof typeof BARE_END;
 
 const QUOTE = /"""|'''|\\{0,15}["'`]|&quot;|&apos;|&#(?:0?3[49]|x2[27]);/y;
 const OPENS_QUOTE = new Characters(/["'`\\&]/);
@@ -48,16 +47,17 @@ const BARE_END = {
 };
 /** On a line of a file, a bracket with a letter behind it is just a character of the value. */
 const OPENS_STRUCTURE = /[[{](?=[\s"'[{]|[\w-]{1,40}: )/y;
+const STRUCTURAL = /[[\]{}"'\\]/g;
 /** ODBC puts an odd value in braces, and doubles a brace inside them. */
 const IN_BRACES = /\{(?:[^}]|\}\})*\}?/y;
 
 /** Where the value starts, behind a separator that ends at `at`. */
-export function skipGap(text: string, at: number): number {
+export function skipGap(scan: Scan, text: string, at: number): number {
   const blank = text[at] === ' ' ? 1 : 0;
   if (STARTS_VALUE.isAt(text, at + blank)) return at + blank;
   // Only a quote or a bracket shows that a value starts on another line.
-  const far = endOf(BLANKS, text, at);
-  return standsAt(OPENING, text, far) ? far : endOf(LABEL_END, text, at);
+  const far = scan.endOf(BLANKS, text, at);
+  return scan.standsAt(OPENING, text, far) ? far : scan.endOf(LABEL_END, text, at);
 }
 
 /**
@@ -65,19 +65,18 @@ export function skipGap(text: string, at: number): number {
  * escapes nothing if it is `literal`, as in HTML, nor a single quote that ends a file's `line`.
  */
 export function quotedValue(
+  scan: Scan,
   text: string,
   at: number,
   manner?: 'literal' | 'line',
 ): Span | undefined {
   if (!OPENS_QUOTE.isAt(text, at)) return undefined;
-  const quote = matchAt(QUOTE, text, at)?.[0];
+  const quote = scan.matchAt(QUOTE, text, at)?.[0];
   if (quote === undefined) return undefined;
   const start = at + quote.length;
   for (let from = start; ; ) {
-    const found = text.indexOf(quote, from);
-    const end = found < 0 ? text.length : found;
-    spend(4 + ((end - from) >> 2));
-    if (found < 0) return { start, end };
+    const end = scan.searchFrom(quote, text, from);
+    if (end === text.length) return { start, end };
     const isLiteral =
       manner === 'literal' ||
       (manner === 'line' && quote[0] === "'" && /^[\r\n]?$/.test(text.charAt(end + quote.length)));
@@ -97,10 +96,9 @@ function isEscaped(text: string, at: number, quote: string): boolean {
 }
 
 /** The value at `at` that has no quotes: a word, the rest of a line, or a bracketed structure. */
-export function bareValue(text: string, at: number, place: Place): Span {
-  const from = enclosedEnd(text, at, place);
-  let end = searchFrom(BARE_END[place](), text, from);
-  spend(10 + ((end - at) >> 1));
+export function bareValue(scan: Scan, text: string, at: number, place: Surroundings): Span {
+  const from = enclosedEnd(scan, text, at, place);
+  let end = scan.searchFrom(BARE_END[place](), text, from);
   const isInProse = place === 'sentence' || place === 'word';
   while (isInProse && end > from + 1 && isPunctuation(text, end)) end--;
   while (end > from && text[end - 1] === ' ') end--;
@@ -112,24 +110,24 @@ function isPunctuation(text: string, end: number): boolean {
   return PUNCTUATION.isAt(text, end - 1) && !text.endsWith(REDACTED, end);
 }
 
-function enclosedEnd(text: string, at: number, place: Place): number {
+function enclosedEnd(scan: Scan, text: string, at: number, place: Surroundings): number {
   if (place === 'url' || (text[at] !== '[' && text[at] !== '{')) return at;
   if (place === 'setting' || place === 'variable')
-    return standsAt(OPENS_STRUCTURE, text, at) ? structureEnd(text, at) : at;
+    return scan.standsAt(OPENS_STRUCTURE, text, at) ? structureEnd(scan, text, at) : at;
   const isOdbc =
-    (place === 'connection' || place === 'line') && !standsAt(OPENS_STRUCTURE, text, at);
-  return isOdbc ? endOf(IN_BRACES, text, at) : structureEnd(text, at);
+    (place === 'connection' || place === 'line') && !scan.standsAt(OPENS_STRUCTURE, text, at);
+  return isOdbc ? scan.endOf(IN_BRACES, text, at) : structureEnd(scan, text, at);
 }
 
 /** Where the brackets that open at `from` close. */
-export function structureEnd(text: string, from: number): number {
+export function structureEnd(scan: Scan, text: string, from: number): number {
   let depth = 0;
-  for (let at = from; at < text.length; at++) {
+  for (let at = from; at < text.length; at = scan.searchFrom(STRUCTURAL, text, at + 1)) {
     const char = text[at];
     if (char === '{' || char === '[') depth++;
     else if ((char === '}' || char === ']') && --depth === 0) return at + 1;
     else if (char === '"' || char === "'" || char === '\\') {
-      const quoted = quotedValue(text, at);
+      const quoted = quotedValue(scan, text, at);
       if (quoted) at = quoted.end + (quoted.start - at) - 1;
     }
   }

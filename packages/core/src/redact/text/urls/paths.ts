@@ -1,9 +1,8 @@
 import { lazy } from '../../../support/lazy.ts';
-import { spend } from '../../budget.ts';
 import { looksGenerated, readsAsWords } from '../../keys/generated.ts';
-import { MARKS } from '../cues.ts';
+import { CUES } from '../cues.ts';
 import { percentDecode } from '../percent.ts';
-import { Characters, type Detector, endOf, matchAt, matchesOf, type Span } from '../scan.ts';
+import { Characters, type Detector, type Scan, type Span } from '../scan.ts';
 import { LINK_STEMS, LINK_WORDS, NO_LINK, SERVICE_URLS } from './links.ts';
 
 // PHP writes a slash in JSON as `\/`.
@@ -50,19 +49,22 @@ function behindFirstSlash(row: string): string {
 }
 
 /** The generated segments behind a word such as `reset`, in any path. */
-export const linkTokens: Detector = (text, { cut, marks }) => {
+export const linkTokens: Detector = (text, scan) => {
   if (!text.includes('/')) return [];
   const spans: Span[] = [];
   // With no cue, only a word at the very start is left to find.
-  const searched = marks & MARKS.segment ? text : text.slice(0, MAX_PATH_LENGTH);
-  for (const { 0: whole, 1: compound, 2: word = '', index } of matchesOf(linkWord(), searched)) {
+  const searched = scan.cues & CUES.segment ? text : text.slice(0, MAX_PATH_LENGTH);
+  for (const { 0: whole, 1: compound, 2: word = '', index } of scan.matchesOf(
+    linkWord(),
+    searched,
+  )) {
     const at = index + whole.length;
     if (at < (spans.at(-1)?.start ?? 0) || (compound && NO_LINK.test(compound))) continue;
     // A word in a host's name says nothing of its paths.
     if (whole.includes('.') && (whole[0] !== '/' || /[/\\]/.test(text.charAt(index - 1)))) continue;
     const name = (compound ?? word).toLowerCase();
-    if (name === 'hooks' && matchAt(HOOK_ID, text, at)) continue;
-    for (const span of segmentsFrom(text, at, compound ? REACH : 1)) {
+    if (name === 'hooks' && scan.matchAt(HOOK_ID, text, at)) continue;
+    for (const span of segmentsFrom(scan, text, at, compound ? REACH : 1)) {
       const segment = text.slice(span.start, span.end);
       const isCode =
         segment.length === 6 &&
@@ -72,20 +74,19 @@ export const linkTokens: Detector = (text, { cut, marks }) => {
       const isToken =
         isGenerated(segment, compound ? SHORTEST_TOKEN : SHORTEST_IN_DOUBT) &&
         !isIdIn(name, segment);
-      if (isCode || isToken || (cut && span.end === text.length)) spans.push(span);
+      if (isCode || isToken || (scan.cut && span.end === text.length)) spans.push(span);
     }
   }
   return spans;
 };
 
 /** The generated values in the query of a link such as `/verify?t=…`, whatever they are called. */
-export const linkParameters: Detector = (text, { cut }) => {
+export const linkParameters: Detector = (text, scan) => {
   const spans: Span[] = [];
   for (let at = text.indexOf('?'); at >= 0; at = text.indexOf('?', at + 1)) {
     if (!isLinkBefore(text, at)) continue;
-    for (let next = matchAt(NEXT_PARAMETER, text, at); next; ) {
+    for (let next = scan.matchAt(NEXT_PARAMETER, text, at); next; ) {
       const { 0: whole, 1: name = '', 2: value = '' } = next;
-      spend(15 + whole.length);
       const end = at + whole.length;
       // In `?abc=`, what looks like a name is a value with base64's padding.
       const isPadded = /^=?$/.test(value) && name.length >= SHORTEST_IN_DOUBT;
@@ -93,10 +94,10 @@ export const linkParameters: Detector = (text, { cut }) => {
       const token = percentDecode(written.replace(/[.:!]$/, ''));
       const isToken =
         !name.startsWith('utm_') && !DESTINATION.test(token) && isGenerated(token, SHORTEST_TOKEN);
-      if (isToken || (cut && end === text.length && written !== ''))
+      if (isToken || (scan.cut && end === text.length && written !== ''))
         spans.push({ start: end - written.length, end: /[.:!]$/.test(written) ? end - 1 : end });
       at = end;
-      next = text[at] === '?' ? null : matchAt(NEXT_PARAMETER, text, at);
+      next = text[at] === '?' ? null : scan.matchAt(NEXT_PARAMETER, text, at);
     }
     at--;
   }
@@ -106,7 +107,6 @@ export const linkParameters: Detector = (text, { cut }) => {
 /** Whether the path that ends here has a link's word. A plural is a collection, whose query filters it. */
 function isLinkBefore(text: string, end: number): boolean {
   const start = IN_PATH.runStart(text, end, end - MAX_PATH_LENGTH);
-  spend(5 + end - start);
   const path = text.slice(start, end).replaceAll('\\', '');
   if (!path.includes('/') || !linkStem().test(path)) return false;
   const segments = path.split('/').slice(path.startsWith('//') ? 3 : 0);
@@ -117,12 +117,12 @@ function isLinkBefore(text: string, end: number): boolean {
 }
 
 /** The secret in the URL of a webhook, a bot or a hosted session, and what is generated behind it. */
-export const serviceTokens: Detector = (text) => {
+export const serviceTokens: Detector = (text, scan) => {
   if (!text.includes('/')) return [];
   const spans: Span[] = [];
-  for (const { 0: whole, index } of matchesOf(serviceUrl(), text)) {
+  for (const { 0: whole, index } of scan.matchesOf(serviceUrl(), text)) {
     const at = index + whole.length;
-    for (const span of segmentsFrom(text, at, REACH)) {
+    for (const span of segmentsFrom(scan, text, at, REACH)) {
       if (span.start === at || isGenerated(text.slice(span.start, span.end), SHORTEST_TOKEN))
         spans.push(span);
     }
@@ -130,11 +130,11 @@ export const serviceTokens: Detector = (text) => {
   return spans;
 };
 
-function segmentsFrom(text: string, from: number, count: number): Span[] {
+function segmentsFrom(scan: Scan, text: string, from: number, count: number): Span[] {
   const spans: Span[] = [];
   for (let at = from; spans.length < count; ) {
-    const start = endOf(BEFORE_SEGMENT, text, at);
-    at = endOf(REST_OF_SEGMENT, text, start);
+    const start = scan.endOf(BEFORE_SEGMENT, text, at);
+    at = scan.endOf(REST_OF_SEGMENT, text, start);
     if (at === start) break;
     // A full stop or a colon at the end belongs to the sentence.
     const isPunctuated = PUNCTUATION.isAt(text, at - 1) && text[at] !== '/';

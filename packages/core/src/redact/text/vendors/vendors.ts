@@ -1,8 +1,7 @@
-import { spend } from '../../budget.ts';
 import { codeAt } from '../../keys/code-at.ts';
 import { isPublic, readsAsWords } from '../../keys/generated.ts';
 import { vendorPrefixEnds } from '../cues.ts';
-import { type Detector, matchAt, type Span } from '../scan.ts';
+import type { Detector, Scan, Span } from '../scan.ts';
 import { type VendorFormat, vendorFormats } from './formats.ts';
 
 /** A format, ready to be tried at the end of one of its prefixes. */
@@ -46,14 +45,13 @@ function readerOf({ body, lead }: VendorFormat, prefix: string): Reader {
 }
 
 /** The API keys, tokens and password hashes that `vendorFormats` describes. */
-export const vendorCredentials: Detector = (text, { cut }) => {
+export const vendorCredentials: Detector = (text, scan) => {
   const spans: Span[] = [];
   for (const end of vendorPrefixEnds(text)) {
     if (end <= (spans.at(-1)?.end ?? 0)) continue;
     let span: Span | undefined;
     for (const reader of readersAt(text, end)) {
-      spend(2);
-      if (standsBefore(reader.prefix, text, end)) span ??= read(reader, text, end, cut);
+      if (standsBefore(reader.prefix, text, end)) span ??= read(scan, reader, text, end, scan.cut);
     }
     if (span) spans.push(span);
   }
@@ -73,18 +71,23 @@ function standsBefore(prefix: string, text: string, end: number): boolean {
   return same === length;
 }
 
-function read(reader: Reader, text: string, bodyAt: number, cut: boolean): Span | undefined {
+function read(
+  scan: Scan,
+  reader: Reader,
+  text: string,
+  bodyAt: number,
+  cut: boolean,
+): Span | undefined {
   const at = bodyAt - reader.prefix.length;
-  const lead = reader.lead ? matchAt(reader.lead, text, at)?.[1] : '';
+  const lead = reader.lead ? scan.matchAt(reader.lead, text, at)?.[1] : '';
   if (lead === undefined) return undefined;
   const start = at - lead.length;
   const isInName = text[start - 1] === '_' || text[start - 1] === '-';
   if (reader.isWholeWord && lead === '' && isInName) return undefined;
-  if (cut && matchAt(UNFINISHED, text, bodyAt)) return { start, end: text.length };
+  if (cut && scan.matchAt(UNFINISHED, text, bodyAt)) return { start, end: text.length };
 
-  const body = matchAt(reader.body, text, bodyAt)?.[0];
+  const body = scan.matchAt(reader.body, text, bodyAt)?.[0];
   if (body === undefined) return undefined;
-  spend(20);
   // A full stop at its end belongs to the sentence, except in a hash.
   const end = bodyAt + body.length - (body.endsWith('.') && text[at] !== '$' ? 1 : 0);
   const isHarmless = isPublic(text.slice(start, end)) || (lead === '' && isName(body));

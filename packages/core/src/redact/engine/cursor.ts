@@ -1,20 +1,19 @@
-import type { Action } from './actions.ts';
-import { relax, spend } from './budget.ts';
-import type { KeyKind } from './keys/kinds.ts';
-import { actionsFor, itemMeaning, type Meaning, memberMeaning } from './keys/meanings.ts';
-import { childOf, type Selector, type Step, selects, type Within } from './path/select.ts';
-import { Automaton, type Facts, State } from './path/states.ts';
-import type { CompiledRules, Position } from './rules.ts';
-import type { Secrets } from './secrets.ts';
+import type { Action } from '../actions.ts';
+import type { Budget } from '../budget.ts';
+import type { KeyKind } from '../keys/kinds.ts';
+import { actionsFor, itemMeaning, type Meaning, memberMeaning } from '../keys/meanings.ts';
+import { childOf, type Selector, type Step, selects, type Within } from '../path/select.ts';
+import type { CompiledRules, Position } from '../rules.ts';
+import { Automaton, State, type StateParts } from './states.ts';
 
-/** A move is priced as if it had been made before, as all but the first few have. */
-const MOVE_UNITS = 4;
 /** Transitions that depend on a second state are keyed by its id plus one of these. */
 const [UNDER, OR, EMBEDDING] = [0.25, 0.5, 0.75];
 
+type Name = { readonly name: string; readonly kind: KeyKind };
+
 /**
- * A place in a document, and what all rules and secret keys together say about it. Every body type
- * walks its document with one. It follows an automaton, so a step costs the same for one rule that
+ * A place in a document, and what all rules and secret keys together say about it. The engine
+ * walks a document with one. It follows an automaton, so a step costs the same for one rule that
  * names a key as for fifty.
  */
 export class Cursor {
@@ -25,7 +24,6 @@ export class Cursor {
   /** What to do with the whole node if it is an object or an array. */
   readonly containerAction: Action | undefined;
   readonly meaning: Meaning;
-  readonly secrets: Secrets;
   /** Whether a rule that may still match cannot be decided without `over`. */
   readonly needsDocument: boolean;
   /** Whether any rule applies to this node, or could to one inside it. */
@@ -38,19 +36,18 @@ export class Cursor {
   #anyItem: Cursor | undefined;
 
   /** The cursor at the root of a document. */
-  static root(rules: readonly CompiledRules[], secrets: Secrets): Cursor {
+  static root(rules: readonly CompiledRules[]): Cursor {
     const positions = rules.flatMap(({ starts }) => starts);
     const allowLists = rules.flatMap(({ allowLists }) => allowLists);
     const state = new State({ positions, allowLists, meaning: 'ordinary', inherited: [] });
-    return new Cursor(new Automaton(), secrets, state);
+    return new Cursor(new Automaton(), state);
   }
 
-  constructor(automaton: Automaton, secrets: Secrets, state: State, node?: Within) {
+  constructor(automaton: Automaton, state: State, node?: Within) {
     this.scalarAction = state.scalarAction;
     this.documentAction = state.documentAction;
     this.containerAction = state.containerAction;
     this.meaning = state.meaning;
-    this.secrets = secrets;
     this.needsDocument = state.needsDocument;
     this.hasRules = state.positions.length > 0 || state.allowLists.length > 0;
     this.isStatic = node === undefined;
@@ -63,7 +60,6 @@ export class Cursor {
   mentions(name: string): boolean {
     const { positions } = this.#state;
     if (positions.length === 0) return false;
-    spend(positions.length * (2 + (name.length >> 4)));
     const hasName = (position: Position | undefined): boolean =>
       position?.segment !== undefined &&
       (position.segment.selectors.some((one) => 'name' in one && selects(one, { name })) ||
@@ -71,13 +67,13 @@ export class Cursor {
     return positions.some(hasName);
   }
 
-  member(name: string, kind: KeyKind = this.secrets.kindOf(name)): Cursor {
+  member({ name, kind }: Name): Cursor {
     return this.#step(name, undefined, memberMeaning(this.meaning, kind));
   }
 
   /** An XML attribute. A rule that hides `..dob` covers `@dob`, but one that allows it does not. */
-  attribute(name: string, kind: KeyKind): Cursor {
-    const own = this.member(`@${name}`, kind);
+  attribute({ name, kind }: Name): Cursor {
+    const own = this.member({ name: `@${name}`, kind });
     const named = this.#state.named.get(name);
     if (!named) return own;
     const hiding = named.filter(({ next, segment }) => next?.action && segment?.isDescendant);
@@ -95,11 +91,9 @@ export class Cursor {
   }
 
   /** A member that is known by both a name and an index: a CSV cell, or a form's `[0]`. */
-  cell(name: string, index: number, kind?: KeyKind): Cursor {
+  cell({ name, kind }: Name, index: number): Cursor {
     const meaning =
-      name === String(index)
-        ? itemMeaning(this.meaning)
-        : memberMeaning(this.meaning, kind ?? this.secrets.kindOf(name));
+      name === String(index) ? itemMeaning(this.meaning) : memberMeaning(this.meaning, kind);
     return this.#step(name, index, meaning);
   }
 
@@ -107,12 +101,12 @@ export class Cursor {
    * The `nth` member called `name`, where names repeat and there are no arrays. Paths may treat it
    * as the only one (`$.item.sku`) or as one of a list (`$.item[1].sku`).
    */
-  repeated(name: string, nth: number, kind: KeyKind = this.secrets.kindOf(name)): Cursor {
+  repeated({ name, kind }: Name, nth: number): Cursor {
     const node = this.#node;
-    if (!node) return this.member(name, kind).listed(nth);
+    if (!node) return this.member({ name, kind }).listed(nth);
     const child = childOf(node.value, name);
     const all = Array.isArray(child) ? child : [child];
-    const within = { value: all[nth], siblings: all.length, scope: node.scope };
+    const within = { value: all[nth], siblings: all.length, document: node.document };
     const meaning = memberMeaning(this.meaning, kind);
     return this.#step(name, undefined, meaning, within).listed(nth, all.length);
   }
@@ -122,7 +116,7 @@ export class Cursor {
     const state = this.#state;
     if (state.tested.length === 0) return this;
     const node = this.#node;
-    const within = node && { value: node.value, siblings, scope: node.scope };
+    const within = node && { value: node.value, siblings, document: node.document };
     const entered = advance(state.tested, { name: undefined, index, within }, mayUse);
     if (entered.length === 0) return this;
     const key = keyOf('listed', entered);
@@ -133,9 +127,12 @@ export class Cursor {
   }
 
   /** This cursor with the parsed value of its node at hand, for the rules that need it. */
-  over(value: unknown, isUntyped = false): Cursor {
-    relax();
-    return this.#at(this.#state, { value, siblings: 1, scope: { root: value, isUntyped } });
+  over(value: unknown, isUntyped: boolean, budget: Budget): Cursor {
+    return this.#at(this.#state, {
+      value,
+      siblings: 1,
+      document: { root: value, isUntyped, budget },
+    });
   }
 
   /** This cursor, bound by what applies to the whole of `parent`. */
@@ -149,6 +146,11 @@ export class Cursor {
   /** This cursor, for a value whose surroundings say more about it than its key does. */
   as(meaning: Meaning): Cursor {
     return this.#change(`as ${meaning}`, this.#node, () => ({ meaning }));
+  }
+
+  /** This cursor, for a value that is secret whatever its key. A listed key hides even more. */
+  asSecret(): Cursor {
+    return this.meaning === 'listed' ? this : this.as('secret');
   }
 
   /** The root of a document inside this string, where the paths that led here go on. */
@@ -184,7 +186,6 @@ export class Cursor {
   ): Cursor {
     const { named, tested } = this.#state;
     const candidates = (named.size > 0 && named.get(name)) || tested;
-    spend(within ? 3 * MOVE_UNITS : MOVE_UNITS);
     const entered = candidates.length > 0 ? advance(candidates, { name, index, within }) : tested;
     return this.#at(this.#enter(entered, meaning), within);
   }
@@ -200,21 +201,31 @@ export class Cursor {
     return this.#automaton.connect(state, key, { positions, meaning, inherited: [] });
   }
 
-  #change(key: string | number, node: Within | undefined, change: () => Partial<Facts>): Cursor {
-    spend(2 * MOVE_UNITS);
+  #change(
+    key: string | number,
+    node: Within | undefined,
+    change: () => Partial<StateParts>,
+  ): Cursor {
     const state = this.#state;
     return this.#at(state.next.get(key) ?? this.#automaton.connect(state, key, change()), node);
   }
 
   #at(state: State, node: Within | undefined): Cursor {
-    if (node && state.needsDocument) return new Cursor(this.#automaton, this.secrets, state, node);
-    state.cursor ??= new Cursor(this.#automaton, this.secrets, state);
+    if (node && state.needsDocument) return new Cursor(this.#automaton, state, node);
+    state.cursor ??= new Cursor(this.#automaton, state);
     return state.cursor as Cursor;
   }
 }
 
-function childWithin({ value, scope }: Within, key: string | number): Within {
-  return { value: childOf(value, key), siblings: Array.isArray(value) ? value.length : 0, scope };
+/** The root of a document that no rule applies to. */
+export const NO_RULES: Cursor = Cursor.root([]);
+
+function childWithin({ value, document }: Within, key: string | number): Within {
+  return {
+    value: childOf(value, key),
+    siblings: Array.isArray(value) ? value.length : 0,
+    document,
+  };
 }
 
 function stepsIntoList(selector: Selector): boolean {
@@ -239,6 +250,5 @@ function advance(
     );
     if (next && isSelected) entered.push(next);
   }
-  spend(positions.length * (2 + ((step.name?.length ?? 0) >> 4)) + entered.length * 6);
   return entered;
 }

@@ -1,7 +1,7 @@
 import { Socket } from 'node:net';
 import { expect, test } from 'vitest';
-import { HiddenValues, stopCollecting } from './echoes/hidden-values.ts';
-import { defaultSecrets } from './secrets.ts';
+import { HiddenValues } from '../echoes/hidden-values.ts';
+import { defaultSecrets } from '../secrets.ts';
 import { snapshot } from './snapshot.ts';
 
 const R = '[REDACTED]';

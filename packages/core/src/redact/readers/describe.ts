@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { isObject } from '../support/read.ts';
+import { isObject } from '../../support/read.ts';
 
 export function className(value: object): string {
   const name: unknown = value.constructor?.name;

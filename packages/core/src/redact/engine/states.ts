@@ -3,7 +3,7 @@ import { actionsFor, type Meaning } from '../keys/meanings.ts';
 import type { AllowList, Position } from '../rules.ts';
 
 /** What tells one state from another. */
-export interface Facts {
+export interface StateParts {
   readonly positions: readonly Position[];
   /** The allow lists that do not cover this node, so far. */
   readonly allowLists: readonly AllowList[];
@@ -16,7 +16,7 @@ const MAX_TRANSITIONS = 8192;
 let lastId = 0;
 
 /** A state of the automaton that all rules and secret keys make together. */
-export class State implements Facts {
+export class State implements StateParts {
   readonly id = ++lastId;
   readonly positions: readonly Position[];
   readonly allowLists: readonly AllowList[];
@@ -35,7 +35,7 @@ export class State implements Facts {
   /** The one cursor that stands for this state wherever no document is at hand. */
   cursor: object | undefined;
 
-  constructor({ positions, allowLists, meaning, inherited }: Facts) {
+  constructor({ positions, allowLists, meaning, inherited }: StateParts) {
     const reached = positions.filter(({ segment }) => !segment);
     const isIn = (some: readonly Position[], list: AllowList): boolean =>
       some.some(({ allowList }) => allowList === list);
@@ -77,20 +77,20 @@ export class Automaton {
   #sources: State[] = [];
 
   /** The state that `change` makes of `from`, remembered under `key`. */
-  connect(from: State, key: string | number, change: Partial<Facts>): State {
+  connect(from: State, key: string | number, change: Partial<StateParts>): State {
     // Traffic chooses the transitions, so their number is bounded.
     if (this.#sources.push(from) > MAX_TRANSITIONS) {
       for (const source of this.#sources) source.next.clear();
       this.#states.clear();
       this.#sources = [from];
     }
-    const facts = { ...from, ...change };
-    const positions = [...new Set(facts.positions)].sort((a, b) => a.id - b.id);
-    const inherited = [...new Set(facts.inherited)];
+    const parts = { ...from, ...change };
+    const positions = [...new Set(parts.positions)].sort((a, b) => a.id - b.id);
+    const inherited = [...new Set(parts.inherited)];
     for (const action of inherited) if (!this.#actions.includes(action)) this.#actions.push(action);
     const actions = inherited.map((action) => this.#actions.indexOf(action)).sort();
-    const name = `${facts.meaning} ${[...positions, ...facts.allowLists].map(({ id }) => id)} ${actions}`;
-    const state = this.#states.get(name) ?? new State({ ...facts, positions, inherited });
+    const name = `${parts.meaning} ${[...positions, ...parts.allowLists].map(({ id }) => id)} ${actions}`;
+    const state = this.#states.get(name) ?? new State({ ...parts, positions, inherited });
     this.#states.set(name, state);
     from.next.set(key, state);
     return state;

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { defaultSecrets } from '../../secrets.ts';
-import { createOrdinaryUrlTest } from './ordinary.ts';
+import { defaultSecrets } from '../secrets.ts';
 
 const secrets = defaultSecrets.extend({ keys: ['diagnosis'] });
 const isOrdinary = createOrdinaryUrlTest(secrets.kindOf);

@@ -1,0 +1,90 @@
+import { textOf } from '../../redact/actions.ts';
+import { REDACTED, withholding } from '../../redact/markers.ts';
+import {
+  type Field,
+  FieldTree,
+  formDecode,
+  isTooDeep,
+  type Pair,
+  splitPairs,
+} from '../../redact/readers/fields.ts';
+import { percentEncode } from '../../redact/text/percent.ts';
+import { labelledCharset } from '../decode/charset.ts';
+import { type Filtering, noDocument, type Syntax, showEach, TOO_DEEP } from '../syntax.ts';
+
+interface FormField extends Field {
+  readonly written: Pair;
+  /** Its name is no text in the form's charset, and so may be any name. */
+  readonly isMisread: boolean;
+}
+
+const MAX_FORM_FIELDS = 10_000;
+const UNFINISHED_ESCAPES = /(?:%[89A-F][\dA-F]){0,4}(?:%[\dA-F]?)?$/i;
+const BEYOND_ASCII = /%[89a-f]/i;
+
+export const form: Syntax = {
+  mime: 'application/x-www-form-urlencoded',
+  filter({ bytes, cut, contentType }, root, filtering) {
+    const text = bytes.toString();
+    const unfinished = cut ? (UNFINISHED_ESCAPES.exec(text.slice(-16))?.[0].length ?? 0) : 0;
+    const pairs = splitPairs(text.slice(0, text.length - unfinished), MAX_FORM_FIELDS + 1);
+    const charset = labelledCharset(contentType);
+    const fields = pairs.map((pair, at) =>
+      readField(pair, cut && at === pairs.length - 1, charset, filtering),
+    );
+
+    const tooDeep = fields.findIndex(({ name }) => isTooDeep(name));
+    const isTooLong = fields.length > MAX_FORM_FIELDS;
+    const fault =
+      tooDeep >= 0
+        ? TOO_DEEP
+        : isTooLong
+          ? withholding(`more than ${MAX_FORM_FIELDS} fields`)
+          : undefined;
+    const isPartial = cut || fault !== undefined;
+    if (root.needsDocument && isPartial)
+      return { text: '', fault: noDocument('the form is cut short') };
+
+    const tree = new FieldTree<FormField>(filtering.redaction, root, isPartial);
+    const nodes = fields.slice(0, tooDeep < 0 ? MAX_FORM_FIELDS : tooDeep).map((field) => {
+      const node = tree.add(field);
+      node.isSecret ||= field.isMisread;
+      return node;
+    });
+    filtering.decide(tree.root, root, { shape: 'fields' });
+    return showEach(nodes, '&', fault, ({ data: { name, written }, shown }) => {
+      const value = shown === undefined ? undefined : encode(textOf(shown));
+      if (written.value === undefined) return value ?? written.name;
+      const shownName = filtering.redaction.text(name);
+      return `${shownName === name ? written.name : encode(shownName)}=${value ?? written.value}`;
+    });
+  },
+};
+
+function readField(written: Pair, cut: boolean, charset: string, filtering: Filtering): FormField {
+  const decoded = decode(written.name, charset, filtering);
+  const name = decoded ?? formDecode(written.name);
+  // With no `=`, it may as well be a value as a name.
+  const value =
+    written.value === undefined
+      ? name
+      : (decode(written.value, charset, filtering) ?? formDecode(written.value));
+  return { name, value, cut, written, isMisread: decoded === undefined };
+}
+
+/** `undefined` if its escapes are no text in the form's charset. */
+function decode(written: string, charset: string, filtering: Filtering): string | undefined {
+  if (!BEYOND_ASCII.test(written)) return formDecode(written);
+  const latin1 = Buffer.from(written.replaceAll('+', ' '))
+    .toString('latin1')
+    .replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
+  const { bytes, fault } = filtering.decode(
+    { bytes: Buffer.from(latin1, 'latin1'), cut: false },
+    charset,
+  );
+  return fault ? undefined : bytes.toString();
+}
+
+function encode(text: string): string {
+  return text === REDACTED ? text : percentEncode(text);
+}

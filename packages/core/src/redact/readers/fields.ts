@@ -1,0 +1,106 @@
+import type { Cursor } from '../engine/cursor.ts';
+import { MAX_DEPTH, Node, type Step } from '../engine/node.ts';
+import type { Redaction } from '../redaction.ts';
+import { percentDecode } from '../text/percent.ts';
+
+/* The one reader of queries and forms. `user[email]` is `$.user.email`, and so is `user.email`. */
+
+/** A field of a query or of a URL-encoded form, as it is written. */
+export interface Pair {
+  readonly name: string;
+  /** `undefined` if it has no `=`. */
+  readonly value: string | undefined;
+}
+
+export interface Field {
+  readonly name: string;
+  readonly value: string;
+  readonly cut: boolean;
+}
+
+const BRACKETS = /\]\[?|\[/;
+const BRACKETS_AND_DOTS = /\][[.]?|[[.]/;
+const INDEX = /^(?:0|[1-9]\d{0,3})$/;
+
+/** URLSearchParams cannot give a field back as it was written. */
+export function splitPairs(text: string, limit?: number): Pair[] {
+  return text.split('&', limit).map((pair) => {
+    const equals = pair.indexOf('=');
+    if (equals < 0) return { name: pair, value: undefined };
+    return { name: pair.slice(0, equals), value: pair.slice(equals + 1) };
+  });
+}
+
+export function formDecode(text: string): string {
+  return percentDecode(text.includes('+') ? text.replaceAll('+', ' ') : text);
+}
+
+/** Whether a field's name has more keys than a document may have levels. */
+export function isTooDeep(name: string): boolean {
+  return name.length > MAX_DEPTH && splitName(name, BRACKETS_AND_DOTS).length > MAX_DEPTH;
+}
+
+/** Nests fields as a parser would. */
+export class FieldTree<Data extends Field> {
+  readonly root: Node<Data | undefined> = new Node(undefined, undefined, undefined);
+  readonly #redaction: Redaction;
+  readonly #groups = new Map<Node, Map<string, Node<Data | undefined>>>();
+  /** How often each name has come, which only rules can ask. */
+  readonly #counts: Map<string, number> | undefined;
+
+  /** Fields come in any order, so in a form that was `cut`, any group may have lost some. */
+  constructor(redaction: Redaction, at: Cursor, cut: boolean) {
+    this.#redaction = redaction;
+    this.#counts = at.hasRules ? new Map() : undefined;
+    this.root.cut = cut;
+  }
+
+  add(field: Data): Node<Data> {
+    const { name, value, cut } = field;
+    const nth = this.#counts?.get(name) ?? 0;
+    this.#counts?.set(name, nth + 1);
+    const path = this.#pathOf(name, BRACKETS_AND_DOTS, nth);
+    const { key, index } = path.pop() as Step;
+    let parent = this.root;
+    for (const step of path) parent = this.#groupIn(parent, step);
+    const node = parent.enter(key, index, field).value(value, cut);
+    node.isSecret = path.length >= MAX_DEPTH;
+
+    const otherPaths: Step[][] = [];
+    if (name.includes('.')) otherPaths.push(this.#pathOf(name, BRACKETS, nth));
+    // A rule may spell the name out: `$['user[email]']`.
+    if (this.#counts && name.includes('['))
+      otherPaths.push([{ key: this.#redaction.key(name), index: undefined }]);
+    // qs ends a name at its first `]=`, even if it has an `=` before that.
+    const rest = value.indexOf(']=');
+    if (rest >= 0 && !name.endsWith(']'))
+      otherPaths.push(this.#pathOf(`${name}=${value.slice(0, rest + 1)}`, BRACKETS_AND_DOTS, nth));
+    if (otherPaths.length > 0) node.hints = { otherPaths };
+    return node as Node<Data>;
+  }
+
+  /** `tags[]` appends, so its index is the number of times that the name came before. */
+  #pathOf(name: string, separator: RegExp, nth: number): Step[] {
+    return splitName(name, separator).map((written, depth) => {
+      const text = written === '' && depth > 0 ? `${nth}` : written;
+      const index = depth > 0 && INDEX.test(text) ? Number(text) : undefined;
+      return { key: this.#redaction.key(text), index };
+    });
+  }
+
+  #groupIn(parent: Node<Data | undefined>, { key, index }: Step): Node<Data | undefined> {
+    const groups = this.#groups.get(parent) ?? new Map<string, Node<Data | undefined>>();
+    let group = groups.get(key?.name ?? '');
+    if (!group) {
+      this.#redaction.budget.charge('match');
+      group = parent.enter(key, index, undefined);
+      group.cut = parent.cut;
+      this.#groups.set(parent, groups.set(key?.name ?? '', group));
+    }
+    return group;
+  }
+}
+
+function splitName(name: string, separator: RegExp): string[] {
+  return (name.endsWith(']') ? name.slice(0, -1) : name).split(separator, MAX_DEPTH + 1);
+}

@@ -1,0 +1,113 @@
+import { type JsonObject, setOwn } from '../../support/json.ts';
+import { splitUrl } from '../../support/url-parts.ts';
+import { textOf } from '../actions.ts';
+import { NO_RULES } from '../engine/cursor.ts';
+import { Engine } from '../engine/engine.ts';
+import type { Hints } from '../engine/node.ts';
+import { hidesText } from '../keys/kinds.ts';
+import { showsValue } from '../keys/values.ts';
+import { REDACTED } from '../markers.ts';
+import type { Redaction } from '../redaction.ts';
+import { hasCue } from '../text/cues.ts';
+import { percentDecode, percentEncode } from '../text/percent.ts';
+import { hideSpans, indexOrEnd, type Span } from '../text/scan.ts';
+import { FieldTree, formDecode, type Pair, splitPairs } from './fields.ts';
+
+/** A parameter anywhere in a URL: also in its path, in its fragment, or inside another's value. */
+const PARAMETER = /[?&#;]([^=?&#;]{1,256})=/g;
+/** In the path, only a space or a letter beyond ASCII may be escaped. Neither can join two parts. */
+const PLAIN_PATH = /^(?:[\w.$~!()*,/:@+-]|%(?:20|[89a-f][\da-f]))*$/i;
+const PLAIN_VALUE = /^(?:[\w.$~!()*,/:@[\]|+-]|%[\da-f]{2})*$/i;
+const MAX_PLAIN_LENGTH = 2048;
+
+/** A URL without its secrets. It ends in a marker rather than throw. */
+export function showUrl(url: string, redaction: Redaction): string {
+  return redaction.show(url, false, filterUrl);
+}
+
+/** Names are read as a parser would. The whole is then searched, as a path can say what follows it. */
+export function filterUrl(url: string, cut: boolean, redaction: Redaction): string {
+  const { query } = splitUrl(url);
+  const start = query === undefined ? url : url.slice(0, url.length - query.length - 1);
+  const pairs = query === undefined ? [] : splitPairs(query);
+  const isSpared = redaction.secrets.needsCue && !cut;
+  if (isSpared && (query === undefined ? !hasCue(url) : isOrdinary(url, start, pairs, redaction)))
+    return url;
+  const named = query === undefined ? url : `${start}?${hideByName(pairs, cut, redaction)}`;
+  return redaction.text(hideSpans(named, secretParameters(named, redaction), redaction), cut);
+}
+
+/** The parameters of a URL that is redacted already. A repeated name gives a list. */
+export function queryOf(redactedUrl: string): JsonObject | undefined {
+  const { query } = splitUrl(redactedUrl);
+  if (!query) return undefined;
+  const parameters: Record<string, string | string[]> = {};
+  for (const pair of splitPairs(query.replace(/^\?/, '').toWellFormed())) {
+    if (pair.name === '' && pair.value === undefined) continue;
+    const [name, value] = [formDecode(pair.name), formDecode(pair.value ?? '')];
+    const known = Object.hasOwn(parameters, name) ? parameters[name] : undefined;
+    if (Array.isArray(known)) known.push(value);
+    else setOwn(parameters, name, known === undefined ? value : [known, value]);
+  }
+  return parameters;
+}
+
+function hideByName(pairs: readonly Pair[], cut: boolean, redaction: Redaction): string {
+  const tree = new FieldTree(redaction, NO_RULES, cut);
+  const nodes = pairs.map(({ name, value = '' }, at) => {
+    const field = {
+      name: formDecode(name),
+      value: formDecode(value),
+      cut: cut && at === pairs.length - 1,
+    };
+    const node = tree.add(field);
+    node.hints = { ...node.hints, isSearchedLater: true } satisfies Hints;
+    return node;
+  });
+  new Engine(redaction, { shape: 'fields' }).decide(tree.root, NO_RULES);
+  const written = pairs.map(({ name, value }, at) => {
+    const shown = nodes[at]?.shown;
+    if (value === undefined || shown === undefined)
+      return value === undefined ? name : `${name}=${value}`;
+    if (shown === REDACTED) redaction.hidden?.add(value);
+    return `${name}=${shown === REDACTED ? shown : percentEncode(textOf(shown))}`;
+  });
+  return written.join('&');
+}
+
+/** In a text that is known to be a URL, only `&` ends a value. */
+function secretParameters(url: string, redaction: Redaction): Span[] {
+  const spans: Span[] = [];
+  for (const { 0: opening, 1: name = '', index } of url.matchAll(PARAMETER)) {
+    const kind = redaction.kindOf(percentDecode(name));
+    if (kind === 'tokens' || !hidesText(kind) || index < (spans.at(-1)?.end ?? 0)) continue;
+    const start = index + opening.length;
+    const value = url.slice(start, indexOrEnd(url, '&', start));
+    const mayStay = kind !== 'secret' && value.length < 256;
+    if (!mayStay || !showsValue(kind, percentDecode(value)))
+      spans.push({ start, end: start + value.length });
+  }
+  return spans;
+}
+
+/**
+ * True only if nothing would be hidden. As text, every query has a cue in its `=`. Here the names
+ * are judged as keys, and the rest is searched for cues as it is written and as it is read.
+ */
+function isOrdinary(
+  url: string,
+  start: string,
+  pairs: readonly Pair[],
+  { secrets }: Redaction,
+): boolean {
+  const isPlain = (text: string, pattern: RegExp): boolean =>
+    pattern.test(text) && !(/[%+]/.test(text) && hasCue(formDecode(text)));
+  return (
+    url.length <= MAX_PLAIN_LENGTH &&
+    isPlain(start, PLAIN_PATH) &&
+    pairs.every(
+      ({ name, value = '' }) => secrets.isOrdinaryParameter(name) && isPlain(value, PLAIN_VALUE),
+    ) &&
+    !hasCue(url.replace(/[&=%+]/g, ';'))
+  );
+}
