@@ -198,12 +198,8 @@ function responseHeader({ outcome, heads }: Facts, name: string): string | undef
   return (outcome?.status !== undefined && heads.responseHeader(name)) || undefined;
 }
 
-const TENTHS = Array.from({ length: 10 }, (_, digit) => (digit ? `.${digit}ms` : 'ms'));
-
 function humanDuration(milliseconds: number): string {
-  // V8 takes long to print a fraction.
-  const tenths = Math.round(milliseconds * 10);
-  if (milliseconds < 999.95) return `${Math.trunc(tenths / 10)}${TENTHS[tenths % 10]}`;
+  if (milliseconds < 999.95) return `${Math.round(milliseconds * 10) / 10}ms`;
   if (milliseconds < 59_995) return `${Math.round(milliseconds / 10) / 100}s`;
   const seconds = Math.round(milliseconds / 1000);
   return `${Math.floor(seconds / 60)}m${seconds % 60}s`;

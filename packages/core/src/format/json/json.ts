@@ -111,20 +111,8 @@ export function recurringJsonMember(name: string): (value: unknown) => string {
 }
 
 export function valueToJson(value: unknown): string {
-  if (typeof value === 'number') return numberToJson(value);
+  if (typeof value === 'number') return Number.isFinite(value) ? `${value}` : 'null';
   return isRawJson(value) ? wellFormed(value).text : toJson(value);
-}
-
-const decimals = new Array<string | undefined>(1000);
-
-/** Every RESPONSE has a latency with three decimals, and V8 takes long to print a fraction. */
-function numberToJson(value: number): string {
-  const thousandths = Math.round(value * 1000);
-  const isShort = value > 0 && value < 1e6 && thousandths / 1000 === value;
-  if (!isShort) return Number.isFinite(value) ? `${value}` : 'null';
-  const fraction = thousandths % 1000;
-  decimals[fraction] ??= `${fraction / 1000}`.slice(1);
-  return `${Math.trunc(value)}${decimals[fraction]}`;
 }
 
 /** `+` would keep the pieces, to be walked again for every line that holds them. */
