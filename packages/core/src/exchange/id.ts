@@ -1,7 +1,7 @@
-import { randomBytes } from 'node:crypto';
 import { Redaction } from '../redact/redaction.ts';
 import type { Secrets } from '../redact/secrets.ts';
 import { refuseAsync, synchronous } from '../support/callbacks.ts';
+import { nodeCrypto } from '../support/lazy.ts';
 import { check, checkOptional, checkOptions } from '../support/validate.ts';
 import type { Heads } from './facts.ts';
 import type { IdOptions } from './options.ts';
@@ -58,35 +58,6 @@ export function compileIdPolicy(options: IdOptions<unknown> = {}): IdPolicy {
   };
 }
 
-const BATCH = 256;
-const LAYOUT = 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx';
-const HEX = Buffer.from('0123456789abcdef');
-const DASH = 0x2d;
-let ids = '';
-let taken = 0;
-
-/**
- * A random UUID. `randomUUID` gives a string of twenty linked pieces, and joining those for the
- * header and the record takes longer than all of this.
- */
 export function newId(): string {
-  if (taken === ids.length) {
-    ids = manyIds();
-    taken = 0;
-  }
-  taken += LAYOUT.length;
-  return ids.slice(taken - LAYOUT.length, taken);
-}
-
-/** Random hex digits, with the dashes, the version and the variant written over them. */
-function manyIds(): string {
-  const digits = randomBytes((BATCH * LAYOUT.length) / 2).toString('hex');
-  const text = Buffer.from(digits, 'latin1');
-  const variants = randomBytes(BATCH);
-  for (let id = 0, at = 0; id < BATCH; id++, at += LAYOUT.length) {
-    text[at + 8] = text[at + 13] = text[at + 18] = text[at + 23] = DASH;
-    text[at + 14] = HEX[4] as number;
-    text[at + 19] = HEX[8 + ((variants[id] as number) & 3)] as number;
-  }
-  return text.toString('latin1');
+  return nodeCrypto().randomUUID();
 }

@@ -11,3 +11,8 @@ export function lazy<Value extends object>(build: () => Value): () => Value {
 export function lazyPattern(source: string, flags: string): () => RegExp {
   return lazy(() => new RegExp(source, flags));
 }
+
+/** It is slow to load. `require` is for Node 21 to 22.2, which lack `getBuiltinModule`. */
+export const nodeCrypto = lazy(
+  () => process.getBuiltinModule?.('node:crypto') ?? require('node:crypto'),
+);
