@@ -1,12 +1,14 @@
+import { lazyPattern } from '../../support/lazy.ts';
+
 const BARE = /^[\w%+,./:@-]+$/;
 /** What would break the line, or be obeyed by a terminal. */
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/u;
+const unprintable = lazyPattern(String.raw`[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]`, 'u');
 /** With `!`, which an interactive shell expands inside `"$(…)"`. */
 const NOT_FOR_PRINTF = /[^ "-&(-[\]-~]/g;
 const SHORT_FORMS: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\\': '\\\\' };
 
 export function isPrintable(text: string): boolean {
-  return !UNPRINTABLE.test(text);
+  return !unprintable().test(text);
 }
 
 /** Text as one word of a POSIX shell, on one line. Node reads a header's bytes as `latin1`. */
