@@ -1,14 +1,14 @@
 import { join } from 'node:path';
 import { defineConfig, type UserConfig } from 'tsdown';
 import { asciiOnly, builtinsWithoutRequire, esmWrappers } from './scripts/build-plugins.js';
-import { codeSplitting, loadOnDemand } from './scripts/chunks.js';
 
-// Node reads short variable names faster. Lines stay, and so does every name that a stack shows.
-const minify = {
-  compress: false,
-  mangle: { keepNames: true },
-  codegen: { removeWhitespace: false },
+// Left alone, the bundler cuts core into files that reach each other through hundreds of getters.
+const codeSplitting = {
+  groups: [{ name: 'core', test: /core[\\/]src[\\/](?!testing)/ }],
 };
+
+// Without `minify: false` the bundler removes dead code, and with it calls that can only throw.
+const plain = { comments: false, minify: false };
 
 // The code and its types exist once, as CommonJS, and `import` gets thin wrappers around them.
 // Two builds would give a process that loads both two of each class, and two of each type.
@@ -23,14 +23,19 @@ const common: UserConfig = {
     ...options,
     strict: true,
     preserveModules: cjsDts,
-    ...(!cjsDts && { codeSplitting, comments: false, minify }),
+    ...(!cjsDts && { codeSplitting, ...plain }),
   }),
-  inputOptions: { experimental: { attachDebugInfo: 'none' } },
+  inputOptions: (options, _format, { cjsDts }) => ({
+    ...options,
+    experimental: { ...options.experimental, attachDebugInfo: 'none' },
+    // Tree-shaking drops a call whose only effect is to throw, such as `decodeURIComponent(text)`.
+    treeshake: cjsDts,
+  }),
   tsconfig: join(import.meta.dirname, 'tsconfig.json'),
   dts: true,
   // No library is built in, so there is no licence to ship but logjam's own.
   deps: { onlyBundle: [] },
-  plugins: [loadOnDemand, builtinsWithoutRequire, asciiOnly, esmWrappers],
+  plugins: [builtinsWithoutRequire, asciiOnly, esmWrappers],
   logLevel: 'warn',
   checks: { pluginTimings: false, legacyCjs: false },
 };
@@ -40,7 +45,7 @@ const command: UserConfig = {
   ...common,
   entry: { cli: join(import.meta.dirname, 'packages/cli/src/bin.ts') },
   dts: false,
-  outputOptions: { strict: true, comments: false },
+  outputOptions: { strict: true, ...plain },
   plugins: [],
 };
 

@@ -10,7 +10,7 @@ export function decodablePath(url: string): string {
 
 function decodable(segment: string): string {
   try {
-    // The result must be used, or a bundler drops the call.
+    // The result must be used, or an app's bundler may drop the call.
     return decodeURIComponent(segment) === '' ? '' : segment;
   } catch {
     return segment.replaceAll('%', '%25');
