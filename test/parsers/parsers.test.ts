@@ -41,7 +41,7 @@ const READERS = [
     {
       '`name*` beside `name`': part(`name="password"; name*=utf-8''a`, 'zq1z'),
       'a boundary after a bare line feed': part('name="password"', 'a\n--XyZ\n\nzq1z'),
-      'a boundary at the start of a value': part('name="password"', '--XyZ\r\n\r\nzq1z'),
+      'a boundary at the start of a value': part('name="password"', '--XyZ\r\nA: b\r\n\r\nzq1z'),
     },
   ],
   [

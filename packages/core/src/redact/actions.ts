@@ -1,5 +1,5 @@
-import { createHmac } from 'node:crypto';
 import { type JsonValue, RawJson } from '../support/json.ts';
+import { nodeCrypto } from '../support/lazy.ts';
 import { OVER_BUDGET } from './budget.ts';
 import { MASKED, REDACTED, TRUNCATED } from './markers.ts';
 import type { Redaction } from './redaction.ts';
@@ -119,7 +119,7 @@ export function hash(key: string | Uint8Array): Action {
       if (type === 'null') return undefined;
       remember(value, redaction);
       if (cut) return REDACTED;
-      return `hmac:${createHmac('sha256', key).update(text).digest('hex').slice(0, HASH_LENGTH)}`;
+      return `hmac:${nodeCrypto().createHmac('sha256', key).update(text).digest('hex').slice(0, HASH_LENGTH)}`;
     },
   };
 }

@@ -12,7 +12,8 @@ export function lazyPattern(source: string, flags: string): () => RegExp {
   return lazy(() => new RegExp(source, flags));
 }
 
-/** It is slow to load. `require` is for Node 21 to 22.2, which lack `getBuiltinModule`. */
+/** These are slow to load. `require` is for Node 21 to 22.2, which lack `getBuiltinModule`. */
 export const nodeCrypto = lazy(
   () => process.getBuiltinModule?.('node:crypto') ?? require('node:crypto'),
 );
+export const nodeZlib = lazy(() => process.getBuiltinModule?.('node:zlib') ?? require('node:zlib'));

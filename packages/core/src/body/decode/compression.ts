@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { Transform } from 'node:stream';
-import zlib from 'node:zlib';
 import type { Budget } from '../../redact/budget.ts';
+import { nodeZlib } from '../../support/lazy.ts';
 import { firstBlockSize, withNarrowWindow } from './brotli.ts';
 import { type Decoded, undecodable, upTo, withoutSplitCharacter } from './charset.ts';
 import { Inflater } from './inflate.ts';
@@ -25,7 +25,7 @@ const NO_CODING = /^(?:|identity|none|binary|utf-?8)$/;
 const [Z_SYNC_FLUSH, Z_FINISH] = [2, 4];
 
 const gzip: Codec = {
-  open: () => zlib.createGunzip(),
+  open: () => nodeZlib().createGunzip(),
   modes: [Z_SYNC_FLUSH, Z_FINISH],
   cost: 1,
   pieces: (bytes) => [bytes],
@@ -38,17 +38,23 @@ const CODECS = new Map<string, Codec>([
     'deflate',
     {
       ...gzip,
-      open: (bytes) => (hasWrapper(bytes) ? zlib.createInflate() : zlib.createInflateRaw()),
+      open: (bytes) =>
+        hasWrapper(bytes) ? nodeZlib().createInflate() : nodeZlib().createInflateRaw(),
     },
   ],
   [
     'br',
-    { open: () => zlib.createBrotliDecompress(), modes: [1, 2], cost: 12, pieces: brotliPieces },
+    {
+      open: () => nodeZlib().createBrotliDecompress(),
+      modes: [1, 2],
+      cost: 12,
+      pieces: brotliPieces,
+    },
   ],
   [
     'zstd',
     {
-      open: () => (zlib as { createZstdDecompress?(): Transform }).createZstdDecompress?.(),
+      open: () => (nodeZlib() as { createZstdDecompress?(): Transform }).createZstdDecompress?.(),
       modes: [1, 2],
       cost: 4,
       // Past the limit, only the rest of one block is read: many small ones could be slow.
@@ -60,7 +66,7 @@ const CODECS = new Map<string, Codec>([
 /** How many bytes of a body to keep, so that `limit` bytes can be inflated from them. */
 export function bytesToInflate(contentEncoding: string, limit: number): number {
   const isZstd = codingsOf(contentEncoding).at(-1) === 'zstd';
-  return isZstd && 'createZstdDecompress' in zlib ? limit + MAX_ZSTD_BLOCK : limit;
+  return isZstd && 'createZstdDecompress' in nodeZlib() ? limit + MAX_ZSTD_BLOCK : limit;
 }
 
 /** Undoes a `Content-Encoding`, up to `limit` bytes of the result. Plain bytes stay as they are. */

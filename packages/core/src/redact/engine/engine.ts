@@ -26,6 +26,7 @@ export interface Dialect<Data> {
 /** `<ChangePassword>` and `<UsernameToken>` are no secrets, though they hold one under any name. */
 const OPERATION =
   /^(?:get|set|change|reset|create|update|validate|verify|username)|(?:request|response|result)$/i;
+const TYPE_NAME = /^[a-z:#_ -]*(?:(?:64|256|512)[a-z]*)?$|^(?:https?|urn):/i;
 const DESCRIPTIVE =
   /^(?:user|username|login|email|created|expires|expiration|status|\w*(?:request|user|account|message)id)$/i;
 
@@ -159,7 +160,7 @@ export class Engine<Data> {
   }
 }
 
-function locateAttribute({ key, hints }: Node, owner: Cursor): Cursor {
+function locateAttribute({ key, text, hints }: Node, owner: Cursor): Cursor {
   if (!key) return owner;
   let at = owner.attribute(key);
   for (const other of hints?.otherKeys ?? [])
@@ -167,7 +168,7 @@ function locateAttribute({ key, hints }: Node, owner: Cursor): Cursor {
   if (!owner.containerAction || showsContent(owner.containerAction)) return at;
   // `<password value="…"/>` keeps its secret in an attribute, though not in its `Type`.
   const isAbout = isSecret(owner.meaning) && !owner.hasRules && /^\w*type$/i.test(key.name);
-  return isAbout ? at : at.under(owner);
+  return isAbout && TYPE_NAME.test(text) ? at : at.under(owner);
 }
 
 /** An element that only wraps a secret keeps its structure, and the values known to be harmless. */

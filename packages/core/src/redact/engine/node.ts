@@ -113,10 +113,10 @@ export function toDocument(node: Node): unknown {
   return document;
 }
 
-/** A node as it came, written as JSON. It stops soon after `room` characters. */
+/** A node as it came, written as JSON. To fit a finite `room`, it stops early and drops a text's attributes. */
 export function toJson(node: Node, room: number): string {
   const { type, text, children = [] } = node;
-  if (type !== 'container' && children.length === 0)
+  if (type !== 'container' && (children.length === 0 || room < Number.POSITIVE_INFINITY))
     return type === 'string' ? JSON.stringify(text.slice(0, Math.max(room, 0))) : text;
   const isList = children[0]?.isItem === true;
   let json = '';

@@ -16,6 +16,8 @@ export interface Field {
   readonly name: string;
   readonly value: string;
   readonly cut: boolean;
+  /** Names that another parser would give it. */
+  readonly otherNames?: readonly string[];
 }
 
 const BRACKETS = /\]\[?|\[/;
@@ -56,7 +58,7 @@ export class FieldTree<Data extends Field> {
   }
 
   add(field: Data): Node<Data> {
-    const { name, value, cut } = field;
+    const { name, value, cut, otherNames = [] } = field;
     const nth = this.#counts?.get(name) ?? 0;
     this.#counts?.set(name, nth + 1);
     const path = this.#pathOf(name, BRACKETS_AND_DOTS, nth);
@@ -66,7 +68,7 @@ export class FieldTree<Data extends Field> {
     const node = parent.enter(key, index, field).value(value, cut);
     node.isSecret = path.length >= MAX_DEPTH;
 
-    const otherPaths: Step[][] = [];
+    const otherPaths = otherNames.map((other) => this.#pathOf(other, BRACKETS_AND_DOTS, nth));
     if (name.includes('.')) otherPaths.push(this.#pathOf(name, BRACKETS, nth));
     // A rule may spell the name out: `$['user[email]']`.
     if (this.#counts && name.includes('['))
@@ -102,5 +104,7 @@ export class FieldTree<Data extends Field> {
 }
 
 function splitName(name: string, separator: RegExp): string[] {
-  return (name.endsWith(']') ? name.slice(0, -1) : name).split(separator, MAX_DEPTH + 1);
+  let end = name.length;
+  while (name[end - 1] === ']') end--;
+  return name.slice(0, end).split(separator, MAX_DEPTH + 1);
 }

@@ -3,7 +3,6 @@ import { splitUrl } from '../../support/url-parts.ts';
 import { textOf } from '../actions.ts';
 import { NO_RULES } from '../engine/cursor.ts';
 import { Engine } from '../engine/engine.ts';
-import type { Hints } from '../engine/node.ts';
 import { hidesText } from '../keys/kinds.ts';
 import { showsValue } from '../keys/values.ts';
 import { REDACTED } from '../markers.ts';
@@ -54,17 +53,17 @@ export function queryOf(redactedUrl: string): JsonObject | undefined {
 
 function hideByName(pairs: readonly Pair[], cut: boolean, redaction: Redaction): string {
   const tree = new FieldTree(redaction, NO_RULES, cut);
-  const nodes = pairs.map(({ name, value = '' }, at) => {
-    const field = {
+  const nodes = pairs.map(({ name, value = '' }, at) =>
+    tree.add({
       name: formDecode(name),
       value: formDecode(value),
       cut: cut && at === pairs.length - 1,
-    };
-    const node = tree.add(field);
-    node.hints = { ...node.hints, isSearchedLater: true } satisfies Hints;
-    return node;
-  });
-  new Engine(redaction, { shape: 'fields' }).decide(tree.root, NO_RULES);
+    }),
+  );
+  new Engine(redaction, {
+    shape: 'fields',
+    filterValue: (node, at) => at.scalarAction?.apply(node, redaction),
+  }).decide(tree.root, NO_RULES);
   const written = pairs.map(({ name, value }, at) => {
     const shown = nodes[at]?.shown;
     if (value === undefined || shown === undefined)
@@ -84,8 +83,10 @@ function secretParameters(url: string, redaction: Redaction): Span[] {
     const start = index + opening.length;
     const value = url.slice(start, indexOrEnd(url, '&', start));
     const mayStay = kind !== 'secret' && value.length < 256;
-    if (!mayStay || !showsValue(kind, percentDecode(value)))
-      spans.push({ start, end: start + value.length });
+    if (mayStay && showsValue(kind, percentDecode(value))) continue;
+    spans.push({ start, end: start + value.length });
+    // An app may read less: `;jsessionid=…` ends at the query.
+    redaction.hidden?.add(value.split(/[?#;]/, 1)[0] ?? '');
   }
   return spans;
 }

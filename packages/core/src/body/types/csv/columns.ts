@@ -83,6 +83,10 @@ export class Columns {
     return row.every(isHeading) && this.#namesColumns(row);
   }
 
+  startsWithSetting(): boolean {
+    return this.#listsSettings(this.#opening[0] ?? []);
+  }
+
   isTooWide(row: Cells): boolean {
     const header = this.#header;
     return (

@@ -10,6 +10,7 @@ import { openTable } from './delimiter.ts';
 import { TableFilter } from './filter.ts';
 import { type Found, findTable } from './find.ts';
 import { hidesColumn, isRuler } from './names.ts';
+import { secretsForParsers } from './strict.ts';
 import { Table, writeCell } from './table.ts';
 
 /** For a cell that holds a document, or that reads otherwise than it is written. */
@@ -30,10 +31,13 @@ export const csv: Syntax = {
     const table = openTable(text, cut, (row) => columns.isHeader(row), redaction.budget);
     const { delimiter } = table;
     const filter = new TableFilter(table, columns, filtering, () => true);
+    // In a list of settings, the first row is no header.
+    const isSetting = columns.startsWithSetting();
+    const marks = isSetting ? undefined : secretsForParsers(text, redaction);
     const lines: string[] = [];
     const spent = untilSpent(() => {
       for (const index of filter.rows.keys()) {
-        const cells = filter.show(index).filter((cell) => cell !== undefined);
+        const cells = filter.show(index, marks).filter((cell) => cell !== undefined);
         lines.push(cells.map((cell) => writeCell(cell, delimiter)).join(delimiter));
       }
     });

@@ -1,6 +1,7 @@
 import { textOf } from '../../../redact/actions.ts';
 import { Engine } from '../../../redact/engine/engine.ts';
 import { Node } from '../../../redact/engine/node.ts';
+import { hidesText } from '../../../redact/keys/kinds.ts';
 import { type Fault, malformed, REDACTED, withholding } from '../../../redact/markers.ts';
 import type { Filtering } from '../../syntax.ts';
 import type { Columns } from './columns.ts';
@@ -56,17 +57,20 @@ export class TableFilter {
     this.isWhole = brokenAt === undefined && this.rows.length === rows.length;
   }
 
-  /** A row's cells as they are shown. One that is pruned is `undefined`. */
-  show(index: number): (string | undefined)[] {
+  /** A row's cells as they are shown, or `undefined` if pruned. What has a 1 in `marks` is secret. */
+  show(index: number, marks?: Uint8Array): (string | undefined)[] {
     const row = this.rows[index] as Row;
-    const { cells, isInDoubt } = row;
+    const { cells, spans, isInDoubt } = row;
+    const marked = marks && spans.map(({ start, end }) => marks.subarray(start, end).includes(1));
     const cut = row === this.#cutRow;
     // Both are read by the names so far, as a row that adds names may yet be data.
     const quoted = this.#read(cells, cut);
+    for (const [at, cell] of quoted.children?.entries() ?? [])
+      if (marked?.[at] && !hidesText(cell.key?.kind ?? 'ordinary')) cell.isSecret = true;
     const unquoted = isInDoubt ? this.#readUnquoted(cells, cut) : undefined;
     const below = this.rows[index + 1]?.cells;
     const isUnderlined = below?.length === cells.length && isRuler(below);
-    if (this.#columns.learn(cells, isUnderlined)) {
+    if (this.#columns.learn(cells, isUnderlined) && !marked?.includes(true)) {
       const blank = this.#decide(
         this.#read(
           cells.map(() => ''),

@@ -1,5 +1,6 @@
 import type { Budget } from '../../../redact/budget.ts';
 import { indexOrEnd, matchAt } from '../../../redact/text/scan.ts';
+import { lazyPattern } from '../../../support/lazy.ts';
 import { DELIMITERS, declaredDelimiter } from './delimiter.ts';
 import { Lines } from './lines.ts';
 import { MIN_NAME_LENGTH, mayBeName } from './names.ts';
@@ -17,7 +18,10 @@ const FRAME_END = /[\r\n](?![\n|+]|[ \t]{1,8}[|+])|\n\n/g;
 const LOWER_HALF = /^(?:key|code|number)$/i;
 /** The `;` behind this ends an escaped quote and no cell, as in `password&quot;`. */
 const QUOTE_ENTITY = /&(?:quot|apos|#0?3[49]|#x2[27])$/;
-const ONE_COLUMN = /^"?([\p{L}_][\p{L}\d_ -]{1,40})"?[\r\n]{1,2}(?:"|[^\s:=]*(?:[\r\n]|$))/u;
+const ONE_COLUMN = lazyPattern(
+  String.raw`^"?([\p{L}_][\p{L}\d_ -]{1,40})"?[\r\n]{1,2}(?:"|[^\s:=]*(?:[\r\n]|$))`,
+  'u',
+);
 
 /**
  * The next table, from `from` on, that has a column or a row to hide. `isHidden` knows their names.
@@ -59,7 +63,7 @@ export function findTable(
       }
     }
   }
-  const only = from === 0 ? ONE_COLUMN.exec(text)?.[1] : undefined;
+  const only = from === 0 ? ONE_COLUMN().exec(text)?.[1] : undefined;
   const isColumn = only !== undefined && only.split(' ').length < 3 && isHidden(only);
   return isColumn ? { start: 0, end: text.length, delimiter: ',' } : undefined;
 }

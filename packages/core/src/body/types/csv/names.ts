@@ -2,11 +2,14 @@ import type { Cursor } from '../../../redact/engine/cursor.ts';
 import { hidesText, type KeyKind } from '../../../redact/keys/kinds.ts';
 import { isDigit } from '../../../redact/keys/lexicon.ts';
 import type { Redaction } from '../../../redact/redaction.ts';
+import { lazyPattern } from '../../../support/lazy.ts';
 
-const WORDS = /^(?:[\p{L}_#][\p{L}\p{M} _./()#:?*'’&-]{0,62}\d?)?$/u;
+const WORDS = lazyPattern(String.raw`^(?:[\p{L}_#][\p{L}\p{M} _./()#:?*'’&-]{0,62}\d?)?$`, 'u');
 /** What heads a column of figures: `2024`, `Q1 2024`, `€`, `Total (%)`. */
-const UNIT =
-  /^(?:(?:\p{L}{1,12}[ -]?\d? ?)?(?:19|20)\d\d(?:[/-]\d{2,4})?|(?:[\p{L} ]{1,30} |[kM])?[([]?[\p{Sc}%][)\]]?)$/u;
+const UNIT = lazyPattern(
+  String.raw`^(?:(?:\p{L}{1,12}[ -]?\d? ?)?(?:19|20)\d\d(?:[/-]\d{2,4})?|(?:[\p{L} ]{1,30} |[kM])?[([]?[\p{Sc}%][)\]]?)$`,
+  'u',
+);
 const USUAL_HEADER =
   /(?:^|[ _.-])(?:id|name|user|username|login|e-?mail|date|phone|address|city|country|amount|price|status|title)$/i;
 /** From a remark on: `Initial password [passwordProfile] Required`, `PIN (4 digits)`. */
@@ -44,14 +47,14 @@ export function hidesColumn(name: string, root: Cursor, redaction: Redaction): b
 }
 
 export function isWords(cell: string): boolean {
-  return !startsWithDigit(cell) && WORDS.test(nameIn(cell));
+  return !startsWithDigit(cell) && WORDS().test(nameIn(cell));
 }
 
 export function isUnit(cell: string): boolean {
   const mayFit = startsWithDigit(cell)
     ? cell.startsWith('20') || cell.startsWith('19')
     : cell !== '';
-  return mayFit && cell.length < 40 && UNIT.test(cell.trim());
+  return mayFit && cell.length < 40 && UNIT().test(cell.trim());
 }
 
 /** The cell that shows soonest that a row is no header, or -1. */

@@ -4,6 +4,8 @@ import { parametersOf } from '../../mime.ts';
 
 export interface Head {
   readonly name: string;
+  /** Names that another parser would give it. */
+  readonly otherNames: readonly string[];
   readonly filename: string | undefined;
   readonly contentType: string;
   /** Its content has a transfer encoding, such as base64. */
@@ -37,6 +39,7 @@ export function readHead(folded: string): Head {
   const parameters = disposition ? parametersOf(disposition) : undefined;
   return {
     name: (parameters && parameterOf(parameters, 'name', 'name*')) ?? '',
+    otherNames: parameters?.has('name*') ? [parameters.get('name') ?? ''] : [],
     filename: parameters && parameterOf(parameters, 'filename', 'filename*'),
     contentType: contentType ?? '',
     isEncoded: encoding !== undefined && !UNENCODED.test(encoding),

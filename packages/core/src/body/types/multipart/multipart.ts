@@ -54,7 +54,7 @@ export const multipart: Syntax = {
 };
 
 function readPart({ head, bytes, cut }: Part, body: Content, filtering: Filtering): PartField {
-  const { name, filename, contentType } = head;
+  const { name, otherNames, filename, contentType } = head;
   const type = typeOfField(head, (label) => filtering.typeOf(label));
   if (!type) {
     const size = sizeOfFile(bytes, cut, body.fileSizes);
@@ -67,6 +67,7 @@ function readPart({ head, bytes, cut }: Part, body: Content, filtering: Filterin
   const documentType = type === 'TextPlain' ? undefined : type;
   return {
     name,
+    otherNames,
     value: decoded.bytes.toString(),
     cut: decoded.cut,
     contentType,

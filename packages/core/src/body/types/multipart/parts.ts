@@ -40,18 +40,24 @@ export function splitParts(
   const first = boundary === undefined ? -1 : find(text, delimiter.slice(1), 0, budget);
   if (first < 0) return { parts, fault: faultAt(0, cut) };
 
+  const isStrict = text.includes('\r\n');
+  let carried: readonly string[] = [];
   for (let at = first + delimiter.length - 1; !text.startsWith('--', at); ) {
     if (parts.length === MAX_MULTIPART_PARTS)
       return { parts, fault: withholding(`more than ${MAX_MULTIPART_PARTS} parts`) };
     budget.charge('document');
     const read = readHeadAt(content, text, at, delimiter, filtering);
     if (!('head' in read)) return { parts, fault: read.fault };
-    const { head, end: start } = read;
+    const head = { ...read.head, otherNames: [...read.head.otherNames, ...carried] };
+    const start = read.end;
     const next = find(text, delimiter, start - 1, budget, true);
     const lineEnd = next < 0 ? startOfSplitDelimiter(text, delimiter) : next;
     const end = Math.max(text.charCodeAt(lineEnd - 1) === CR ? lineEnd - 1 : lineEnd, start);
     parts.push({ head, bytes: bytes.subarray(start, end), cut: next < 0 });
     if (next < 0) return { parts, fault: faultAt(text.length, cut) };
+    // To a strict parser, a delimiter with no CRLF of its own is more of the same value.
+    const isDoubtful = isStrict && (next <= start || text[next - 1] !== '\r');
+    carried = isDoubtful ? [...new Set([head.name, ...head.otherNames])] : [];
     at = next + delimiter.length;
   }
   return { parts };

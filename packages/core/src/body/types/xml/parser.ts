@@ -1,6 +1,7 @@
 import { MAX_DEPTH, type Node } from '../../../redact/engine/node.ts';
 import { type Fault, malformed } from '../../../redact/markers.ts';
 import { indexOrEnd, matchAt } from '../../../redact/text/scan.ts';
+import { lazyPattern } from '../../../support/lazy.ts';
 import { TOO_DEEP } from '../../syntax.ts';
 
 export interface Element {
@@ -36,7 +37,7 @@ const BLANKS = /[ \t\n\f\r]*/y;
 const ELEMENT_NAME = /.[^ \t\n\f\r/>]*/sy;
 const ATTRIBUTE_NAME = /.[^ \t\n\f\r/>=]*/sy;
 const UNQUOTED = /[^ \t\n\f\r>]*/y;
-const NAME = /^[\p{L}_:][\p{L}\p{M}\p{N}_:.·-]*$/u;
+const NAME = lazyPattern(String.raw`^[\p{L}_:][\p{L}\p{M}\p{N}_:.·-]*$`, 'u');
 const COMMENT_END = /--!?>/g;
 const PROLOG_ITEM = /\s+|<\?[\s\S]*?\?>|<!--[\s\S]*?-->/y;
 const DOCTYPE_PIECE = /"[^"]*"?|'[^']*'?|<!--[\s\S]*?(?:-->|$)|[<>]/g;
@@ -179,7 +180,7 @@ class XmlParser {
   #readName(pattern: RegExp, start: number): string | undefined {
     const end = this.#endOf(pattern, start);
     const name = this.#text.slice(start, end);
-    if (end < this.#text.length && NAME.test(name)) return name;
+    if (end < this.#text.length && NAME().test(name)) return name;
     this.#stopUnlessEnded(end, start);
     return undefined;
   }

@@ -1,0 +1,41 @@
+import { hidesText } from '../../../redact/keys/kinds.ts';
+import type { Redaction } from '../../../redact/redaction.ts';
+import { DELIMITERS } from './delimiter.ts';
+import { kindOfColumn } from './names.ts';
+
+const QUOTED = '"[^"]*(?:""[^"]*)*"';
+const ONE_NAME = /^[^,;|\t\r\n]{0,120}$/;
+
+/**
+ * Marks the characters that an app's parser could find under a secret name. logjam has to guess at
+ * the delimiter and the header, but a parser is told them, and keeps to the first kind of line end.
+ */
+export function secretsForParsers(text: string, redaction: Redaction): Uint8Array | undefined {
+  let marks: Uint8Array | undefined;
+  const from = Math.max(text.search(/[^\r\n]/), 0);
+  const delimiters = DELIMITERS.filter((one) => one === ',' || text.includes(one));
+  for (const delimiter of delimiters) {
+    const blanks = `[^\\S\\r\\n${delimiter}]*`;
+    const cellsEndingIn = (lineEnd: string): RegExp =>
+      new RegExp(`${blanks}(${QUOTED})?([^]*?)(?:([${delimiter}])|(${lineEnd}|$))`, 'y');
+    let cells = cellsEndingIn('\\r\\n?|\\n');
+    let [column, isHeader] = [0, true];
+    const secret = new Set<number>();
+    for (let at = from; at < text.length && (isHeader || secret.size > 0); ) {
+      redaction.budget.charge('member');
+      cells.lastIndex = at;
+      const [cell = '', quoted = '', bare = '', , lineEnd] = cells.exec(text) ?? [text];
+      const name = isHeader ? (quoted.slice(1, -1) + bare).trim() : '';
+      if (name && ONE_NAME.test(name) && hidesText(kindOfColumn(name, redaction)))
+        secret.add(column);
+      if (!isHeader && secret.has(column)) {
+        marks ??= new Uint8Array(text.length);
+        marks.fill(1, at, at + cell.length - (lineEnd?.length ?? 1));
+      }
+      at += cell.length;
+      column = lineEnd === undefined ? column + 1 : 0;
+      if (isHeader && lineEnd) [isHeader, cells] = [false, cellsEndingIn(lineEnd)];
+    }
+  }
+  return marks;
+}
