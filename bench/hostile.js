@@ -6,7 +6,7 @@ import { createLogger, noteError, withLogjam } from '@logjam/core';
 import { HOSTILE, ordinary } from './hostile-requests.js';
 import { figure, median, printTable } from './report.js';
 
-const BAR = 20;
+const BAR = 30;
 const ROUNDS = 7;
 
 /** Leaner than `stream/consumers`, whose cost would pad the base. */

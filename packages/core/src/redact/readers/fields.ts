@@ -37,6 +37,12 @@ export function formDecode(text: string): string {
   return percentDecode(text.includes('+') ? text.replaceAll('+', ' ') : text);
 }
 
+/** qs ends a name at its first `]=`, even if it has an `=` before that. */
+export function otherNamesOf({ name, value = '' }: Pair): string[] {
+  const end = value.search(/(?<=\]|%5D)=/i);
+  return end < 0 ? [] : [formDecode(`${name}=${value.slice(0, end)}`)];
+}
+
 /** Whether a field's name has more keys than a document may have levels. */
 export function isTooDeep(name: string): boolean {
   return name.length > MAX_DEPTH && splitName(name, BRACKETS_AND_DOTS).length > MAX_DEPTH;
@@ -73,10 +79,6 @@ export class FieldTree<Data extends Field> {
     // A rule may spell the name out: `$['user[email]']`.
     if (this.#counts && name.includes('['))
       otherPaths.push([{ key: this.#redaction.key(name), index: undefined }]);
-    // qs ends a name at its first `]=`, even if it has an `=` before that.
-    const rest = value.indexOf(']=');
-    if (rest >= 0 && !name.endsWith(']'))
-      otherPaths.push(this.#pathOf(`${name}=${value.slice(0, rest + 1)}`, BRACKETS_AND_DOTS, nth));
     if (otherPaths.length > 0) node.hints = { otherPaths };
     return node as Node<Data>;
   }

@@ -10,7 +10,7 @@ import type { Redaction } from '../redaction.ts';
 import { hasCue } from '../text/cues.ts';
 import { percentDecode, percentEncode } from '../text/percent.ts';
 import { hideSpans, indexOrEnd, type Span } from '../text/scan.ts';
-import { FieldTree, formDecode, type Pair, splitPairs } from './fields.ts';
+import { FieldTree, formDecode, otherNamesOf, type Pair, splitPairs } from './fields.ts';
 
 /** A parameter anywhere in a URL: also in its path, in its fragment, or inside another's value. */
 const PARAMETER = /[?&#;]([^=?&#;]{1,256})=/g;
@@ -56,6 +56,7 @@ function hideByName(pairs: readonly Pair[], cut: boolean, redaction: Redaction):
   const nodes = pairs.map(({ name, value = '' }, at) =>
     tree.add({
       name: formDecode(name),
+      otherNames: otherNamesOf({ name, value }),
       value: formDecode(value),
       cut: cut && at === pairs.length - 1,
     }),

@@ -13,9 +13,12 @@ const ONE_NAME = /^[^,;|\t\r\n]{0,120}$/;
 export function secretsForParsers(text: string, redaction: Redaction): Uint8Array | undefined {
   let marks: Uint8Array | undefined;
   const from = Math.max(text.search(/[^\r\n]/), 0);
-  const delimiters = DELIMITERS.filter((one) => one === ',' || text.includes(one));
-  for (const delimiter of delimiters) {
-    const blanks = `[^\\S\\r\\n${delimiter}]*`;
+  // Only a parser that trims its cells finds a quote after a blank.
+  const dialects = DELIMITERS.flatMap((one) => [
+    [one, `[^\\S\\r\\n${one}]*`],
+    ...(/[^\S\r\n]"/.test(text) ? [[one, '']] : []),
+  ]);
+  for (const [delimiter, blanks] of dialects) {
     const cellsEndingIn = (lineEnd: string): RegExp =>
       new RegExp(`${blanks}(${QUOTED})?([^]*?)(?:([${delimiter}])|(${lineEnd}|$))`, 'y');
     let cells = cellsEndingIn('\\r\\n?|\\n');
