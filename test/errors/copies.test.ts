@@ -15,6 +15,7 @@ import {
 import { serializeError } from '../../packages/core/src/errors/logged/serialize.ts';
 import { RequestLog } from '../../packages/core/src/logger/context/request-log.ts';
 import { log } from '../../packages/core/src/logger/index.ts';
+import { Redaction } from '../../packages/core/src/redact/redaction.ts';
 import { defaultSecrets } from '../../packages/core/src/redact/secrets.ts';
 import { scratchFolder } from '../support/bundle.ts';
 import { answerAll, serialize } from './support.ts';
@@ -56,9 +57,9 @@ test("two copies know each other's errors", async () => {
   expect(new Ours()).toBeInstanceOf(copy.NotFoundError);
   expect(findCause(new Error('x', { cause: error }), NotFoundError)).toBe(error);
   expect(answerAll(error, { answer: 'domain' }).problem.details).toEqual({ shoe: [42] });
-  expect(serializeError(error, defaultSecrets.extend({ keys: ['shoe'] })).message).toBe(
-    'shoe="[REDACTED]"',
-  );
+  expect(
+    serializeError(error, new Redaction(defaultSecrets.extend({ keys: ['shoe'] }))).message,
+  ).toBe('shoe="[REDACTED]"');
 });
 
 test("one copy's toProblem sees the request that the other is serving", async () => {

@@ -3,9 +3,10 @@ import { createServer } from 'node:http';
 import { onTestFinished } from 'vitest';
 import { compileErrorPolicy } from '../../packages/core/src/errors/answer/policy.ts';
 import { serializeError } from '../../packages/core/src/errors/logged/serialize.ts';
+import { Redaction } from '../../packages/core/src/redact/redaction.ts';
 import { defaultSecrets } from '../../packages/core/src/redact/secrets.ts';
 
-export const serialize = (thrown) => serializeError(thrown, defaultSecrets);
+export const serialize = (thrown) => serializeError(thrown, new Redaction(defaultSecrets));
 
 export function answerAll(thrown, options) {
   const report = (failure) => {

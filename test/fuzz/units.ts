@@ -2,16 +2,16 @@ import { Budget } from '../../packages/core/src/redact/budget.ts';
 
 /** Runs `work`, and adds up the units spent on every budget that it used. */
 export function countUnits(work) {
-  const { open } = Budget.prototype;
+  const { charge } = Budget.prototype;
   const budgets = new Set();
-  Budget.prototype.open = function watched() {
+  Budget.prototype.charge = function watched(step, count) {
     budgets.add(this);
-    open.call(this);
+    charge.call(this, step, count);
   };
   try {
     const result = work();
     return { result, units: [...budgets].reduce((sum, { spent }) => sum + spent, 0) };
   } finally {
-    Budget.prototype.open = open;
+    Budget.prototype.charge = charge;
   }
 }

@@ -19,10 +19,12 @@ function configure({
   misspeltFinder,
   separatorOf,
   defaultSecrets,
+  Redaction,
   vendorFormats,
 }) {
   // And those that the first text with a vendor's prefix has it build.
-  for (const { prefixes } of vendorFormats()) defaultSecrets.text(prefixes.join(' '));
+  for (const { prefixes } of vendorFormats())
+    new Redaction(defaultSecrets).show(prefixes.join(' '));
   const values = ['p&ss "w0rd"/é\\', 'aaaaaaaa', '%%%%', '\\\\\\\\'];
   createLogger({ redact: { values, patterns: Object.values(patterns) } });
   separatorOf(',');

@@ -105,7 +105,7 @@ const RULES = {
 };
 
 function unitsFor(show, type, body, options = {}) {
-  const budget = new Budget(FOR_AN_EXCHANGE);
+  const budget = new Budget();
   const text = show(type, body, { ...options, budget });
   return { text, units: budget.spent };
 }
@@ -118,8 +118,9 @@ describe.each([1024, 16_384, 100_000])(
       const { text, units } = unitsFor(shower({ limit, rules }), type, body, { encoding });
       expect(text).not.toMatch(/WITHHELD|MALFORMED/);
       expect(units).toBeGreaterThan(0);
-      const allowance = FOR_AN_EXCHANGE.reserve + new Budget(FOR_AN_EXCHANGE).admit(limit);
-      expect(units).toBeLessThan(allowance * 0.6);
+      const allowed = new Budget();
+      allowed.allow(limit);
+      expect(units).toBeLessThan(allowed.limit * 0.6);
     }
     const sized = ([type, ...shape]) => [
       type,
@@ -178,13 +179,12 @@ test.each(Object.entries({ ...RECORDS, ...DENSE }))(
 );
 
 /** A budget that will have `units` to spend once the body has earned its allowance. */
-const budgetOf = (units, body) => ({
-  run: (work, input) =>
-    new Budget().run(() => {
-      earn((units - 100_000) / 20 - body.length);
-      return work(input);
-    }),
-});
+function budgetOf(units, body) {
+  const budget = new Budget();
+  budget.limit = units;
+  budget.allow(-body.length);
+  return budget;
+}
 
 describe('wherever the budget ends', () => {
   const rules = [
@@ -298,8 +298,10 @@ test('brotli with the widest window is read through a narrow one', () => {
 test("an exchange in which the app's own rules have work gets the allowance of a call", () => {
   const body = JSON.stringify(Array(370).fill(1));
   expect(show(JSON_TYPE, body, { rules: [['$.*', 'hash', 'key']] })).not.toContain(SPENT);
-  const relaxed = new Budget(FOR_AN_EXCHANGE);
-  const units =
-    FOR_AN_EXCHANGE.reserve + relaxed.admit(20_000) + relaxed.relax() + relaxed.admit(10);
-  expect([units, relaxed.relax()]).toEqual([100_000 + 20 * 20_010, 0]);
+  const budget = new Budget();
+  budget.allow(20_000);
+  budget.allow(10);
+  const units = budget.limit;
+  budget.renew();
+  expect([units, budget.limit - units]).toEqual([100_000 + 20 * 20_010, 0]);
 });

@@ -3,9 +3,11 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { custom } from './actions.ts';
 import { Budget, OVER_BUDGET } from './budget.ts';
+import { unbounded } from './fresh.test-helper.ts';
 import { redactHeaders } from './readers/headers.ts';
 import { clip, snapshot } from './readers/snapshot.ts';
-import { queryOf } from './readers/url.ts';
+import { filterUrl, queryOf, showUrl } from './readers/url.ts';
+import { Redaction } from './redaction.ts';
 import { defaultSecrets as secrets } from './secrets.ts';
 
 const MARKER = '[WITHHELD: too costly to filter]';
@@ -21,34 +23,27 @@ const fill = (piece, size = SIZE) => {
 const layered = (text, layers) => Array.from({ length: layers }).reduce(encodeURIComponent, text);
 /** Every six characters are decoded, searched again, and looked up as a key that is not ASCII. */
 const HOSTILE = fill(() => '%ff]= ');
-const within = (work) => new Budget().run(work, undefined);
+const within = (work) => work(new Redaction(secrets));
 
-function unitsOf(work) {
-  const budget = new Budget();
-  budget.run(() => {
-    earn(Number.POSITIVE_INFINITY);
-    work();
-  }, undefined);
-  return budget.spent;
+function unitsOf(work, under = secrets) {
+  const redaction = unbounded(under);
+  work(redaction);
+  return redaction.budget.spent;
 }
 
 /** Runs `work` with exactly `units` left, and gives its result or what it threw. */
-function withOnly(units, work) {
-  const budget = new Budget();
-  expect(() => budget.run(spend, Number.POSITIVE_INFINITY)).toThrow();
-  return budget.run(() => {
-    expect(() => spend(Number.POSITIVE_INFINITY)).toThrow();
-    earn(units / 20);
-    try {
-      return work();
-    } catch (thrown) {
-      return thrown;
-    }
-  }, undefined);
+function withOnly(units, work, under = secrets) {
+  const redaction = new Redaction(under);
+  redaction.budget.limit = units;
+  try {
+    return work(redaction);
+  } catch (thrown) {
+    return thrown;
+  }
 }
 
 describe('ordinary input spends less than a third of what it earns', () => {
-  const source = readFileSync(new URL('./snapshot.ts', import.meta.url), 'utf8');
+  const source = readFileSync(new URL('./readers/snapshot.ts', import.meta.url), 'utf8');
   const third = (text) => (text.length * 20) / 3;
 
   test.each(
@@ -64,25 +59,27 @@ describe('ordinary input spends less than a third of what it earns', () => {
     }),
   )('%s', (_, piece) => {
     for (const text of [fill(piece), fill(piece, 10 * SIZE)])
-      expect(unitsOf(() => secrets.text(text))).toBeLessThan(third(text));
+      expect(unitsOf((redaction) => redaction.text(text))).toBeLessThan(third(text));
   });
 
   test('a URL of nothing but short, escaped parameters takes under half', () => {
     const url = `/find?${fill((n) => `filter%5B${word(n)}%5D=${word(n + 1)}+${word(n + 2)}&id=${digest(n, 'hex').slice(0, 8)}&`)}`;
-    expect(unitsOf(() => secrets.url(url))).toBeLessThan(1.5 * third(url));
+    expect(unitsOf((redaction) => filterUrl(url, false, redaction))).toBeLessThan(1.5 * third(url));
   });
 
   test('a thousand distinct keys', () => {
     const value = Object.fromEntries(
       Array.from({ length: 1000 }, (_, n) => [`${word(n)}_${word(n + 3)}${n}`, n]),
     );
-    expect(unitsOf(() => snapshot(value, secrets))).toBeLessThan(third(JSON.stringify(value)));
+    expect(unitsOf((redaction) => snapshot(value, redaction))).toBeLessThan(
+      third(JSON.stringify(value)),
+    );
   });
 });
 
 test.each([0, 1, 3])('dots in a host cost what letters do, in %i layers of encoding', (layers) => {
   const cost = (filler) =>
-    unitsOf(() => secrets.text(layered(`@http://a${filler.repeat(16_000)}:x`, layers)));
+    unitsOf((redaction) => redaction.text(layered(`@http://a${filler.repeat(16_000)}:x`, layers)));
   expect(cost('.')).toBeLessThan(cost('z') * 1.01);
 });
 
@@ -93,32 +90,42 @@ test('an object with many payloads has its labels read once', () => {
       ...Array.from({ length: keys }, (_, n) => `${'someLongName'.repeat(20)}${n}`),
       ...Array.from({ length: payloads }, (_, n) => spelling(n)),
     ];
-    return unitsOf(() => snapshot(Object.fromEntries(names.map((name) => [name, 1])), secrets));
+    return unitsOf((redaction) =>
+      snapshot(Object.fromEntries(names.map((name) => [name, 1])), redaction),
+    );
   };
   expect(cost(250, 660)).toBeLessThan(2 * (cost(250, 0) + cost(0, 660)));
 });
 
 test('a cache changes neither the units nor the result', () => {
-  const fresh = secrets.extend({ keys: ['dob'] });
-  const work = () => fresh.recurringText('agent/1 (dob=1; myApiToken: x)');
-  const units = unitsOf(work);
+  const own = secrets.extend({ keys: ['dob'] });
+  // As the fields of a record read a host or a user agent.
+  const recurring = (text, redaction) => (own.isHarmless(text) ? text : redaction.show(text));
+  const work = (redaction) => recurring('agent/1 (dob=1; myApiToken: x)', redaction);
+  const units = unitsOf(work, own);
   expect(units).toBeGreaterThan(100);
-  expect(unitsOf(work)).toBe(units);
+  expect(unitsOf(work, own)).toBe(units);
 
   const costly = HOSTILE.slice(0, 170);
-  const poor = () => withOnly(0, () => fresh.recurringText(costly));
+  const poor = () => withOnly(0, (redaction) => recurring(costly, redaction), own);
   expect(poor()).toBe(MARKER);
-  expect(fresh.recurringText(costly)).toBe(costly);
+  expect(recurring(costly, unbounded(own))).toBe(costly);
   expect(poor()).toBe(MARKER);
 });
 
 test.each([
-  ['text', () => secrets.text(`<pin>S</pin> q=${layered('{"token":"S"}', 2)} --password S`)],
-  ['url', () => secrets.url('/a?token=S&next=%2Fb%3Fpin%3DS')],
-  ['cookies', () => secrets.cookies('a=S; b=S', 'cookie')],
-  ['a function rule', () => custom(String).apply({ type: 'string', text: 'pin=S' }, secrets)],
+  [
+    'text',
+    (redaction) => redaction.text(`<pin>S</pin> q=${layered('{"token":"S"}', 2)} --password S`),
+  ],
+  ['url', (redaction) => filterUrl('/a?token=S&next=%2Fb%3Fpin%3DS', false, redaction)],
+  ['cookies', (redaction) => redaction.cookies('a=S; b=S', 'cookie')],
+  [
+    'a function rule',
+    (redaction) => custom(String).apply({ type: 'string', text: 'pin=S' }, redaction),
+  ],
 ])('%s gives its whole result or throws, wherever the budget ends', (_, work) => {
-  const [whole, price] = [work(), unitsOf(work)];
+  const [whole, price] = [work(unbounded()), unitsOf(work)];
   for (let units = 0; units < price; units += 5) expect(withOnly(units, work)).toBe(OVER_BUDGET);
   expect(withOnly(Math.ceil(price / 5) * 5, work)).toBe(whole);
 });
@@ -126,20 +133,22 @@ test.each([
 describe('what the budget does not reach is withheld', () => {
   test('a text keeps its filtered start, and no half of a secret', () => {
     const text = `a pin=S3 ${'word '.repeat(200)}card 4242 4242 4242 4242 ${HOSTILE}`;
-    expect(within(() => clip(text.slice(0, SIZE), secrets))).toBe(
+    expect(within((redaction) => clip(text.slice(0, SIZE), redaction))).toBe(
       `a pin=[REDACTED] ${'word '.repeat(200)}card [REDACTED]${MARKER}`,
     );
-    expect(within(() => secrets.showText(HOSTILE))).toBe(MARKER);
+    expect(within((redaction) => redaction.show(HOSTILE))).toBe(MARKER);
   });
 
   test('a URL keeps its filtered start', () => {
-    const shown = within(() => secrets.showUrl(`/a?pin=a b&c=${'c'.repeat(1100)}&${HOSTILE}`));
+    const shown = within((redaction) =>
+      showUrl(`/a?pin=a b&c=${'c'.repeat(1100)}&${HOSTILE}`, redaction),
+    );
     expect(shown).toBe(`/a?pin=[REDACTED]&c=${'c'.repeat(1011)}${MARKER}`);
   });
 
   test('a costly header leaves the others as they were', () => {
     const headers = { a: HOSTILE, cookie: 'a=b;'.repeat(4000), authorization: 'S', host: 'h:80' };
-    expect(within(() => redactHeaders(headers, secrets))).toEqual({
+    expect(within((redaction) => redactHeaders(headers, redaction))).toEqual({
       a: MARKER,
       cookie: MARKER,
       authorization: '[REDACTED]',
@@ -149,7 +158,7 @@ describe('what the budget does not reach is withheld', () => {
 
   test('a costly value leaves the others as they were', () => {
     const value = { a: HOSTILE, list: [HOSTILE, 'fine'], password: 'S', n: 1 };
-    expect(within(() => snapshot(value, secrets))).toEqual({
+    expect(within((redaction) => snapshot(value, redaction))).toEqual({
       a: MARKER,
       list: [MARKER, 'fine'],
       password: '[REDACTED]',
@@ -160,7 +169,9 @@ describe('what the budget does not reach is withheld', () => {
   test('a snapshot shows no secret, wherever the budget ends', () => {
     const value = { value: 'S3', name: 'my_pin', v1Token: 'S3', pairs: [['pin', 'S3']] };
     for (let units = 0; units < 2000; units += 5)
-      expect(JSON.stringify(withOnly(units, () => snapshot(value, secrets)))).toMatch(/^(?!.*S3)./);
+      expect(JSON.stringify(withOnly(units, (redaction) => snapshot(value, redaction)))).toMatch(
+        /^(?!.*S3)./,
+      );
   });
 
   test('a query keeps its first parameters', () => {
@@ -169,20 +180,21 @@ describe('what the budget does not reach is withheld', () => {
   });
 });
 
-test('a budget counts the work of a run inside its own, and none of another budget', () => {
+test('a budget counts the work of a part under other secrets, and none of another budget', () => {
   const budget = new Budget();
-  budget.run(() => {
-    spend(1);
-    budget.run(spend, 2);
-    new Budget().run(spend, 4);
-  }, undefined);
+  const redaction = new Redaction(secrets, undefined, budget);
+  redaction.budget.charge('byte', 2);
+  redaction.under(secrets.extend({ keys: ['dob'] })).budget.charge('byte', 4);
+  new Redaction(secrets).budget.charge('byte', 8);
   expect(budget.spent).toBe(3);
 });
 
 test('in an exchange, only the largest input earns the higher rate', () => {
   const allowance = (...sizes) => {
-    const budget = new Budget(FOR_AN_EXCHANGE);
-    return sizes.reduce((units, size) => units + budget.admit(size), 0);
+    const budget = new Budget();
+    const reserve = budget.limit;
+    for (const size of sizes) budget.allow(size);
+    return budget.limit - reserve;
   };
   expect(allowance(1000)).toBe(7000);
   expect(allowance(21_000) - allowance(20_000)).toBe(13_000);

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { allowOnly } from '../../../redact/rules.ts';
+import { allowOnly } from '../../redact/rules.ts';
 import { FormUrlencoded, Json } from '../body-types.ts';
+import { CUT, R, show, shower } from '../show.test-helper.ts';
 
 const FORM = 'application/x-www-form-urlencoded';
 const form = (body, options) => show(FORM, body, { type: FormUrlencoded, ...options });

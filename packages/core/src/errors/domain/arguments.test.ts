@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { toProblem } from '../../logger/context/context.ts';
+import { Redaction } from '../../redact/redaction.ts';
 import { defaultSecrets } from '../../redact/secrets.ts';
 import { DomainError, NotFoundError, raise, rethrowAs } from '../index.ts';
 import { serializeError } from '../logged/serialize.ts';
@@ -17,7 +18,7 @@ test.each([
   ['an unknown option', new NotFoundError('x', { note: 'private' })],
 ])('%s is logged, and not sent', (_, error) => {
   expect(JSON.stringify([toProblem(error), error.message])).not.toContain('private');
-  expect(JSON.stringify(serializeError(error, defaultSecrets))).toContain('private');
+  expect(JSON.stringify(serializeError(error, new Redaction(defaultSecrets)))).toContain('private');
 });
 
 test('a cause is taken from details that come alone, or from the place of the options', () => {
@@ -34,7 +35,10 @@ test('an error leaves no gap in the answer', () => {
 
 test('unknown options are logged under `extra`, redacted', () => {
   const error = new NotFoundError('x', { orderId: 7, token: 't', code: 'C' });
-  expect(serializeError(error, defaultSecrets).extra).toEqual({ orderId: 7, token: '[REDACTED]' });
+  expect(serializeError(error, new Redaction(defaultSecrets)).extra).toEqual({
+    orderId: 7,
+    token: '[REDACTED]',
+  });
 });
 
 test.each([

@@ -1,5 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { Budget } from '../../redact/budget.ts';
+import { Redaction } from '../../redact/redaction.ts';
 import { defaultSecrets } from '../../redact/secrets.ts';
 import { serializeError } from './serialize.ts';
 
@@ -11,7 +12,7 @@ afterEach(() => vi.restoreAllMocks());
 function linksQuoting(text, length) {
   let error: Error | undefined;
   for (let at = 0; at < length; at++) error = new TypeError(`${at}: ${text}`, { cause: error });
-  const links = [serializeError(error, defaultSecrets)];
+  const links = [serializeError(error, new Redaction(defaultSecrets))];
   while (links.at(-1).cause) links.push(links.at(-1).cause);
   return links;
 }
@@ -51,8 +52,7 @@ test('so is one that is found inside another input, where it has no turns of its
       stack: `Error: x${frame.repeat(20)}`,
     });
   }
-  const budget = new Budget();
-  const logged = budget.run((thrown) => serializeError(thrown, defaultSecrets, budget), error);
+  const logged = serializeError(error, new Redaction(defaultSecrets));
   expect(JSON.stringify(logged)).not.toContain('WITHHELD');
 });
 
@@ -61,7 +61,10 @@ test.each(['%&', '%2525a=', 'a:', 'a=b ', '[{"code":]', '"'])(
   (unit) => {
     const budget = new Budget();
     const message = `${unit.repeat(16_384 / unit.length)} is not valid JSON`;
-    const logged = serializeError(new RangeError(message), defaultSecrets, budget);
+    const logged = serializeError(
+      new RangeError(message),
+      new Redaction(defaultSecrets, undefined, budget),
+    );
     expect(logged).toMatchObject({ type: 'RangeError', stack: expect.stringContaining('cost.') });
     expect(budget.spent).toBeLessThan(310_000);
   },

@@ -1,12 +1,13 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { Redaction } from '../../redact/redaction.ts';
 import { defaultSecrets } from '../../redact/secrets.ts';
 import { DomainError, NotFoundError } from '../index.ts';
 import { errorToText, isLoggedError } from './logged-error.ts';
 import { serializeError } from './serialize.ts';
 
-const serialize = (thrown) => serializeError(thrown, defaultSecrets);
+const serialize = (thrown) => serializeError(thrown, new Redaction(defaultSecrets));
 const linksOf = (logged) => (logged ? [logged, ...linksOf(logged.cause)] : []);
 const explode = () => {
   throw new Error('trap');
@@ -94,7 +95,10 @@ describe('redaction', () => {
   test('makes a message of details again under more keys, also in a wrapper', () => {
     const error = new DomainError({ shoe: { size: 'forty-two' }, note: '$&' });
     const wrapper = new Error(`failed: ${error.message}`, { cause: error });
-    const logged = serializeError(wrapper, defaultSecrets.extend({ keys: ['shoe'] }));
+    const logged = serializeError(
+      wrapper,
+      new Redaction(defaultSecrets.extend({ keys: ['shoe'] })),
+    );
     expect(logged.cause.message).toBe('shoe="[REDACTED]" note="$&"');
     expect(JSON.stringify(logged)).not.toContain('forty-two');
   });

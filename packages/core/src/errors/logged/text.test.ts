@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { Redaction } from '../../redact/redaction.ts';
 import { defaultSecrets } from '../../redact/secrets.ts';
 import { errorToText, isLoggedError } from './logged-error.ts';
 import { serializeError } from './serialize.ts';
@@ -59,7 +60,7 @@ test('a message cannot forge a section, and is shown once', () => {
 test('a hundred real levels all show their message', () => {
   let error = new Error('level 0');
   for (let level = 1; level < 100; level++) error = new Error(`level ${level}`, { cause: error });
-  const serialized = serializeError(error, defaultSecrets);
+  const serialized = serializeError(error, new Redaction(defaultSecrets));
   expect(isLoggedError(serialized)).toBe(true);
   expect(errorToText(serialized).match(/^caused by: Error: level \d+$/gm)).toHaveLength(99);
 });

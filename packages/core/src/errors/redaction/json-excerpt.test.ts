@@ -3,6 +3,7 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toProblem } from '../../logger/context/context.ts';
+import { Redaction } from '../../redact/redaction.ts';
 import { defaultSecrets } from '../../redact/secrets.ts';
 import { ClientError } from '../index.ts';
 import { serializeError } from '../logged/serialize.ts';
@@ -28,7 +29,7 @@ test.each([
 ])('an excerpt that is %s is withheld from message and stack', (_, text) => {
   const error = parseError(text);
   expect(error.message).toMatch(/\bhun/);
-  const logged = serializeError(error, defaultSecrets);
+  const logged = serializeError(error, new Redaction(defaultSecrets));
   expect(logged.message).toBe(SAFE);
   expect(logged.stack).toMatch(/^SyntaxError: .*JSON\n +at JSON.parse/);
   expect(logged.stack).not.toMatch(/\bhun/);
@@ -53,7 +54,10 @@ test.each([
 ])('a copy made with %s does not leak', (_, copy) => {
   const thrown = copy(parseError('{"password": hunter2}'));
   expect(inspect(thrown)).toContain('hunter2');
-  const shown = JSON.stringify([serializeError(thrown, defaultSecrets), toProblem(thrown)]);
+  const shown = JSON.stringify([
+    serializeError(thrown, new Redaction(defaultSecrets)),
+    toProblem(thrown),
+  ]);
   expect(shown).not.toMatch(/hunter|'h'/);
 });
 
@@ -63,7 +67,9 @@ test('the line of input that `vm` puts above a stack is dropped', () => {
     runInNewContext('JSON.parse(text)', { text: '["s3cr3t-far-from-the-fault", "padding", x]' });
   } catch (error) {
     expect(error.stack).toContain('s3cr3t');
-    expect(JSON.stringify(serializeError(error, defaultSecrets))).not.toContain('s3cr3t');
+    expect(JSON.stringify(serializeError(error, new Redaction(defaultSecrets)))).not.toContain(
+      's3cr3t',
+    );
   }
 });
 

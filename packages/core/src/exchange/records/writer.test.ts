@@ -94,7 +94,7 @@ const EVENTS = {
   },
   tighten: ({ exchange }) => exchange.follow(STRICTER),
   dropBodies: ({ exchange }) => exchange.follow(NO_BODIES),
-  learn: ({ exchange }) => exchange.learn(fetched.all),
+  learn: ({ exchange }) => exchange.learn(fetched),
   doubt: ({ exchange }) => exchange.doubt(),
   register: () => registerFilter(JSON_TYPE, Json, [['$.ward', 'mask']]),
   registerFunction: ({ live }) => registerFilter(JSON_TYPE, Json, [['$.ward', () => live.host]]),

@@ -1,17 +1,30 @@
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { NotFoundError } from '../../errors/index.ts';
 import { captureConsole } from '../../interop/capture-console.ts';
 import { Budget, OVER_BUDGET } from '../../redact/budget.ts';
-import { defaultSecrets } from '../../redact/secrets.ts';
+import { Redaction } from '../../redact/redaction.ts';
 import { createRecordingLogger } from '../../testing.ts';
 import { addFields, toProblem, withContext } from '../index.ts';
 
+/** The budget that was used last, which is that of the work in progress. */
+let current: Budget | undefined;
+
+beforeEach(() => {
+  current = undefined;
+  for (const method of ['allow', 'renew', 'charge']) {
+    const original = Budget.prototype[method];
+    vi.spyOn(Budget.prototype, method).mockImplementation(function watched(...args) {
+      current = this;
+      original.apply(this, args);
+    });
+  }
+});
 afterEach(() => vi.restoreAllMocks());
 
 /** Spends all that there is, and says whether there was a limit. */
 function exhaust() {
   try {
-    spend(1e12);
+    current?.charge('byte', 1e12);
     return false;
   } catch (thrown) {
     return thrown === OVER_BUDGET;
@@ -63,7 +76,11 @@ describe.each([
 
   test("does not depend on its caller's budget", () => {
     const logger = createRecordingLogger();
-    new Budget().run(() => exhaust() && log(logger, { note: 'seen, password=hunter2' }), null);
+    createRecordingLogger().info('caller', {
+      get costly() {
+        return exhaust() && log(logger, { note: 'seen, password=hunter2' });
+      },
+    });
     expect(JSON.stringify(logger.records)).toContain('seen, password=[REDACTED]');
   });
 });
@@ -91,7 +108,9 @@ describe('a line stream', () => {
 
   test('keeps its other lines when a chunk is too costly, and shows no key', () => {
     const logger = createRecordingLogger();
-    vi.spyOn(defaultSecrets, 'text').mockImplementationOnce(() => spend(1e12));
+    vi.spyOn(Redaction.prototype, 'text').mockImplementationOnce(function costly() {
+      this.budget.charge('byte', 1e12);
+    });
     logger.stream().write(`one password=hunter2\ntwo\n${key}c2VjcmV0\n-----END X-----\n`);
     expect(logger.records.map(({ msg }) => msg)).toEqual([
       'one password=[REDACTED]',

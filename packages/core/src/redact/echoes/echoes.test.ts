@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Budget } from '../budget.ts';
+import { unbounded } from '../fresh.test-helper.ts';
 import { HiddenValues } from './hidden-values.ts';
 import { hideEchoes } from './search.ts';
 
@@ -9,9 +10,10 @@ const R = '[REDACTED]';
 function hiddenOf(...values) {
   const hidden = new HiddenValues();
   for (const value of values) hidden.add(value);
-  return hidden.all;
+  return hidden;
 }
-const hide = (text, ...values) => hideEchoes(text, hiddenOf(...values));
+const search = (text, hidden) => hideEchoes(text, hidden, unbounded().budget);
+const hide = (text, ...values) => search(text, hiddenOf(...values));
 
 const SPELLINGS = {
   'as it is': (value) => value,
@@ -81,7 +83,7 @@ test('an index of many values hides what a search for each does', () => {
   const agrees = (values, pieces) => {
     const text = pieces.map((piece) => values[piece] ?? ' ab%2D'.slice(piece - 4)).join('');
     const many = hiddenOf(...values, ...others);
-    expect(echoHider(many)(text)).toBe(hideEchoes(text, hiddenOf(...values)));
+    expect(search(text, many)).toBe(search(text, hiddenOf(...values)));
   };
   const values = fc.array(value, { minLength: 4, maxLength: 4 });
   fc.assert(fc.property(values, fc.array(fc.nat(6)), agrees), { seed: 7, numRuns: 300 });
@@ -90,14 +92,14 @@ test('an index of many values hides what a search for each does', () => {
 test('among many values, one is found in a piece that has all of its letters escaped', () => {
   const values = hiddenOf(...Array.from({ length: 20 }, (_, n) => `pin${n}abc`));
   const escaped = Buffer.from('pin7abc').toString('hex').replace(/../g, '%$&');
-  expect(echoHider(values)(`got ${escaped}`)).toBe(`got ${R}`);
+  expect(search(`got ${escaped}`, values)).toBe(`got ${R}`);
 });
 
 test('the memory is bounded', () => {
   const many = Array.from({ length: 5000 }, (_, n) => `secret-${n}`);
-  expect(hiddenOf(...many)).toHaveLength(256);
+  expect(hiddenOf(...many).size).toBe(256);
   const long = hiddenOf(...many.map((value) => value.padEnd(100_000, 'x')));
-  expect(long.reduce((length, { value }) => length + value.length, 0)).toBe(65_536);
+  expect([...long].reduce((length, { value }) => length + value.length, 0)).toBe(65_536);
 });
 
 test('a search for many values costs about what a search for a few does', () => {
@@ -105,7 +107,7 @@ test('a search for many values costs about what a search for a few does', () => 
   const unitsFor = (count) => {
     const values = hiddenOf(...Array.from({ length: count }, (_, n) => `Zq9x${n}w41secret`));
     const budget = new Budget();
-    budget.run(hideEchoes, text, values);
+    hideEchoes(text, values, budget);
     return budget.spent;
   };
   expect(unitsFor(250)).toBeLessThan(2 * unitsFor(8));

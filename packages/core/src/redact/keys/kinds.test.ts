@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { fresh } from '../fresh.test-helper.ts';
 import { defaultSecrets } from '../secrets.ts';
 
 const list = (text) => text.trim().split(/\s+/);
@@ -59,8 +60,8 @@ describe('options', () => {
     '%j leaves code and key alone',
     (options) => {
       const url = '/?code=SUMMER2024SALE&key=PROJECT-12345';
-      expect(defaultSecrets.url(url)).toBe('/?code=[REDACTED]&key=[REDACTED]');
-      expect(defaultSecrets.extend(options).url(url)).toBe(url);
+      expect(fresh().url(url)).toBe('/?code=[REDACTED]&key=[REDACTED]');
+      expect(fresh(defaultSecrets.extend(options)).url(url)).toBe(url);
     },
   );
 
@@ -71,7 +72,7 @@ describe('options', () => {
 
   test('defaults: false leaves only what was listed', () => {
     const own = defaultSecrets.extend({ defaults: false, keys: ['dob'] });
-    expect(own.text('password=a dob=b Bearer abc123')).toBe(
+    expect(fresh(own).text('password=a dob=b Bearer abc123')).toBe(
       'password=a dob=[REDACTED] Bearer abc123',
     );
   });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { R, shower } from '../../body/show.test-helper.ts';
+import { fresh, unbounded } from '../fresh.test-helper.ts';
 import { redactHeaders } from '../readers/headers.ts';
 import { snapshot } from '../readers/snapshot.ts';
 import { defaultSecrets as secrets } from '../secrets.ts';
@@ -18,11 +19,11 @@ const everywhere = (name, value) => ({
   form: decodeURIComponent(
     show('application/x-www-form-urlencoded', `${name}=${encodeURIComponent(value)}`),
   ),
-  url: decodeURIComponent(secrets.url(`/a?${name}=${encodeURIComponent(value)}&b=1`)),
-  header: JSON.stringify(redactHeaders({ [name]: String(value) }, secrets)),
-  text: secrets.text(`sent ${name}="${value}" twice`),
-  element: secrets.text(`sent <${name}>${value}</${name}> twice`),
-  field: JSON.stringify(snapshot({ [name]: value }, secrets)),
+  url: decodeURIComponent(fresh(secrets).url(`/a?${name}=${encodeURIComponent(value)}&b=1`)),
+  header: JSON.stringify(redactHeaders({ [name]: String(value) }, unbounded(secrets))),
+  text: fresh(secrets).text(`sent ${name}="${value}" twice`),
+  element: fresh(secrets).text(`sent <${name}>${value}</${name}> twice`),
+  field: JSON.stringify(snapshot({ [name]: value }, unbounded(secrets))),
 });
 const placesShowing = (name, value) =>
   Object.entries(everywhere(name, value))
@@ -50,7 +51,7 @@ describe('keys that are called key', () => {
   test('key still names the value beside it', () => {
     const pair = { key: 'DATABASE_PASSWORD', value: 'otter' };
     expect(JSON.parse(json(pair))).toEqual({ ...pair, value: R });
-    expect(snapshot(pair, secrets)).toEqual({ ...pair, value: R });
+    expect(snapshot(pair, unbounded(secrets))).toEqual({ ...pair, value: R });
   });
 
   test('in keys, the keys are hidden, and a public key set stays', () => {
@@ -61,7 +62,7 @@ describe('keys that are called key', () => {
     };
     const expected = { keys: { primary: R }, more: { keys: [R, { value: R }, { kid, n: kid }] } };
     expect(JSON.parse(json(value))).toEqual(expected);
-    expect(snapshot(value, secrets)).toEqual(expected);
+    expect(snapshot(value, unbounded(secrets))).toEqual(expected);
   });
 
   test('a key that is cut short shows no part', () => {
@@ -165,13 +166,16 @@ describe('a number that passes the Luhn check', () => {
   });
 
   test('stays if it is a barcode of 13 digits', () => {
-    expect(secrets.text('4006381333023 4222222222222')).toBe(`4006381333023 ${R}`);
+    expect(fresh(secrets).text('4006381333023 4222222222222')).toBe(`4006381333023 ${R}`);
   });
 
   test.each(['\u00a0', '\u2009', '\u202f', '\u2011'])('is hidden in groups parted by %j', (gap) => {
     for (const card of ['5555 5555 5555 4444', '3782 822463 10005']) {
       const note = `pay ${card.replaceAll(' ', gap)} now`;
-      expect([secrets.text(note), json([note])]).toEqual([`pay ${R} now`, `["pay ${R} now"]`]);
+      expect([fresh(secrets).text(note), json([note])]).toEqual([
+        `pay ${R} now`,
+        `["pay ${R} now"]`,
+      ]);
     }
   });
 });

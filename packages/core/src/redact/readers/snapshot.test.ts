@@ -1,11 +1,12 @@
 import { Socket } from 'node:net';
 import { expect, test } from 'vitest';
 import { HiddenValues } from '../echoes/hidden-values.ts';
+import { unbounded } from '../fresh.test-helper.ts';
 import { defaultSecrets } from '../secrets.ts';
 import { snapshot } from './snapshot.ts';
 
 const R = '[REDACTED]';
-const copy = (value) => snapshot(value, defaultSecrets);
+const copy = (value) => snapshot(value, unbounded());
 
 test('hides by key, by label and by value, and changes nothing', () => {
   const source = {
@@ -64,12 +65,13 @@ test('__proto__ is an ordinary key', () => {
 
 test('notes what it hides whole or by a sibling, for the search for echoes', () => {
   const hidden = new HiddenValues();
-  const outer = hidden.startCollecting();
-  copy({
-    credentials: { primary: ['Zq9one-1'] },
-    check: { code: '738204', phone: '1' },
-    n: 'Zq9two-2',
-  });
-  stopCollecting(outer);
-  expect(hidden.all).toHaveLength(2);
+  snapshot(
+    {
+      credentials: { primary: ['Zq9one-1'] },
+      check: { code: '738204', phone: '1' },
+      n: 'Zq9two-2',
+    },
+    unbounded(defaultSecrets, hidden),
+  );
+  expect(hidden.size).toBe(2);
 });

@@ -1,11 +1,24 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fresh, unbounded } from '../fresh.test-helper.ts';
 import { defaultSecrets } from '../secrets.ts';
+import { filterUrl } from './url.ts';
 
 const secrets = defaultSecrets.extend({ keys: ['diagnosis'] });
-const isOrdinary = createOrdinaryUrlTest(secrets.kindOf);
 /** A literal to look for takes every short cut away. */
 const thorough = secrets.extend({ values: ['\u0001never there'] });
+
+/** Whether a URL takes the short cut, which is the only way past the search of its text. */
+function isOrdinary(url) {
+  const redaction = unbounded(secrets);
+  let isSearched = false;
+  redaction.text = (text) => {
+    isSearched = true;
+    return text;
+  };
+  filterUrl(url, false, redaction);
+  return !isSearched;
+}
 
 test.each([
   '/',
@@ -44,9 +57,9 @@ const urls = fc
 test('no detector finds anything in an ordinary URL', () => {
   const all = fc.sample(urls, { seed: 1, numRuns: 20_000 });
   const ordinary = all.filter(isOrdinary);
-  expect(ordinary.filter((url) => thorough.url(url) !== url)).toEqual([]);
+  expect(ordinary.filter((url) => fresh(thorough).url(url) !== url)).toEqual([]);
   expect(ordinary.filter((url) => url.includes('=')).length).toBeGreaterThan(500);
-  expect(all.filter((url) => thorough.url(url) !== url).length).toBeGreaterThan(500);
+  expect(all.filter((url) => fresh(thorough).url(url) !== url).length).toBeGreaterThan(500);
 });
 
 test.each([
@@ -60,5 +73,5 @@ test.each([
   '/x?diagnosis=flu',
 ])('%s is not', (url) => {
   expect(isOrdinary(url)).toBe(false);
-  expect(secrets.url(url)).toContain('[REDACTED]');
+  expect(fresh(secrets).url(url)).toContain('[REDACTED]');
 });

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { Xml } from '../../body/body-types.ts';
 import { filterJson, MULTIPART, multipart, R, show } from '../../body/show.test-helper.ts';
+import { unbounded } from '../fresh.test-helper.ts';
 import { snapshot } from '../readers/snapshot.ts';
 import { allowOnly } from '../rules.ts';
-import { defaultSecrets } from '../secrets.ts';
 
 /** Every secret has `Zq` or `738` in it, and nothing else has. */
 const LEAK = /Zq|738/;
@@ -164,7 +164,7 @@ const WAYS = {
     Object.entries(BODIES).map(([name, write]) => [name, (value) => show(...write(value))]),
   ),
   'JSON in a string': (value) => show('application/json', JSON.stringify([JSON.stringify(value)])),
-  'log fields': (value) => JSON.stringify(snapshot(value, defaultSecrets)),
+  'log fields': (value) => JSON.stringify(snapshot(value, unbounded())),
 };
 
 describe.each(Object.entries(WAYS))('in %s', (_, send) => {
@@ -209,7 +209,7 @@ test("a Secret's last applied configuration is hidden, also in a list and in log
     annotations: { [APPLIED]: '{"data":{"a":"Zq"},"kind":"Secret"}' },
   };
   const shown = { name: 'db', annotations: { [APPLIED]: R } };
-  for (const filter of [filterJson, (value) => snapshot(value, defaultSecrets)]) {
+  for (const filter of [filterJson, (value) => snapshot(value, unbounded())]) {
     expect(filter({ metadata, kind: 'Secret' }).metadata).toEqual(shown);
     expect(filter({ items: [{ metadata }], kind: 'SecretList' }).items).toEqual([
       { metadata: shown },

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { fresh, unbounded } from '../fresh.test-helper.ts';
 import { defaultSecrets } from '../secrets.ts';
 import { CUES, cuesIn, hasCue } from './cues.ts';
 import { createTextFilter } from './detectors.ts';
@@ -108,18 +109,18 @@ const unmark = (text) => text.replace(/[«»]/g, '');
 
 test.each(hidden)('hides %s', (text) => {
   const expected = text.replace(/«[^»]*»/g, '[REDACTED]');
-  const shown = defaultSecrets.text(unmark(text));
+  const shown = fresh().text(unmark(text));
   expect(shown).toBe(expected);
-  expect(defaultSecrets.text(shown)).toBe(shown);
+  expect(fresh().text(shown)).toBe(shown);
 });
 
 test.each(ordinary)('leaves %s', (text) => {
-  expect(defaultSecrets.text(text)).toBe(text);
+  expect(fresh().text(text)).toBe(text);
 });
 
 test('in a URL, only & ends a secret', () => {
-  expect(defaultSecrets.url('/a;jsessionid=A1?x=1')).not.toContain('A1');
-  expect(defaultSecrets.url(`/a?password='a',b=c;d#e&n=1`)).toBe('/a?password=[REDACTED]&n=1');
+  expect(fresh().url('/a;jsessionid=A1?x=1')).not.toContain('A1');
+  expect(fresh().url(`/a?password='a',b=c;d#e&n=1`)).toBe('/a?password=[REDACTED]&n=1');
 });
 
 test.each([
@@ -129,21 +130,21 @@ test.each([
   'password=<r><n:password a="b">\nS3\n</n:password>',
   `= ${PEM.replace('MIIE', 'S3')}`,
 ])('a plus in a query is also read as a space: %s', (value) => {
-  expect(defaultSecrets.url(`/a?${new URLSearchParams({ value })}`)).not.toContain('S3');
+  expect(fresh().url(`/a?${new URLSearchParams({ value })}`)).not.toContain('S3');
 });
 
 test('a card is found where only a hidden secret made it part of a word', () => {
   const secrets = defaultSecrets.extend({ values: ['hush'] });
-  expect(secrets.text('hush4242424242424242')).toBe('[REDACTED][REDACTED]');
+  expect(fresh(secrets).text('hush4242424242424242')).toBe('[REDACTED][REDACTED]');
 });
 
 test('a stray percent sign leaves the characters beside it whole', () => {
-  expect(defaultSecrets.text('%名%20pin%3D1')).toBe('%名%20pin%3D[REDACTED]');
+  expect(fresh().text('%名%20pin%3D1')).toBe('%名%20pin%3D[REDACTED]');
 });
 
 test('text that is encoded too often is withheld', () => {
   const layered = Array.from({ length: 6 }).reduce(encodeURIComponent, 'token=S3CR3T');
-  expect(decodeURIComponent(defaultSecrets.text(layered))).not.toContain('S3CR3T');
+  expect(decodeURIComponent(fresh().text(layered))).not.toContain('S3CR3T');
 });
 
 describe('literal values', () => {
@@ -157,11 +158,11 @@ describe('literal values', () => {
     'p&amp;ss &quot;w0rd&quot;/é',
     'p\\u0026ss+&#34;w0rd&#x22;\\/%c3%a9',
   ])('are hidden as %s', (spelling) =>
-    expect(secrets.text(`a ${spelling} b`)).toBe('a [REDACTED] b'),
+    expect(fresh(secrets).text(`a ${spelling} b`)).toBe('a [REDACTED] b'),
   );
 
   test('are hidden when a cut leaves only their start', () => {
-    expect(secrets.text('a p&ss "w', true)).toBe('a [REDACTED]');
+    expect(fresh(secrets).text('a p&ss "w', true)).toBe('a [REDACTED]');
   });
 });
 
@@ -175,16 +176,16 @@ describe('opt-in patterns', () => {
     'pay «DE89 3704 0044 0532 0130 00» or «NO9386011117947» now',
     'on 2024-01-01 10:00:00+02:00, order 5550104477, v1.2.3, ID20 2024',
   ])('%s', (text) => {
-    expect(secrets.text(unmark(text))).toBe(text.replace(/«[^»]*»/g, '[REDACTED]'));
+    expect(fresh(secrets).text(unmark(text))).toBe(text.replace(/«[^»]*»/g, '[REDACTED]'));
   });
 
   test('a cut text loses the tail in which a match may have begun', () => {
-    expect(secrets.text(`${'word '.repeat(20)}ann.smith@exam`, true)).toMatch(/^(word )+$/);
+    expect(fresh(secrets).text(`${'word '.repeat(20)}ann.smith@exam`, true)).toMatch(/^(word )+$/);
   });
 });
 
 test('the pre-check never passes a text that a pattern would change', () => {
-  const filter = createTextFilter({ values: [], patterns: [], defaults: true }, defaultSecrets);
+  const filter = createTextFilter({ values: [], patterns: [], defaults: true });
   const pieces = [
     'password',
     'pin12',
@@ -219,7 +220,7 @@ test('the pre-check never passes a text that a pattern would change', () => {
     .array(fc.constantFrom(...pieces), { maxLength: 7 })
     .map((parts) => parts.join(''));
   fc.assert(
-    fc.property(texts, (text) => hasCue(text) || filter(text, false) === text),
+    fc.property(texts, (text) => hasCue(text) || filter(text, false, unbounded()) === text),
     { seed: 1, numRuns: 20_000 },
   );
 });
@@ -228,12 +229,8 @@ test('a detector or a key that is passed over would have hidden nothing', () => 
   const options = { values: [], patterns: [], defaults: true };
   const { withSlash, command, cut, ...choosing } = CUES;
   const all = Object.values(choosing).reduce((marks, mark) => marks | mark);
-  const filter = createTextFilter(options, defaultSecrets);
-  const ungated = createTextFilter(
-    options,
-    { ...defaultSecrets, mayHaveKnownWord: () => true },
-    (text) => cuesIn(text) | all,
-  );
+  const filter = createTextFilter(options);
+  const ungated = createTextFilter(options, (text) => cuesIn(text) | all);
   const piece = fc.constantFrom(
     ...hidden.map(unmark),
     ...'=:&%+@<>[("\'\\/ \n',
@@ -242,6 +239,8 @@ test('a detector or a key that is passed over would have hidden nothing', () => 
     ...['kind: Secret\ndata:\n a: b', 'a:B4d!pw@tcp(db)/a', `\\nghp_${'a1B2'.repeat(9)}`],
   );
   const texts = fc.array(piece, { maxLength: 3 }).map((pieces) => pieces.join(''));
-  const agrees = (text, isCut) => filter(text, isCut) === ungated(text, isCut);
+  const everyKey = Object.assign(defaultSecrets.extend({}), { mayHaveKnownWord: () => true });
+  const agrees = (text, isCut) =>
+    filter(text, isCut, unbounded()) === ungated(text, isCut, unbounded(everyKey));
   fc.assert(fc.property(texts, fc.boolean(), agrees), { seed: 17, numRuns: 4000 });
 });

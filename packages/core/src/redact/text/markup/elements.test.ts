@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { defaultSecrets } from '../../secrets.ts';
+import { fresh } from '../../fresh.test-helper.ts';
 import { testMarked } from '../marked.test-helper.ts';
 
 describe('HTML', () =>
@@ -44,7 +44,7 @@ test('a field is hidden in any order, quoting and letter case, and the page stay
           };
           return `<p>a</p><${cased('input')} ${order.map((each) => written[each] ?? each).join(gap)}><p>rest</p>`;
         };
-        expect(defaultSecrets.text(page('Zq9'))).toBe(page('[REDACTED]'));
+        expect(fresh().text(page('Zq9'))).toBe(page('[REDACTED]'));
       },
     ),
     { seed: 1, numRuns: 500 },
@@ -52,7 +52,5 @@ test('a field is hidden in any order, quoting and letter case, and the page stay
 });
 
 test('a cut inside a field hides the start of its value', () => {
-  expect(defaultSecrets.text('<input name="otp" pattern="{6}" value="12', true)).not.toContain(
-    '12',
-  );
+  expect(fresh().text('<input name="otp" pattern="{6}" value="12', true)).not.toContain('12');
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { defaultSecrets } from '../../secrets.ts';
+import { fresh } from '../../fresh.test-helper.ts';
 import { testMarked, unmark } from '../marked.test-helper.ts';
 
 const withEachLineEnd = (texts) =>
@@ -89,14 +89,14 @@ test.each([...YAML, ...SETTINGS, ...MANIFESTS].filter((text) => text.includes('�
     const marked = text.replace(/one|two|b25l|cK/g, (word, at) =>
       text.lastIndexOf('«', at) > text.lastIndexOf('»', at) ? 'Zq9' : word,
     );
-    const shown = defaultSecrets.text(`got ${JSON.stringify({ file: `\n${unmark(marked)}\n` })}`);
+    const shown = fresh().text(`got ${JSON.stringify({ file: `\n${unmark(marked)}\n` })}`);
     expect(shown).not.toContain('Zq9');
     expect(shown).toContain('[REDACTED]');
   },
 );
 
 test('the data of a manifest that was cut before its kind is hidden', () => {
-  expect(defaultSecrets.text('apiVersion: v1\ndata:\n  a: b25l\n  b: dH', true)).toBe(
+  expect(fresh().text('apiVersion: v1\ndata:\n  a: b25l\n  b: dH', true)).toBe(
     'apiVersion: v1\ndata:\n  a: [REDACTED]\n  b: [REDACTED]',
   );
 });

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { defaultSecrets } from '../../secrets.ts';
+import { fresh } from '../../fresh.test-helper.ts';
 import { testMarked, unmark } from '../marked.test-helper.ts';
 import { LINK_STEMS, LINK_WORDS, SERVICE_URLS } from './links.ts';
 
@@ -83,11 +83,11 @@ test.each([
   ['digits', DIGITS, 20],
 ])('no token of %s is missed', (_, alphabet, length) => {
   const paths = Array.from({ length: 1000 }, (_, seed) => `/reset/${draw(alphabet, length, seed)}`);
-  expect(paths.filter((path) => defaultSecrets.url(path) === path)).toEqual([]);
+  expect(paths.filter((path) => fresh().url(path) === path)).toEqual([]);
 });
 
 test('a cut hides the start of a token', () => {
-  expect(defaultSecrets.text('see /reset/7/ab', true)).toBe('see /reset/7/[REDACTED]');
+  expect(fresh().text('see /reset/7/ab', true)).toBe('see /reset/7/[REDACTED]');
 });
 
 const SERVICES = {
@@ -128,7 +128,7 @@ describe.each(SERVICE_URLS.map(([service]) => service))('a URL of %s', (service)
   testMarked([url, url.replaceAll('/', '\\/')]);
   test('has a secret, which is hidden inside another URL too', () => {
     const secret = /«(.*?)»/.exec(url)[1];
-    expect(defaultSecrets.url(`/a?b=${encodeURIComponent(unmark(url))}`)).not.toContain(secret);
+    expect(fresh().url(`/a?b=${encodeURIComponent(unmark(url))}`)).not.toContain(secret);
   });
 });
 

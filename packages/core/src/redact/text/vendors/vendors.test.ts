@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { R, shower } from '../../../body/show.test-helper.ts';
+import { fresh } from '../../fresh.test-helper.ts';
 import { drawer } from '../../keys/alphabets.test-helper.ts';
 import { defaultSecrets } from '../../secrets.ts';
 import { vendorFormats } from './formats.ts';
@@ -24,13 +25,13 @@ test.each(vendorFormats())('$name', ({ prefixes, body, lead, source }) => {
   for (const prefix of prefixes) {
     const start = (lead ? samplesOf(lead)[0] : '') + prefix;
     for (const key of samplesOf(body).map((rest) => start + rest)) {
-      expect(defaultSecrets.text(key)).toBe(R);
-      expect(defaultSecrets.text(`Is (${key}) wrong?`)).toBe(`Is (${R}) wrong?`);
-      expect(defaultSecrets.text(`"a\\n${key}"`)).toBe(`"a\\n${R}"`);
-      expect(defaultSecrets.url(`/a?q=${encodeURIComponent(key)}&b`)).toBe(`/a?q=${R}&b`);
+      expect(fresh().text(key)).toBe(R);
+      expect(fresh().text(`Is (${key}) wrong?`)).toBe(`Is (${R}) wrong?`);
+      expect(fresh().text(`"a\\n${key}"`)).toBe(`"a\\n${R}"`);
+      expect(fresh().url(`/a?q=${encodeURIComponent(key)}&b`)).toBe(`/a?q=${R}&b`);
       expect(show('application/json', `["é ${key}"]`)).toBe(`["é ${R}"]`);
       for (let end = start.length + 1; end <= key.length; end += 3)
-        expect(defaultSecrets.text(`use ${key.slice(0, end)}`, true)).toBe(`use ${R}`);
+        expect(fresh().text(`use ${key.slice(0, end)}`, true)).toBe(`use ${R}`);
     }
   }
 });
@@ -63,7 +64,7 @@ describe('written out as the vendors do', () => {
     }),
   )('%s is hidden', (_, make) => {
     for (let run = 0; run < 200; run++)
-      expect(defaultSecrets.text(`got ${make()}, twice`)).toBe(`got ${R}, twice`);
+      expect(fresh().text(`got ${make()}, twice`)).toBe(`got ${R}, twice`);
   });
 
   test.each([
@@ -84,11 +85,11 @@ describe('written out as the vendors do', () => {
     'test_user_can_reset_a_forgotten_password',
     'items.getElementsByTagNameNS ASIAPACIFIC en-us1 for $1$2',
   ])('%s stays', (text) => {
-    expect(defaultSecrets.text(text)).toBe(text);
+    expect(fresh().text(text)).toBe(text);
   });
 });
 
 test('defaults: false leaves vendors alone', () => {
   const key = `${'ghp'}_${draw(36)}`;
-  expect(defaultSecrets.extend({ defaults: false }).text(key)).toBe(key);
+  expect(fresh(defaultSecrets.extend({ defaults: false })).text(key)).toBe(key);
 });
