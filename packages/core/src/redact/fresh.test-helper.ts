@@ -1,9 +1,10 @@
+import type { HiddenValues } from './echoes/hidden-values.ts';
 import { filterUrl } from './readers/url.ts';
 import { Redaction } from './redaction.ts';
 import { defaultSecrets } from './secrets.ts';
 
 /** A fresh redaction whose budget counts the work and never ends. */
-export function unbounded(secrets = defaultSecrets, hidden = undefined) {
+export function unbounded(secrets = defaultSecrets, hidden?: HiddenValues) {
   const redaction = new Redaction(secrets, hidden);
   redaction.budget.limit = Number.POSITIVE_INFINITY;
   return redaction;
