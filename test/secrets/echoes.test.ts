@@ -103,6 +103,23 @@ describe.each(frameworks)('$name', (framework) => {
     expect(text()).not.toContain(S);
   });
 
+  test('a header that comes again hides its secret elsewhere each time', async () => {
+    const app = await serve(framework, { routes: { 'POST /': repeat } });
+    const request = { headers: { 'user-agent': `app password=${S}` } };
+    for (let turn = 0; turn < 2; turn++) await app.send('/', request);
+    const { text } = await app.exchange(1);
+    expect(text().match(/got \[REDACTED\]/g)).toHaveLength(2);
+    expect(text()).not.toContain(S);
+  });
+
+  test("a body full of passwords does not crowd out the head's credentials", async () => {
+    const request = json(Array.from({ length: 300 }, (_, n) => ({ password: `Zq${n}other` })));
+    request.headers = { ...request.headers, authorization: `Bearer ${S}` };
+    const { text } = await logOf({ routes: { 'POST /': repeat } }, '/', request);
+    expect(text()).toContain(`query failed: ${R}`);
+    expect(text()).not.toContain(S);
+  });
+
   test('what a rule of the app hides is hidden everywhere too', async () => {
     const rules = [
       ['$.dob', 'mask'],

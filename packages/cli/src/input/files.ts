@@ -6,7 +6,7 @@ import { Refusal, reasonOf } from '../usage/refusal.ts';
 
 export const STANDARD_INPUT = '-';
 
-export interface Source {
+export interface LogFile {
   readonly path: string;
   /** Nothing for a pipe. */
   readonly size: number | undefined;
@@ -40,7 +40,7 @@ export function rotationOf(path: string): Rotation {
  * The files in the order given, but for the rotations of one log, which go oldest first so that
  * an exchange that spans two of them is whole. All are checked before any is read.
  */
-export function findSources(paths: readonly string[]): Source[] {
+export function findSources(paths: readonly string[]): LogFile[] {
   if (paths.length === 0 && process.stdin.isTTY)
     throw new Refusal('name a log file, or pipe one in. See logjam --help.');
   const logs = new Map<string, (Rotation & { path: string })[]>();

@@ -5,7 +5,7 @@ import type { Options } from '../usage/options.ts';
 import { reasonOf } from '../usage/refusal.ts';
 import { type Chunks, decode } from './bytes.ts';
 import type { Consumer } from './entry.ts';
-import { type Source, STANDARD_INPUT } from './files.ts';
+import { type LogFile, STANDARD_INPUT } from './files.ts';
 import { follow } from './follow.ts';
 import { type LineHandler, LineReader } from './lines.ts';
 
@@ -15,7 +15,7 @@ const PROGRESS_STEP = 2 * 2 ** 20;
 
 /** Hands every record of the sources to the consumer. A source that fails costs only its rest. */
 export async function readSources(
-  sources: readonly Source[],
+  sources: readonly LogFile[],
   options: Options,
   consumer: Consumer,
   output: Output,
@@ -37,7 +37,7 @@ export async function readSources(
     lines.end();
   }
 
-  async function keepReading({ path, isLive }: Source): Promise<void> {
+  async function keepReading({ path, isLive }: LogFile): Promise<void> {
     if (!isLive) return read(path, open(path));
     for await (const file of untilFailure(follow(path), (error) => failed(path, error)))
       await read(path, file);
@@ -96,7 +96,7 @@ function handlerFor(consumer: Consumer, { maxLineBytes }: Options, notes: Notes)
   };
 }
 
-function progressOver(sources: readonly Source[], notes: Notes): (chunks: Chunks) => Chunks {
+function progressOver(sources: readonly LogFile[], notes: Notes): (chunks: Chunks) => Chunks {
   const total = sources.reduce((sum, { size = 0 }) => sum + size, 0);
   let done = 0;
   let sinceShown = 0;

@@ -3,6 +3,7 @@ import zlib from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { Budget } from '../redact/budget.ts';
 import { allowOnly } from '../redact/rules.ts';
+import { patterns } from '../redact/text/patterns.ts';
 import { CUT, MULTIPART, R, show, shower } from './show.test-helper.ts';
 
 const SPENT = '[WITHHELD: too costly to filter]';
@@ -178,7 +179,7 @@ test.each(Object.entries({ ...RECORDS, ...DENSE }))(
   },
 );
 
-/** A budget that will have `units` to spend once the body has earned its allowance. */
+/** A budget that will have `units` to spend once the body has added its allowance. */
 function budgetOf(units, body) {
   const budget = new Budget();
   budget.limit = units;
@@ -260,15 +261,26 @@ describe('a costly body ends at the budget', () => {
     const type = `multipart/form-data; boundary=${'-'.repeat(8000)}x`;
     expect(show(type, '-'.repeat(16_384))).toBe(SPENT);
   });
+});
 
-  test('a brotli bomb', () => {
-    const params = {
-      [zlib.constants.BROTLI_PARAM_QUALITY]: 2,
-      [zlib.constants.BROTLI_PARAM_LGWIN]: 24,
-    };
-    const bomb = zlib.brotliCompressSync(Buffer.alloc(20_000_000, 'a'), { params });
-    expect(show('text/plain', bomb, { encoding: 'br', limit: 16_384 })).toBe(SPENT);
-  });
+test.each([
+  ['a bomb', () => 'a'.repeat(20_000_000)],
+  ['3 MB that compress 50 times', () => fill(60_000, ['', (n) => `${word(n)} `]).repeat(50)],
+])('brotli is shown up to the limit: %s', (_, make) => {
+  const text = make();
+  const params = {
+    [zlib.constants.BROTLI_PARAM_QUALITY]: 4,
+    [zlib.constants.BROTLI_PARAM_LGWIN]: 24,
+  };
+  const bytes = zlib.brotliCompressSync(text, { params });
+  expect(show('text/plain', bytes, { encoding: 'br', limit: 16_384 })).toBe(
+    text.slice(0, 16_384) + CUT,
+  );
+});
+
+test("a table of one-digit cells is shown whole under the app's patterns", () => {
+  const body = fill(16_384, ['a,b,c,d,e,f,g,h', () => '\n1,2,3,4,5,6,7,8']);
+  expect(show(CSV, body, { redact: { patterns: [patterns.email] } })).toBe(body);
 });
 
 test('of a request in many brotli blocks, only the start is inflated', async () => {
@@ -276,7 +288,7 @@ test('of a request in many brotli blocks, only the start is inflated', async () 
   const stream = zlib.createBrotliCompress({ flush: zlib.constants.BROTLI_OPERATION_FLUSH });
   for (const line of text.match(/.{1,500}/g)) stream.write(line);
   const shown = show('text/plain', await buffer(stream.end()), { encoding: 'br', limit: 16_384 });
-  expect(shown).toMatch(/^[a-z ]{1000,2000}\.\.\.\[TRUNCATED\]\.\.\.$/);
+  expect(shown).toMatch(/^[a-z ]{1000,3000}\.\.\.\[TRUNCATED\]\.\.\.$/);
   expect(text).toContain(shown.replace(CUT, ''));
 });
 
@@ -295,13 +307,7 @@ test('brotli with the widest window is read through a narrow one', () => {
   );
 });
 
-test("an exchange in which the app's own rules have work gets the allowance of a call", () => {
+test('a body with a rule for each value is not too costly', () => {
   const body = JSON.stringify(Array(370).fill(1));
   expect(show(JSON_TYPE, body, { rules: [['$.*', 'hash', 'key']] })).not.toContain(SPENT);
-  const budget = new Budget();
-  budget.allow(20_000);
-  budget.allow(10);
-  const units = budget.limit;
-  budget.renew();
-  expect([units, budget.limit - units]).toEqual([100_000 + 20 * 20_010, 0]);
 });

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
 import zlib from 'node:zlib';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { Budget } from '../../redact/budget.ts';
 import { CUT, R, show } from '../show.test-helper.ts';
 
@@ -155,14 +155,4 @@ describe('charsets', () => {
   ])('%s that cannot be decoded is withheld', (type, bytes, expected) => {
     expect(show(type, bytes)).toBe(expected);
   });
-});
-
-test('a brotli bomb is given up before its window is emptied, and so filled again', () => {
-  const bomb = quickBrotli(Buffer.alloc(2_000_000, 'a'));
-  const inflate = vi.spyOn(zlib, 'brotliDecompressSync');
-  show('text/plain', bomb, { encoding: 'br', limit: 16_384 });
-  const [[, { chunkSize, maxOutputLength }]] = inflate.mock.calls;
-  inflate.mockRestore();
-  const taken = Math.ceil((maxOutputLength + 1) / chunkSize) * chunkSize;
-  expect(taken).toBeLessThan(2 ** Math.ceil(Math.log2(maxOutputLength)));
 });

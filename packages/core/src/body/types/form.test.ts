@@ -67,7 +67,7 @@ test('limits are named', () => {
   expect(form(`a=1&b${'[b]'.repeat(300)}=2`)).toBe(
     'a=1...[WITHHELD: nested deeper than 200 levels]',
   );
-  expect(form(`d=1&b${']'.repeat(4000)}=2`)).toBe(
+  expect(form(`d=1&b${']x'.repeat(2000)}=2`)).toBe(
     'd=1...[WITHHELD: nested deeper than 200 levels]',
   );
   expect(form('a=1&'.repeat(10_001))).toMatch(/a=1\.\.\.\[WITHHELD: more than 10000 fields\]$/);

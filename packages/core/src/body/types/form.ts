@@ -70,7 +70,14 @@ function readField(written: Pair, cut: boolean, charset: string, filtering: Filt
     written.value === undefined
       ? name
       : (decode(written.value, charset, filtering) ?? formDecode(written.value));
-  return { name, otherNames: otherNamesOf(written), value, cut, written, isMisread: decoded === undefined };
+  return {
+    name,
+    otherNames: otherNamesOf(written),
+    value,
+    cut,
+    written,
+    isMisread: decoded === undefined,
+  };
 }
 
 /** `undefined` if its escapes are no text in the form's charset. */

@@ -39,9 +39,10 @@ export function frameworkHeadersOf(error: unknown, status: number): Record<strin
  */
 function wasPrepared(error: unknown, status: number, responseHeaders: object): boolean {
   if (read(error, 'headers') !== undefined) return false;
-  const isTelling = (name: string): boolean => !name.includes('limit') && isCalledFor(status, name);
+  const isRequired = (name: string): boolean =>
+    !name.includes('limit') && isCalledFor(status, name);
   return (
-    Object.keys(responseHeaders).some(isTelling) ||
+    Object.keys(responseHeaders).some(isRequired) ||
     (Object.keys(Object(error)).join() === 'statusCode' &&
       /^Rate limit exceeded, retry in /.test(readString(error, 'message') ?? ''))
   );

@@ -1,7 +1,7 @@
 import { brand } from './brand.ts';
 import { DomainError } from './domain-error.ts';
 
-type Facts = Record<string, unknown>;
+type ErrorFields = Record<string, unknown>;
 
 /**
  * A failure on our side that another attempt will not cure: 500, not transient.
@@ -9,7 +9,7 @@ type Facts = Record<string, unknown>;
  * @example
  * throw new FinalError('The invoice template is missing', { details: { template } });
  */
-export class FinalError<Details extends object = Facts> extends DomainError<Details> {
+export class FinalError<Details extends object = ErrorFields> extends DomainError<Details> {
   static override transient = false;
 }
 brand(FinalError, 'FinalError');
@@ -20,7 +20,7 @@ brand(FinalError, 'FinalError');
  * @example
  * throw new ClientError('The cursor has expired', { code: 'STALE_CURSOR' });
  */
-export class ClientError<Details extends object = Facts> extends DomainError<Details> {
+export class ClientError<Details extends object = ErrorFields> extends DomainError<Details> {
   static override status = 400;
   static override transient = false;
 }
@@ -32,7 +32,7 @@ brand(ClientError, 'ClientError');
  * @example
  * throw new UnauthorizedError('Sign in first');
  */
-export class UnauthorizedError<Details extends object = Facts> extends ClientError<Details> {
+export class UnauthorizedError<Details extends object = ErrorFields> extends ClientError<Details> {
   static override status = 401;
 }
 brand(UnauthorizedError, 'UnauthorizedError');
@@ -43,7 +43,7 @@ brand(UnauthorizedError, 'UnauthorizedError');
  * @example
  * throw new ForbiddenError('Only the owner can close an account');
  */
-export class ForbiddenError<Details extends object = Facts> extends ClientError<Details> {
+export class ForbiddenError<Details extends object = ErrorFields> extends ClientError<Details> {
   static override status = 403;
 }
 brand(ForbiddenError, 'ForbiddenError');
@@ -54,7 +54,7 @@ brand(ForbiddenError, 'ForbiddenError');
  * @example
  * throw new NotFoundError('No such order', { details: { orderId: 7 } });
  */
-export class NotFoundError<Details extends object = Facts> extends ClientError<Details> {
+export class NotFoundError<Details extends object = ErrorFields> extends ClientError<Details> {
   static override status = 404;
 }
 brand(NotFoundError, 'NotFoundError');
@@ -65,7 +65,7 @@ brand(NotFoundError, 'NotFoundError');
  * @example
  * throw new ConflictError('The order has already shipped');
  */
-export class ConflictError<Details extends object = Facts> extends ClientError<Details> {
+export class ConflictError<Details extends object = ErrorFields> extends ClientError<Details> {
   static override status = 409;
 }
 brand(ConflictError, 'ConflictError');
@@ -79,7 +79,7 @@ brand(ConflictError, 'ConflictError');
  *   details: { issues: [{ path: 'password', message: 'is too short' }] },
  * });
  */
-export class ValidationError<Details extends object = Facts> extends ClientError<Details> {
+export class ValidationError<Details extends object = ErrorFields> extends ClientError<Details> {
   static override status = 422;
 }
 brand(ValidationError, 'ValidationError');
@@ -90,7 +90,7 @@ brand(ValidationError, 'ValidationError');
  * @example
  * throw new RateLimitError('Too many exports', { retryAfter: 30 });
  */
-export class RateLimitError<Details extends object = Facts> extends ClientError<Details> {
+export class RateLimitError<Details extends object = ErrorFields> extends ClientError<Details> {
   static override status = 429;
   static override transient = true;
 }
@@ -102,7 +102,7 @@ brand(RateLimitError, 'RateLimitError');
  * @example
  * throw new UnavailableError('The bank does not answer', { cause, retryAfter: 5 });
  */
-export class UnavailableError<Details extends object = Facts> extends DomainError<Details> {
+export class UnavailableError<Details extends object = ErrorFields> extends DomainError<Details> {
   static override status = 503;
   static override transient = true;
 }

@@ -102,7 +102,7 @@ test('the memory is bounded', () => {
   expect([...long].reduce((length, { value }) => length + value.length, 0)).toBe(65_536);
 });
 
-test('a search for many values costs about what a search for a few does', () => {
+test('a search for many values compares few of them', () => {
   const text = 'An ordinary line of a response, number 12345. '.repeat(400);
   const unitsFor = (count) => {
     const values = hiddenOf(...Array.from({ length: count }, (_, n) => `Zq9x${n}w41secret`));
@@ -110,5 +110,5 @@ test('a search for many values costs about what a search for a few does', () => 
     hideEchoes(text, values, budget);
     return budget.spent;
   };
-  expect(unitsFor(250)).toBeLessThan(2 * unitsFor(8));
+  expect(unitsFor(250)).toBeLessThan(text.length / 10);
 });

@@ -48,7 +48,7 @@ export class Engine<Data> {
   /** Fills in each node's result, in order. If it throws `OVER_BUDGET`, those so far are right. */
   decide(root: Node<Data>, at: Cursor): void {
     const { shape } = this.#dialect;
-    this.#neighbours.mark(root);
+    this.#neighbours.findSecrets(root);
     const { budget } = this.#redaction;
     const start = at.needsDocument ? at.over(toDocument(root), shape !== 'objects', budget) : at;
     this.#root = root;

@@ -23,7 +23,7 @@ export class Neighbours {
   }
 
   /** Sets `isSecret` on each of them. `owner` is the role of the nearest key above. */
-  mark(node: Node, owner?: Role): void {
+  findSecrets(node: Node, owner?: Role): void {
     const { children } = node;
     if (!children) return;
     const redaction = this.#redaction;
@@ -39,23 +39,23 @@ export class Neighbours {
       }
       // An element's own text is the value that its attributes describe.
       const { role } = child.key ?? redaction.key('value');
-      this.mark(child, role);
+      this.findSecrets(child, role);
       siblings.note(role, child);
     }
     if (siblings.count > first)
       for (const secret of siblings.close(first, owner, node.cut && node.type === 'container'))
         secret.isSecret = true;
-    if (hasItems) this.#markItems(node, children, owner);
+    if (hasItems) this.#findInItems(node, children, owner);
   }
 
   /** What is noted in a list counts in the object around it. */
-  #markItems(list: Node, children: readonly Node[], owner: Role | undefined): void {
+  #findInItems(list: Node, children: readonly Node[], owner: Role | undefined): void {
     // Where a list of one looks like a single value, an item stands for the whole member.
     const role = this.#isUntyped ? owner : owner?.ofItems;
     let previous: Node | undefined;
     for (const item of children) {
       if (!this.#isItem(item, owner)) continue;
-      this.mark(item, owner);
+      this.findSecrets(item, owner);
       if (!list.isItem) this.#siblings.note(item.type === 'container' ? undefined : role, item);
       else if (previous?.type === 'string' && mayBeNamedByPrevious(item.index ?? 0))
         item.isSecret ||= this.#redaction.namesSecret(previous.text);

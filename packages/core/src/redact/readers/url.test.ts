@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { HiddenValues } from '../echoes/hidden-values.ts';
 import { fresh, unbounded } from '../fresh.test-helper.ts';
 import { defaultSecrets } from '../secrets.ts';
 import { filterUrl } from './url.ts';
@@ -19,6 +20,18 @@ function isOrdinary(url) {
   filterUrl(url, false, redaction);
   return !isSearched;
 }
+
+test("a link's parameters are read past one that its name hides", () => {
+  expect(fresh(secrets).url('/reset?pin=1&a=ZqG9mZCSx7Kp')).toBe(
+    '/reset?pin=[REDACTED]&a=[REDACTED]',
+  );
+});
+
+test('a session id in the path is remembered without the query behind it', () => {
+  const hidden = new HiddenValues();
+  filterUrl('/a;jsessionid=Zq9hunter2?pin=1', false, unbounded(secrets, hidden));
+  expect(hidden.has('Zq9hunter2')).toBe(true);
+});
 
 test.each([
   '/',

@@ -11,7 +11,7 @@ const POSITION = /(\[[^\]]*\]|\\?.)(?:\{(\d+)\})?/sy;
 const EITHER_CASE = /^\[[a-z][A-Z]\]$/;
 
 /** Each cue is a row of characters, `[classes]` and `\d`, any of them with a `{count}`. */
-export type Cues = readonly (readonly [marks: number, cues: readonly string[]])[];
+export type Cues = readonly (readonly [kinds: number, cues: readonly string[]])[];
 
 /** Where a cue's next position leads. Most are one character, or a letter in either case. */
 interface Onward {
@@ -22,19 +22,19 @@ interface Onward {
 /** How far into one or more cues a text has come. */
 class Progress {
   readonly id: number;
-  /** The marks of the cues that end here. */
-  marks = 0;
+  /** The kinds of the cues that end here. */
+  kinds = 0;
   /** What is left of those that go on. */
-  readonly rests: { readonly marks: number; readonly cue: string }[] = [];
+  readonly rests: { readonly kinds: number; readonly cue: string }[] = [];
   onward: Onward | undefined;
 
   constructor(id: number) {
     this.id = id;
   }
 
-  add(marks: number, cue: string): void {
-    if (cue === '') this.marks |= marks;
-    else this.rests.push({ marks, cue });
+  add(kinds: number, cue: string): void {
+    if (cue === '') this.kinds |= kinds;
+    else this.rests.push({ kinds, cue });
   }
 }
 
@@ -42,14 +42,14 @@ class Progress {
  * Looks for any number of cues at once, with one table look-up a character. Each move is worked out
  * when a text first needs it, so start-up pays for none.
  *
- * A state is the offset of its row in `moves`. Its low bits hold the first seven marks of the cues
+ * A state is the offset of its row in `moves`. Its low bits hold the first seven kinds of the cues
  * that have just ended, so the next state is `moves[state ^ symbol]`.
  */
 export class CueAutomaton {
   readonly moves: Int32Array = new Int32Array(MAX_STATES * SYMBOLS);
   /** A text starts as if after a space. */
   readonly start: number = SYMBOLS;
-  readonly #marks = new Int32Array(MAX_STATES);
+  readonly #kinds = new Int32Array(MAX_STATES);
   readonly #listCues: () => Cues;
   readonly #root = new Progress(0);
   readonly #rows: (readonly Progress[])[] = [[]];
@@ -68,14 +68,14 @@ export class CueAutomaton {
     return moves[state ^ symbol] as number;
   }
 
-  /** All the marks of the cues that have just ended. */
-  marksOf(state: number): number {
-    return this.#marks[state >> SYMBOL_BITS] as number;
+  /** All the kinds of the cues that have just ended. */
+  kindsOf(state: number): number {
+    return this.#kinds[state >> SYMBOL_BITS] as number;
   }
 
   #begin(): void {
-    for (const [marks, cues] of this.#listCues())
-      for (const cue of cues) this.#root.add(marks, cue);
+    for (const [kinds, cues] of this.#listCues())
+      for (const cue of cues) this.#root.add(kinds, cue);
     this.#rows.push(this.#follow([this.#root], ' '));
   }
 
@@ -83,13 +83,13 @@ export class CueAutomaton {
     // A fixed order, the shortest beginning first, gives each set of them one name.
     const reached = this.#follow([this.#root].concat(begun), String.fromCharCode(symbol));
     const open = reached.filter(({ rests }) => rests.length > 0);
-    const marks = reached.reduce((all, { marks }) => all | marks, 0);
-    const name = `${marks} ${open.map(({ id }) => id)}`;
+    const kinds = reached.reduce((all, { kinds }) => all | kinds, 0);
+    const name = `${kinds} ${open.map(({ id }) => id)}`;
     const known = this.#states.get(name);
     if (known !== undefined) return known;
     const row = this.#rows.push(open) - 1;
-    const state = row * SYMBOLS + (marks & LAST_SYMBOL);
-    this.#marks[row] = marks;
+    const state = row * SYMBOLS + (kinds & LAST_SYMBOL);
+    this.#kinds[row] = kinds;
     this.#states.set(name, state);
     return state;
   }
@@ -108,12 +108,12 @@ export class CueAutomaton {
   #branch({ rests }: Progress): Onward {
     const onward: Onward = { byCharacter: new Map(), byClass: [] };
     const byPosition = new Map<string, Progress>();
-    for (const { marks, cue } of rests) {
+    for (const { kinds, cue } of rests) {
       POSITION.lastIndex = 0;
       const { 0: whole, 1: position = '', 2: count = 1 } = POSITION.exec(cue) as RegExpExecArray;
       const next = byPosition.get(position) ?? this.#connect(onward, position);
       byPosition.set(position, next);
-      next.add(marks, position.repeat(Number(count) - 1) + cue.slice(whole.length));
+      next.add(kinds, position.repeat(Number(count) - 1) + cue.slice(whole.length));
     }
     return onward;
   }

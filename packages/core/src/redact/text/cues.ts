@@ -5,7 +5,7 @@ import { vendorFormats } from './vendors/formats.ts';
 
 /*
  * A pre-check that spares most text the value patterns: every default pattern needs one of these
- * cues, and the marks of those that a text has say which detectors need read it. A text that has one
+ * cues, and the kinds of those that a text has say which detectors need read it. A text that has one
  * needlessly is only slower to pass.
  */
 
@@ -115,17 +115,17 @@ export function hasCue(text: string): boolean {
   return sawCue(states);
 }
 
-/** The marks of all the cues in a text. */
+/** The kinds of all the cues in a text. */
 export function cuesIn(text: string): number {
   const { length } = text;
   const { moves } = cues;
-  let marks = 0;
+  let kinds = 0;
   for (let at = 0, state = cues.start; at < length; at++) {
     const symbol = Math.min(codeAt(text, at), LAST_SYMBOL);
     state = moves[state ^ symbol] || cues.move(state, symbol);
-    marks |= cues.marksOf(state);
+    kinds |= cues.kindsOf(state);
   }
-  return marks;
+  return kinds;
 }
 
 /** Where each vendor's prefix in a text ends. An escape such as `\n` counts as a space. */

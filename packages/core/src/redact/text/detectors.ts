@@ -26,14 +26,14 @@ export interface TextOptions {
 
 const MAX_ENCODING_LAYERS = 4;
 
-/** A detector finds nothing in a text that lacks all of the marks in one of its lists. */
-type Step = readonly [detector: Detector, needs: number, alsoNeeds?: number];
+/** A detector finds nothing in a text that has no cue of the kinds in one of its lists. */
+type Entry = readonly [detector: Detector, needs: number, alsoNeeds?: number];
 /** Detectors that read the same text, since what one takes for a value may be the other's clue. */
-type Stage = readonly Step[];
+type Stage = readonly Entry[];
 
 const DIGITS = new Characters(/\d/);
 const ANY = -1;
-/** These marks are those of the text as it came. The others follow it when a stage rewrites it. */
+/** These kinds of cue are those of the text as it came. The others follow it when a stage rewrites it. */
 const KEPT = CUES.withSlash | CUES.command | CUES.vendor | CUES.cut;
 
 /** The detectors in their order. Literals go first, while they are still whole. */
@@ -64,7 +64,7 @@ function stagesOf({ values, patterns, defaults }: TextOptions): Stage[] {
       [pairValues, CUES.pair],
       [listedPairs, CUES.list],
       [namedFlags, command],
-      ...byDefault<Step>(
+      ...byDefault<Entry>(
         [programFlags, command],
         [sqlPasswords, command],
         [duplicateEntries, command],
@@ -143,6 +143,6 @@ function detectorFor(stage: Stage): Detector {
   };
 }
 
-function hasOneOf(needs: number, marks: number): boolean {
-  return needs === ANY || (marks & needs) !== 0;
+function hasOneOf(needs: number, kinds: number): boolean {
+  return needs === ANY || (kinds & needs) !== 0;
 }

@@ -33,11 +33,11 @@ export const csv: Syntax = {
     const filter = new TableFilter(table, columns, filtering, () => true);
     // In a list of settings, the first row is no header.
     const isSetting = columns.startsWithSetting();
-    const marks = isSetting ? undefined : secretsForParsers(text, redaction);
+    const mask = isSetting ? undefined : secretsForParsers(text, redaction);
     const lines: string[] = [];
     const spent = untilSpent(() => {
       for (const index of filter.rows.keys()) {
-        const cells = filter.show(index, marks).filter((cell) => cell !== undefined);
+        const cells = filter.show(index, mask).filter((cell) => cell !== undefined);
         lines.push(cells.map((cell) => writeCell(cell, delimiter)).join(delimiter));
       }
     });

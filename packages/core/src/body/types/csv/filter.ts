@@ -57,20 +57,20 @@ export class TableFilter {
     this.isWhole = brokenAt === undefined && this.rows.length === rows.length;
   }
 
-  /** A row's cells as they are shown, or `undefined` if pruned. What has a 1 in `marks` is secret. */
-  show(index: number, marks?: Uint8Array): (string | undefined)[] {
+  /** A row's cells as they are shown, or `undefined` if pruned. What has a 1 in `mask` is secret. */
+  show(index: number, mask?: Uint8Array): (string | undefined)[] {
     const row = this.rows[index] as Row;
     const { cells, spans, isInDoubt } = row;
-    const marked = marks && spans.map(({ start, end }) => marks.subarray(start, end).includes(1));
+    const masked = mask && spans.map(({ start, end }) => mask.subarray(start, end).includes(1));
     const cut = row === this.#cutRow;
     // Both are read by the names so far, as a row that adds names may yet be data.
     const quoted = this.#read(cells, cut);
     for (const [at, cell] of quoted.children?.entries() ?? [])
-      if (marked?.[at] && !hidesText(cell.key?.kind ?? 'ordinary')) cell.isSecret = true;
+      if (masked?.[at] && !hidesText(cell.key?.kind ?? 'ordinary')) cell.isSecret = true;
     const unquoted = isInDoubt ? this.#readUnquoted(cells, cut) : undefined;
     const below = this.rows[index + 1]?.cells;
     const isUnderlined = below?.length === cells.length && isRuler(below);
-    if (this.#columns.learn(cells, isUnderlined) && !marked?.includes(true)) {
+    if (this.#columns.learn(cells, isUnderlined) && !masked?.includes(true)) {
       const blank = this.#decide(
         this.#read(
           cells.map(() => ''),

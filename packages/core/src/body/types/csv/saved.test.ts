@@ -27,7 +27,6 @@ const TABLES = [
   'name\tnote\tpassword\nann\t"Great, but\t«Zq9one»',
   'name,note,password,size\nann,"Great,«Zq9one»,27"\nbob,ok,«Zq9two»,3',
   'name,size,password\nann,27",«Zq9one»\nbob,5" nail,«Zq9two»',
-  'name,password,role\nann,«"Zq9one»,admin\nbob,«Zq9"two»,guest',
   'name,note,password\nann,"Fine, but\nslow",«Zq9one»\nbob,"a, b",«Zq9two»',
   // Headers.
   'Account,,2023,2024\nname,password,€,€\nann,«Zq9one»,5,6',
@@ -76,7 +75,14 @@ describe.each(Object.entries(WAYS))('a table sent %s', (way, send) => {
   });
 });
 
+test('what a parser would read as one quoted password is hidden, though it looks like two rows', () => {
+  const shown = WAYS['as CSV']('name,password,role\nann,"Zq9one,admin\nbob,Zq9"two,guest');
+  expect(shown).toBe(`name,password,role\nann,${R},${R}\n${R},${R},guest`);
+});
+
 test.each([
+  '| a | b |\n|---|---|\n| 1 | 2 |\n| who | password |\n|---|---|\n| ann | «Zq9one» |\n',
+  '| id | name |\n|---|---|\n| 1 | ann |\n\n| who | password | team |\n|---|---|---|\n| ann | «Zq9one» | ops |\n',
   'Here they are:\n\n| User | **Password** | Team |\n|:-----|---|--:|\n| ann | «Zq9one» | ops |\n\nThanks, Ann, and bye.',
   '| Setting | Now |\n| --- | --- |\n| host | db |\n| `api_key` | «Zq9one» |\n\n| pin | who |\n|---|---|\n| «1234» | ann |\n',
   '+----+----------+\n| id | password |\n+----+----------+\n|  1 | «Zq9one»   |\n+----+----------+\n1 row',

@@ -4,14 +4,14 @@ import { DELIMITERS } from './delimiter.ts';
 import { kindOfColumn } from './names.ts';
 
 const QUOTED = '"[^"]*(?:""[^"]*)*"';
-const ONE_NAME = /^[^,;|\t\r\n]{0,120}$/;
+const ONE_NAME = /^[^,;|\t\r\n]{1,120}$/;
 
 /**
- * Marks the characters that an app's parser could find under a secret name. logjam has to guess at
+ * Has a 1 for each character that an app's parser could find under a secret name. logjam has to guess at
  * the delimiter and the header, but a parser is told them, and keeps to the first kind of line end.
  */
 export function secretsForParsers(text: string, redaction: Redaction): Uint8Array | undefined {
-  let marks: Uint8Array | undefined;
+  let mask: Uint8Array | undefined;
   const from = Math.max(text.search(/[^\r\n]/), 0);
   // Only a parser that trims its cells finds a quote after a blank.
   const dialects = DELIMITERS.flatMap((one) => [
@@ -29,16 +29,17 @@ export function secretsForParsers(text: string, redaction: Redaction): Uint8Arra
       cells.lastIndex = at;
       const [cell = '', quoted = '', bare = '', , lineEnd] = cells.exec(text) ?? [text];
       const name = isHeader ? (quoted.slice(1, -1) + bare).trim() : '';
-      if (name && ONE_NAME.test(name) && hidesText(kindOfColumn(name, redaction)))
+      const isTitle = column === 0 && lineEnd !== undefined && name.includes(' ');
+      if (!isTitle && ONE_NAME.test(name) && hidesText(kindOfColumn(name, redaction)))
         secret.add(column);
       if (!isHeader && secret.has(column)) {
-        marks ??= new Uint8Array(text.length);
-        marks.fill(1, at, at + cell.length - (lineEnd?.length ?? 1));
+        mask ??= new Uint8Array(text.length);
+        mask.fill(1, at, at + cell.length - (lineEnd?.length ?? 1));
       }
       at += cell.length;
       column = lineEnd === undefined ? column + 1 : 0;
       if (isHeader && lineEnd) [isHeader, cells] = [false, cellsEndingIn(lineEnd)];
     }
   }
-  return marks;
+  return mask;
 }

@@ -8,7 +8,7 @@ import { isHarmless } from './harmless.ts';
 import { keyBefore, type PairKey } from './key.ts';
 import { isPayload, labelledValues } from './labelled.ts';
 import { blockValue, settingValue } from './lines.ts';
-import { isParameter, type Position, positionOf } from './place.ts';
+import { isParameter, type KeySite, siteOf } from './place.ts';
 import { nextSeparator } from './separators.ts';
 import { bareValue, quotedValue, skipGap } from './value.ts';
 
@@ -82,7 +82,7 @@ class PairScanner {
     let at = skipGap(this.#scan, text, key.after);
     // A bare value inside another ends with it, and reading each would take quadratic time.
     if (at < this.#guessedTo && !OPENS_VALUE.isAt(text, at)) return;
-    const position = positionOf(this.#scan, text, key);
+    const position = siteOf(this.#scan, text, key);
     if (position.place !== 'url' && isHarmless(this.#scan, text, key, at, position.place)) return;
     if (key.separator === ':') {
       const type = key.name.startsWith('$') ? this.#scan.matchAt(GRAPHQL_TYPE, text, at) : null;
@@ -127,7 +127,7 @@ class PairScanner {
 
   #valueOf(
     key: PairKey,
-    { place, column }: Position = positionOf(this.#scan, this.#text, key),
+    { place, column }: KeySite = siteOf(this.#scan, this.#text, key),
     at = skipGap(this.#scan, this.#text, key.after),
   ): Span {
     const text = this.#text;

@@ -20,14 +20,14 @@ const BLANKS = new Characters(/\s/);
 const QUOTES = new Characters(/["']/);
 const NEAR = 160;
 
-export interface Position {
+export interface KeySite {
   place: Surroundings;
   /** The column of a key that starts its line, under which its value may go on. */
   readonly column?: number | undefined;
 }
 
 /** Where a pair stands, by what is in front of its key. */
-export function positionOf(scan: Scan, text: string, key: PairKey): Position {
+export function siteOf(scan: Scan, text: string, key: PairKey): KeySite {
   const start = Math.max(key.start - (key.isQuoted ? 1 : 0), 0);
   const lead = scan.matchAt(LINE_START, text, start);
   const width = lead?.[1]?.length ?? NEAR;

@@ -34,7 +34,8 @@ const TAKES_CODE = /(?:verify|verification|confirm|otp|2fa|mfa)(?!.*s$)/i;
 const linkStem = lazy(() => new RegExp(LINK_STEMS.join('|'), 'i'));
 const IN_PATH = new Characters(/[\w.~%@/\\-]/);
 /** A parameter's name, which may be left out, and its value. */
-const NEXT_PARAMETER = /(?:&amp;|\\u0026|[?&])(?:([\w.%[\]-]{1,64})=)?(\[REDACTED\]|[\w.~%+=:@$!*|/-]*)/y;
+const NEXT_PARAMETER =
+  /(?:&amp;|\\u0026|[?&])(?:([\w.%[\]-]{1,64})=)?(\[REDACTED\]|[\w.~%+=:@$!*|/-]*)/y;
 const DESTINATION = /^(?:https?:\/\/|\/[a-z\d_./-]{0,200}(?:[?#]|$))/;
 const MAX_PATH_LENGTH = 160;
 /** How many segments behind a word may be its token: `/verify/email/7/…`. */

@@ -8,7 +8,7 @@ export interface VendorFormat {
   readonly body: RegExp;
   /** Where the format is written down: a page, or a rule or a file of a public scanner. */
   readonly source: string;
-  /** What stands before the prefix, in a format whose mark is not at its start. */
+  /** What stands before the prefix, in a format whose fixed part is not at its start. */
   readonly lead: RegExp | undefined;
 }
 
