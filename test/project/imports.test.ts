@@ -9,6 +9,7 @@ const ROOMS = [
   'testing',
   'transport',
   'exchange',
+  'standalone',
   'body',
   'interop',
   'logger',

@@ -40,6 +40,7 @@ export { allowOnly, type Rule } from './redact/rules.ts';
 export type { RedactOptions } from './redact/secrets.ts';
 export { mergeSecure, type Shape, splitSecure } from './redact/split.ts';
 export { patterns } from './redact/text/patterns.ts';
+export { createRedactor, type RedactorOptions, redact, redactLine } from './standalone/redactor.ts';
 export { escapeControls } from './support/controls.ts';
 export { logOutgoing } from './transport/client/log-outgoing.ts';
 export { withLogjam } from './transport/server/node.ts';

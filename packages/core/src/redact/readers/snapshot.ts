@@ -12,7 +12,7 @@ import { attempt, OVER_BUDGET, TOO_COSTLY } from '../budget.ts';
 import { type Cursor, NO_RULES } from '../engine/cursor.ts';
 import { type Dialect, Engine } from '../engine/engine.ts';
 import { Node } from '../engine/node.ts';
-import { filterValue } from '../engine/value.ts';
+import { type FilterEmbedded, filterValue } from '../engine/value.ts';
 import { REDACTED, TRUNCATED, withheld } from '../markers.ts';
 import type { Key, Redaction } from '../redaction.ts';
 import { headOf } from '../text/scan.ts';
@@ -23,7 +23,7 @@ import { className, summarize } from './describe.ts';
 type DescribeError = (error: object) => JsonValue;
 
 /** What a node's copy is made from. */
-interface Part {
+export interface Part {
   /** A value to show unless it is replaced, or the empty container to fill. */
   base: JsonValue | undefined;
   /** The key as it is shown. */
@@ -32,11 +32,10 @@ interface Part {
   length: number;
 }
 
-const MAX_DEPTH = 20;
-const MAX_MEMBERS = 1000;
+export const CIRCULAR = '[Circular]';
 export const MAX_STRING_LENGTH = 16_384;
-/** Roughly the characters of JSON that one snapshot may come to. */
-const MAX_SIZE = 262_144;
+/** `size` is roughly the characters of JSON that one snapshot may come to. */
+const LIMITS = { depth: 20, members: 1000, text: MAX_STRING_LENGTH, size: 262_144 };
 const NODE_SIZE = 16;
 /** The quotes and separators that a value would have in JSON. */
 const NODE_BYTES = 4;
@@ -78,9 +77,11 @@ function withLength(head: string, length: number): string {
   return `${head}${TRUNCATED} (${length} characters)`;
 }
 
-class Snapshot implements Dialect<Part> {
+export class Snapshot implements Dialect<Part> {
   readonly shape = 'objects';
   readonly root = new Node<Part>(undefined, undefined, { base: undefined, name: '', length: 0 });
+  protected readonly limits = LIMITS;
+  protected readonly filterEmbedded: FilterEmbedded | undefined;
   readonly #redaction: Redaction;
   readonly #describeError: DescribeError | undefined;
   readonly #ancestors: object[] = [];
@@ -107,7 +108,7 @@ class Snapshot implements Dialect<Part> {
     const redaction = this.#redaction;
     redaction.budget.allow(node.text.length);
     try {
-      return filterValue(node, at, redaction);
+      return filterValue(node, at, redaction, this.filterEmbedded);
     } catch (thrown) {
       if (thrown !== OVER_BUDGET) throw thrown;
       return (at.scalarAction ? '' : redaction.startOf(node.text)) + withheld(TOO_COSTLY);
@@ -116,7 +117,7 @@ class Snapshot implements Dialect<Part> {
 
   readFields(source: object, into: JsonObject): void {
     this.#ancestors.push(source);
-    this.#readMembers(this.root, source, into);
+    this.readMembers(this.root, source, into);
   }
 
   read(node: Node<Part>, value: unknown): void {
@@ -125,12 +126,12 @@ class Snapshot implements Dialect<Part> {
     const depth = this.#ancestors.length;
     try {
       if (typeof value !== 'object' || value === null) this.#readScalar(node, value);
-      else if (this.#ancestors.includes(value)) this.#readScalar(node, '[Circular]');
-      else if (depth >= MAX_DEPTH)
-        this.#readScalar(node, withheld(`nested deeper than ${MAX_DEPTH} levels`));
+      else if (this.#ancestors.includes(value)) this.#readScalar(node, CIRCULAR);
+      else if (depth >= this.limits.depth)
+        this.#readScalar(node, withheld(`nested deeper than ${depth} levels`));
       else {
         this.#ancestors.push(value);
-        this.#readObject(node, value);
+        this.readObject(node, value);
       }
     } catch {
       node.children = undefined;
@@ -147,8 +148,8 @@ class Snapshot implements Dialect<Part> {
     else {
       const text =
         typeof value === 'function' ? `[Function ${value.name || 'anonymous'}]` : String(value);
-      const isCut = text.length > MAX_STRING_LENGTH;
-      node.value(isCut ? headOf(text, MAX_STRING_LENGTH) : text, isCut);
+      const isCut = text.length > this.limits.text;
+      node.value(isCut ? headOf(text, this.limits.text) : text, isCut);
       node.data.length = text.length;
       // What was read counts, or one long text could be searched again for each reference to it.
       this.#size += node.text.length;
@@ -156,36 +157,36 @@ class Snapshot implements Dialect<Part> {
     node.data.base = node.type === 'string' ? node.text : (value as JsonValue | undefined);
   }
 
-  #readObject(node: Node<Part>, value: object): void {
+  protected readObject(node: Node<Part>, value: object): void {
     const isPlain = isPlainObject(value);
-    if (Array.isArray(value)) this.#readItems(node, value, value.length);
+    if (Array.isArray(value)) this.readItems(node, value, value.length);
     else if (isRawJson(value)) this.read(node, value.toJSON());
     else if (isError(value)) this.#readError(node, value);
-    else if (types.isSet(value)) this.#readItems(node, value, value.size);
+    else if (types.isSet(value)) this.readItems(node, value, value.size);
     else if (types.isMap(value)) this.#readMap(node, value);
     else {
       let plainer: unknown = isPlain ? undefined : summarize(value);
       if (plainer === undefined)
         plainer = 'toJSON' in value && typeof value.toJSON === 'function' ? value.toJSON() : value;
       if (plainer !== value) this.read(node, plainer);
-      else this.#readMembers(node, value, isPlain ? {} : { '@class': className(value) });
+      else this.readMembers(node, value, isPlain ? {} : { '@class': className(value) });
     }
   }
 
   #readError(node: Node<Part>, error: Error): void {
     if (!this.#describeError) {
-      this.#readMembers(node, { type: error.name, message: error.message }, {});
+      this.readMembers(node, { type: error.name, message: error.message }, {});
       return;
     }
     node.data.base = this.#describeError(error);
     this.#size += JSON.stringify(node.data.base).length;
   }
 
-  #readItems(node: Node<Part>, items: Iterable<unknown>, count: number): void {
+  protected readItems(node: Node<Part>, items: Iterable<unknown>, count: number): void {
     node.data.base = [];
     let index = 0;
     for (const item of items) {
-      const isOver = index >= MAX_MEMBERS || this.#size > MAX_SIZE;
+      const isOver = index >= this.limits.members || this.#size > this.limits.size;
       const child = node.enter(undefined, index++, { base: undefined, name: '', length: 0 });
       this.read(child, isOver ? `${TRUNCATED} (${count} items)` : item);
       if (isOver) return;
@@ -196,34 +197,40 @@ class Snapshot implements Dialect<Part> {
     const members: Record<string, unknown> = Object.create(null);
     let count = 0;
     for (const [key, value] of map) {
-      if (count++ > MAX_MEMBERS) break;
+      if (count++ > this.limits.members) break;
       if (typeof key === 'object' && key !== null) {
-        this.#readItems(node, map, map.size);
+        this.readItems(node, map, map.size);
         return;
       }
       members[String(key)] = value;
     }
-    this.#readMembers(node, members, {}, map.size);
+    this.readMembers(node, members, {}, Object.keys(members), map.size);
   }
 
-  #readMembers(node: Node<Part>, source: object, into: JsonObject, count?: number): void {
-    const names = Object.keys(source);
+  protected readMembers(
+    node: Node<Part>,
+    source: object,
+    into: JsonObject,
+    keys: readonly (string | symbol)[] = Object.keys(source),
+    count = keys.length,
+  ): void {
     node.data.base = into;
-    for (const [at, name] of names.entries()) {
-      const isOver = at >= MAX_MEMBERS || this.#size > MAX_SIZE;
+    for (const [at, own] of keys.entries()) {
+      const name = typeof own === 'string' ? own : (own.description ?? '');
+      const isOver = at >= this.limits.members || this.#size > this.limits.size;
       const shown = isOver ? TRUNCATED : clip(name, this.#redaction);
       const key = isOver ? undefined : attempt(() => this.#redaction.key(name));
       if (!key) {
         const marker = isOver ? TRUNCATED : withheld(TOO_COSTLY);
         const rest = node.enter(NO_KEY, undefined, { base: undefined, name: marker, length: 0 });
-        this.read(rest, `${count ?? names.length} keys`);
+        this.read(rest, `${count} keys`);
         node.cut = true;
         return;
       }
       this.#size += name.length;
       this.read(
         node.enter(key, undefined, { base: undefined, name: shown, length: 0 }),
-        readMember(source, name),
+        readMember(source, own),
       );
     }
   }
@@ -231,7 +238,7 @@ class Snapshot implements Dialect<Part> {
 
 const NO_KEY: Key = { name: '', kind: 'ordinary', role: undefined };
 
-function copyOf(node: Node<Part>): JsonValue | undefined {
+export function copyOf(node: Node<Part>): JsonValue | undefined {
   const { cursor, shown, data } = node;
   if (!cursor) return withheld(TOO_COSTLY);
   if (typeof shown === 'object') return shown.toJSON() as JsonValue;
@@ -251,9 +258,9 @@ function fill({ children, data: { base } }: Node<Part>): JsonValue | undefined {
   return base;
 }
 
-function readMember(source: object, key: string): unknown {
+function readMember(source: object, key: string | symbol): unknown {
   try {
-    return (source as Record<string, unknown>)[key];
+    return Reflect.get(source, key);
   } catch {
     return withheld('the getter threw');
   }
