@@ -107,7 +107,8 @@ describe.each(frameworks)('$name', (framework) => {
     const app = await serve(framework, { routes: { 'POST /': repeat } });
     const request = { headers: { 'user-agent': `app password=${S}` } };
     for (let turn = 0; turn < 2; turn++) await app.send('/', request);
-    const { text } = await app.exchange(1);
+    await app.waitFor('RESPONSE', 2);
+    const { text } = app;
     expect(text().match(/got \[REDACTED\]/g)).toHaveLength(2);
     expect(text()).not.toContain(S);
   });

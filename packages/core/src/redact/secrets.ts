@@ -3,18 +3,16 @@ import { check, checkOptional, checkOptions } from '../support/validate.ts';
 import { attempt, Budget } from './budget.ts';
 import {
   createKeyClassifier,
-  hidesGenerated,
   hidesText,
   type KeyClassifier,
   type KeyKind,
   type KeyOptions,
   normalizeKey,
 } from './keys/kinds.ts';
-import { META_PAYLOAD, SECRET_TERMS } from './keys/words.ts';
+import { SECRET_TERMS } from './keys/words.ts';
+import { plainParameter } from './siblings/parameters.ts';
 import { createRoleFinder } from './siblings/roles.ts';
-import { hasCue } from './text/cues.ts';
 import { createTextFilter, type TextOptions } from './text/detectors.ts';
-import { percentDecode } from './text/percent.ts';
 
 /** What to hide beside the defaults, in bodies, URLs, headers, errors and log fields. */
 export interface RedactOptions {
@@ -43,7 +41,6 @@ export interface RedactOptions {
 type Lists = KeyOptions & TextOptions;
 
 const MAX_RECURRING_LENGTH = 256;
-const PLAIN_NAME = /^(?:[\w.$[\]-]|%(?:24|5[BDbd])){0,64}$/;
 const AMBIGUOUS_PARAMETER = /^(?:code|key|ticket|assertion)$/i;
 const KEY_ITEM = ['a key name or a RegExp (paths go to registerFilter)', isKey] as const;
 const PATTERN_ITEM = ['a RegExp', (item: unknown) => item instanceof RegExp] as const;
@@ -63,23 +60,7 @@ export class Secrets {
   readonly needsCue: boolean;
   readonly listsKeys: boolean;
   readonly hasDefaults: boolean;
-  /** Whether no value could be hidden because a URL has a parameter that is written so. */
-  readonly isOrdinaryParameter: (written: string) => boolean = memoize((written) => {
-    const name = percentDecode(written);
-    const isOrdinary = (key: string): boolean => {
-      const kind = this.kindOf(key);
-      return (
-        !hidesText(kind) &&
-        !hidesGenerated(kind) &&
-        kind !== 'card' &&
-        !this.roleOf(key, kind)?.isPayload
-      );
-    };
-    const keys = [name, ...name.split(/[[\].]/)];
-    return (
-      PLAIN_NAME.test(written) && name !== META_PAYLOAD && !hasCue(name) && keys.every(isOrdinary)
-    );
-  });
+  readonly plainParameter = memoize((written) => plainParameter(written, this));
   /** Only this is remembered of a text. Hiding something has effects, and so must be done each time. */
   readonly #isHarmless = memoize((text) => {
     const searcher = {

@@ -52,6 +52,7 @@ export function isTooDeep(name: string): boolean {
 export class FieldTree<Data extends Field> {
   readonly root: Node<Data | undefined> = new Node(undefined, undefined, undefined);
   readonly #redaction: Redaction;
+  readonly #needsDocument: boolean;
   readonly #groups = new Map<Node, Map<string, Node<Data | undefined>>>();
   /** How often each name has come, which only rules can ask. */
   readonly #counts: Map<string, number> | undefined;
@@ -60,6 +61,7 @@ export class FieldTree<Data extends Field> {
   constructor(redaction: Redaction, at: Cursor, cut: boolean) {
     this.#redaction = redaction;
     this.#counts = at.hasRules ? new Map() : undefined;
+    this.#needsDocument = at.needsDocument;
     this.root.cut = cut;
   }
 
@@ -68,10 +70,10 @@ export class FieldTree<Data extends Field> {
     const nth = this.#counts?.get(name) ?? 0;
     this.#counts?.set(name, nth + 1);
     const path = this.#pathOf(name, BRACKETS_AND_DOTS, nth);
-    const { key, index } = path.pop() as Step;
+    const last = path.pop() as Step;
     let parent = this.root;
     for (const step of path) parent = this.#groupIn(parent, step);
-    const node = parent.enter(key, index, field).value(value, cut);
+    const node = this.#enter(parent, last, field).value(value, cut);
     node.isSecret = path.length >= MAX_DEPTH;
 
     const otherPaths = otherNames.map((other) => this.#pathOf(other, BRACKETS_AND_DOTS, nth));
@@ -92,14 +94,25 @@ export class FieldTree<Data extends Field> {
     });
   }
 
-  #groupIn(parent: Node<Data | undefined>, { key, index }: Step): Node<Data | undefined> {
+  #enter(
+    parent: Node<Data | undefined>,
+    { key, index }: Step,
+    data: Data | undefined,
+  ): Node<Data | undefined> {
+    // For a filter expression, `a[999]` becomes a list with a thousand places.
+    const gap = this.#needsDocument ? (index ?? 0) - (parent.children?.length ?? 0) : 0;
+    this.#redaction.budget.charge('match', (data ? 0 : 2) + (Math.max(gap, 0) >> 2));
+    return parent.enter(key, index, data);
+  }
+
+  #groupIn(parent: Node<Data | undefined>, step: Step): Node<Data | undefined> {
+    const name = step.key?.name ?? '';
     const groups = this.#groups.get(parent) ?? new Map<string, Node<Data | undefined>>();
-    let group = groups.get(key?.name ?? '');
+    let group = groups.get(name);
     if (!group) {
-      this.#redaction.budget.charge('match');
-      group = parent.enter(key, index, undefined);
+      group = this.#enter(parent, step, undefined);
       group.cut = parent.cut;
-      this.#groups.set(parent, groups.set(key?.name ?? '', group));
+      this.#groups.set(parent, groups.set(name, group));
     }
     return group;
   }

@@ -104,12 +104,13 @@ function isOrdinary(
 ): boolean {
   const isPlain = (text: string, pattern: RegExp): boolean =>
     pattern.test(text) && !(/[%+]/.test(text) && hasCue(formDecode(text)));
-  return (
-    url.length <= MAX_PLAIN_LENGTH &&
-    isPlain(start, PLAIN_PATH) &&
-    pairs.every(
-      ({ name, value = '' }) => secrets.isOrdinaryParameter(name) && isPlain(value, PLAIN_VALUE),
-    ) &&
-    !hasCue(url.replace(/[&=%+]/g, ';'))
-  );
+  if (url.length > MAX_PLAIN_LENGTH || !isPlain(start, PLAIN_PATH)) return false;
+  let [hiddenIn, revealsIn] = [0, 0];
+  for (const { name, value = '' } of pairs) {
+    const shapes = secrets.plainParameter(name);
+    if (!shapes || !isPlain(value, PLAIN_VALUE)) return false;
+    hiddenIn |= shapes.hiddenIn;
+    revealsIn |= shapes.revealsIn;
+  }
+  return (hiddenIn & revealsIn) === 0 && !hasCue(url.replace(/[&=%+]/g, ';'));
 }

@@ -43,7 +43,7 @@ export class Columns {
   /** The table's first rows, and their usual width. */
   #opening: readonly Cells[] = [];
   #tableWidth = 0;
-  /** A first row with a line under it, as in Markdown, is a header beyond doubt. */
+  /** A row with a line under it, as in Markdown, is a header beyond doubt. */
   #underlined: readonly string[] | undefined;
   /** The last header. */
   #header: readonly string[] = [];
@@ -111,10 +111,15 @@ export class Columns {
     return NO_COLUMNS;
   }
 
+  /** In Markdown, another table may start with no line between. Call it before reading the row. */
+  underline(row: Cells): void {
+    this.#underlined = row;
+    if (this.#rowCount > 0) this.#setHeader(row);
+  }
+
   /** Takes in a row, and says whether it is the table's own header, to be shown as it is. */
-  learn(row: Cells, isUnderlined: boolean): boolean {
-    // In Markdown, another table may start with no line between.
-    if (isUnderlined && this.#rowCount > 0) this.#add(row, (name) => this.#isKnown(name));
+  learn(row: Cells): boolean {
+    if (row === this.#underlined && this.#rowCount > 0) this.#add(row, (name) => this.#isKnown(name));
     const above = this.#above;
     this.#above = undefined;
     if (above) this.#addLowerHalf(above, row);

@@ -63,14 +63,14 @@ export class TableFilter {
     const { cells, spans, isInDoubt } = row;
     const masked = mask && spans.map(({ start, end }) => mask.subarray(start, end).includes(1));
     const cut = row === this.#cutRow;
+    const below = this.rows[index + 1]?.cells;
+    if (below?.length === cells.length && isRuler(below)) this.#columns.underline(cells);
     // Both are read by the names so far, as a row that adds names may yet be data.
     const quoted = this.#read(cells, cut);
     for (const [at, cell] of quoted.children?.entries() ?? [])
       if (masked?.[at] && !hidesText(cell.key?.kind ?? 'ordinary')) cell.isSecret = true;
     const unquoted = isInDoubt ? this.#readUnquoted(cells, cut) : undefined;
-    const below = this.rows[index + 1]?.cells;
-    const isUnderlined = below?.length === cells.length && isRuler(below);
-    if (this.#columns.learn(cells, isUnderlined) && !masked?.includes(true)) {
+    if (this.#columns.learn(cells) && !masked?.includes(true)) {
       const blank = this.#decide(
         this.#read(
           cells.map(() => ''),
