@@ -46,6 +46,9 @@ importers:
       fastify:
         specifier: ^5.12.0
         version: 5.12.10
+      jsonpath-plus:
+        specifier: ^10.4.0
+        version: 10.4.0
       koa:
         specifier: ^3.0.0
         version: 3.3.0
@@ -177,6 +180,9 @@ importers:
       '@opentelemetry/api-logs':
         specifier: '>=0.50.0'
         version: 0.223.2
+      jsonpath-plus:
+        specifier: ^10.4.0
+        version: 10.4.0
 
   packages/express:
     dependencies:

@@ -4,7 +4,7 @@ import { asciiOnly, builtinsWithoutRequire, esmWrappers } from './scripts/build-
 
 // Left alone, the bundler cuts core into files that reach each other through hundreds of getters.
 const codeSplitting = {
-  groups: [{ name: 'core', test: /core[\\/]src[\\/](?!testing)/ }],
+  groups: [{ name: 'core', test: /core[\\/]src[\\/](?!testing|jsonpath-plus)/ }],
 };
 
 // Without `minify: false` the bundler removes dead code, and with it calls that can only throw.
@@ -58,6 +58,7 @@ export default defineConfig([
     entry: {
       index: 'packages/core/src/index.ts',
       testing: 'packages/core/src/testing.ts',
+      'jsonpath-plus': 'packages/core/src/jsonpath-plus.ts',
       ...Object.fromEntries(frameworks.map((name) => [name, `packages/${name}/src/index.ts`])),
     },
   },
@@ -65,7 +66,7 @@ export default defineConfig([
     ...common,
     name: '@logjam/core',
     cwd: 'packages/core',
-    entry: ['src/index.ts', 'src/adapter.ts', 'src/testing.ts'],
+    entry: ['src/index.ts', 'src/adapter.ts', 'src/testing.ts', 'src/jsonpath-plus.ts'],
   },
   { ...command, name: 'logjam' },
   { ...command, name: '@logjam/cli', cwd: 'packages/cli' },

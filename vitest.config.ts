@@ -42,6 +42,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^@?logjam(?:\/core)?\/testing$/, replacement: `${packages}/core/src/testing.ts` },
+      { find: /^logjam\/jsonpath-plus$/, replacement: `${packages}/core/src/jsonpath-plus.ts` },
       { find: /^logjam$/, replacement: `${packages}/core/src/index.ts` },
       { find: /^@?logjam\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
       { find: /^@logjam\/core\/(\w+)$/, replacement: `${packages}/core/src/$1.ts` },

@@ -34,7 +34,9 @@ const PNPM = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).script
 
 const nest = (major) => NEST.map((name) => `@nestjs/${name}@${major}`);
 const asScoped = (code) =>
-  code.replace(/'logjam(\/testing)?'/g, "'@logjam/core$1'").replaceAll("'logjam/", "'@logjam/");
+  code
+    .replace(/'logjam(\/testing|\/jsonpath-plus)?'/g, "'@logjam/core$1'")
+    .replaceAll("'logjam/", "'@logjam/");
 const asSingle = (code) => code.replace(/'@logjam(?:\/core)?/g, "'logjam");
 
 const run = async (...args) => (await runForOutput(...args)).stdout;
@@ -144,6 +146,13 @@ async function checkCommand(app, rename) {
   assert.deepEqual(loaded.filter(isCommand), []);
 }
 
+/** The steps before this one run without the optional peer. */
+async function checkJsonPathPlus(app) {
+  assert.ok(!existsSync(join(app, 'node_modules/jsonpath-plus')));
+  await run(app, 'npm', 'install', '--prefer-offline', '--no-audit', 'jsonpath-plus@10');
+  await expectWorks(app, ['jsonpath-plus.mjs']);
+}
+
 async function checkJest(app, modules) {
   const files = ['recipe.test.js', 'sandbox.test.cjs', 'stdout.test.cjs'];
   const args = ['--runInBand', '--runTestsByPath', ...files];
@@ -190,6 +199,9 @@ async function useAs(name, sources, rename, tools) {
   await step(`${name}: works in Jest, with no warning`, () => checkJest(app, modules));
   await step(`${name}: works in a CommonJS project on Nest 11`, () =>
     checkNest(app, 'main.ts', 'commonjs', ['express', 'fastify']),
+  );
+  await step(`${name}: works with jsonpath-plus, once that is installed`, () =>
+    checkJsonPathPlus(app),
   );
 }
 

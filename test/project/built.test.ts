@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -44,6 +44,14 @@ test('the build inflates a body, and applies a registered filter to it', async (
     return post('text/xml', xml, { 'content-encoding': 'gzip' });
   `);
   expect(record.request_body).toBe('<a><name>[REDACTED]</name><pin>[REDACTED]</pin></a>');
+});
+
+test('only its own entry point loads jsonpath-plus', () => {
+  const dist = join(import.meta.dirname, '../../dist');
+  const loading = readdirSync(dist)
+    .filter((file) => file.endsWith('.cjs'))
+    .filter((file) => /require\("[^"]*jsonpath-plus/.test(readFileSync(join(dist, file), 'utf8')));
+  expect(loading).toEqual(['jsonpath-plus.cjs']);
 });
 
 test('a stack names the functions and classes of the source', async () => {

@@ -7,6 +7,7 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const entryPoints = {
   logjam: 'packages/core/src/index.ts',
   'logjam/testing': 'packages/core/src/testing.ts',
+  'logjam/jsonpath-plus': 'packages/core/src/jsonpath-plus.ts',
   'logjam/express': 'packages/express/src/index.ts',
   'logjam/fastify': 'packages/fastify/src/index.ts',
   'logjam/koa': 'packages/koa/src/index.ts',

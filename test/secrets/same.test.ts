@@ -5,9 +5,10 @@ import { unbounded } from '../../packages/core/src/redact/fresh.test-helper.ts';
 import { snapshot } from '../../packages/core/src/redact/readers/snapshot.ts';
 
 const SLOT = '§';
+// No `key`: in XML alone, `<key>` names the element after it, as in a property list.
 const key = fc.constantFrom(
   ...['password', 'apiKey', 'client_secret', 'credentials', 'token', 'otp', 'cvv', 'session'],
-  ...['name', 'value', 'key', 'type', 'code', 'phone', 'data', 'kind', 'user', 'note', 'id'],
+  ...['name', 'value', 'field', 'type', 'code', 'phone', 'data', 'kind', 'user', 'note', 'id'],
 );
 const leaf = fc.constantFrom(
   ...[SLOT, SLOT, SLOT, `pin=${SLOT}`, `Bearer ${SLOT}`, `postgres://app:${SLOT}@db/a`],

@@ -1,5 +1,5 @@
 import { Cursor } from '../redact/engine/cursor.ts';
-import { type CompiledRules, compileRules, type Rule } from '../redact/rules.ts';
+import { type CompiledRules, compileRules, isForeign, type Rule } from '../redact/rules.ts';
 import type { Secrets } from '../redact/secrets.ts';
 import type { BodyType, BodyTypeName } from './body-types.ts';
 import { type FindMisspelt, misspeltFinder } from './decode/code-page.ts';
@@ -106,7 +106,7 @@ function builtIn(pattern: string): BodyType | undefined {
 function termsIn(rules: unknown): string[] {
   return [rules]
     .flat(3)
-    .filter((term) => typeof term === 'string' || term instanceof RegExp)
+    .filter((term) => typeof term === 'string' || term instanceof RegExp || isForeign(term))
     .map(String);
 }
 

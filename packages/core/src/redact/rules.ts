@@ -4,8 +4,18 @@ import { type Action, custom, hash, mask, prune, redact, truncate } from './acti
 import { parsePath } from './path/parse.ts';
 import { needsDocument, type Path, type Segment } from './path/select.ts';
 
-/** A JSONPath or a JSON Pointer. For CSV, also a column's header or its index from 0. */
-export type RulePath = string | number;
+/** A JSONPath, a JSON Pointer or a `jsonPathPlus`. For CSV, also a column's header or index from 0. */
+export type RulePath = string | number | ForeignPath;
+
+/** A path that another library evaluates. It is no class, as each copy of core must know it. */
+export interface ForeignPath {
+  /** For logjam's own use. */
+  segmentsFor(action: unknown, where: string): Path;
+}
+
+export function isForeign(path: unknown): path is ForeignPath {
+  return typeof (path as ForeignPath | undefined)?.segmentsFor === 'function';
+}
 
 /**
  * What to do with the values at a path.
@@ -84,9 +94,12 @@ export function compileRules(
   const starts = rules.map(([path, name, argument], index) => {
     const at = `${where}[${index}]`;
     const action = compileAction(name, argument, at);
+    // A foreign path may select any part, so a body type that has none must get to refuse it.
+    const read = readPath(isForeign(path) ? '$..*' : path, at);
+    const segments = isForeign(path) ? path.segmentsFor(name, at) : read;
     const shared = { allowList: action ? undefined : allowList };
     let next: Position = { ...shared, id: ++lastId, action, needsDocument: false };
-    for (const segment of readPath(path, at).toReversed()) {
+    for (const segment of segments.toReversed()) {
       const isNeeded: boolean = next.needsDocument || segment.selectors.some(needsDocument);
       next = { ...shared, id: ++lastId, segment, next, needsDocument: isNeeded };
     }

@@ -106,7 +106,8 @@ export class Cursor {
     if (!node) return this.member({ name, kind }).listed(nth);
     const child = childOf(node.value, name);
     const all = Array.isArray(child) ? child : [child];
-    const within = { value: all[nth], siblings: all.length, document: node.document };
+    const slot = [node.value, name, nth] as const;
+    const within = { value: all[nth], siblings: all.length, document: node.document, slot };
     const meaning = memberMeaning(this.meaning, kind);
     return this.#step(name, undefined, meaning, within).listed(nth, all.length);
   }
@@ -128,11 +129,9 @@ export class Cursor {
 
   /** This cursor with the parsed value of its node at hand, for the rules that need it. */
   over(value: unknown, isUntyped: boolean, budget: Budget): Cursor {
-    return this.#at(this.#state, {
-      value,
-      siblings: 1,
-      document: { root: value, isUntyped, budget },
-    });
+    const document = { root: value, isUntyped, budget };
+    const root = this.#at(this.#state, { value, siblings: 1, document });
+    return root.listed(undefined, 1, (selector) => 'testsRoot' in selector);
   }
 
   /** This cursor, bound by what applies to the whole of `parent`. */
@@ -158,8 +157,10 @@ export class Cursor {
     const state = this.#state;
     const inner = root?.hasRules ? root.#state : undefined;
     if (!this.hasRules && !inner && state.inherited.length === 0) return this;
-    return this.#change((inner?.id ?? 0) + EMBEDDING, undefined, () => ({
-      positions: [...state.positions.filter(({ segment }) => segment), ...(inner?.positions ?? [])],
+    const key = (inner?.id ?? 0) + EMBEDDING;
+    const goesOn = ({ segment }: Position) => segment && !(this.#node && segment.staysOutside);
+    return this.#change(this.#node ? -key : key, undefined, () => ({
+      positions: [...state.positions.filter(goesOn), ...(inner?.positions ?? [])],
       allowLists: [...new Set([...state.allowLists, ...(inner?.allowLists ?? [])])],
       inherited: [],
     }));
@@ -225,6 +226,7 @@ function childWithin({ value, document }: Within, key: string | number): Within 
     value: childOf(value, key),
     siblings: Array.isArray(value) ? value.length : 0,
     document,
+    slot: [value, key],
   };
 }
 

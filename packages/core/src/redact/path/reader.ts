@@ -6,6 +6,8 @@ const STRING_BODY = {
   "'": /(?:[^'\\\p{Cs}]|\\['\\/bfnrt]|\\u[\dA-Fa-f]{4})*/uy,
 };
 const ESCAPES: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
+/** A parent, a name, `@property` and its kin, a type selector, a script, or a method call. */
+const JSONPATH_PLUS = /^\$.*(?:[\^~](?:$|[.[^])|@(?:prop|parent|root|path|\w+\()|\[\(|\.\w+\()/;
 
 /** Reads the tokens of a path from left to right. */
 export class Reader {
@@ -64,9 +66,12 @@ export class Reader {
   }
 
   fail(problem: string, example: string): never {
+    const wayOut = JSONPATH_PLUS.test(this.source)
+      ? ". For jsonpath-plus's dialect, use jsonPathPlus from 'logjam/jsonpath-plus'."
+      : '';
     refuse(
       `cannot use the path ${JSON.stringify(this.source)}:`,
-      `${problem} at offset ${this.at}. A form that works: ${example}`,
+      `${problem} at offset ${this.at}. A form that works: ${example}${wayOut}`,
     );
   }
 }

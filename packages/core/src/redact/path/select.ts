@@ -6,6 +6,8 @@ export type Path = readonly Segment[];
 export interface Segment {
   readonly isDescendant: boolean;
   readonly selectors: readonly Selector[];
+  /** It does not go on into a document that a string holds. */
+  readonly staysOutside?: boolean;
 }
 
 export type Selector =
@@ -16,7 +18,7 @@ export type Selector =
   | { readonly kind: 'wildcard'; readonly isBracketed: boolean }
   | { readonly kind: 'index'; readonly index: number }
   | Slice
-  | { readonly kind: 'filter'; readonly test: FilterTest };
+  | { readonly kind: 'filter'; readonly test: FilterTest; readonly testsRoot?: boolean };
 
 interface Slice {
   readonly kind: 'slice';
@@ -34,13 +36,17 @@ export interface Document {
   readonly budget: Budget;
 }
 
-export type FilterTest = (candidate: unknown, document: Document) => boolean;
+export type FilterTest = (candidate: unknown, document: Document, slot?: Slot) => boolean;
+
+/** Where a value is in a parsed document. `nth` tells apart the members of a repeated name. */
+export type Slot = readonly [parent: unknown, key: string | number, nth?: number];
 
 /** A node of a parsed document. */
 export interface Within {
   readonly value: unknown;
   readonly siblings: number;
   readonly document: Document;
+  readonly slot?: Slot;
 }
 
 /** One step from a node to its child. A form's `a[0]` has both a name and an index. */
@@ -73,7 +79,7 @@ export function selects(selector: Selector, { name, index, within }: Step): bool
       return index !== undefined && isInSlice(selector, index, length);
     case 'filter':
       // With no document to test, the rule applies: hiding too much is the safe mistake.
-      return within === undefined || selector.test(within.value, within.document);
+      return within === undefined || selector.test(within.value, within.document, within.slot);
   }
 }
 
