@@ -152,6 +152,7 @@ export const HOSTILE = {
   'Form: deep names': body(FORM, () => `${fresh()}${'.9[a]'.repeat(90)}=1&`),
   'Form: dots': body(FORM, '.&'),
   'Form: a long Content-Type': body(fill(';a=b', HEAD_SIZE, FORM), '%C3%A9&'),
+  'CSV: one letter in each row': body(CSV, 'c\n', 'id\n'),
   'CSV: ragged rows': body(CSV, 'c\n', 'a,b\n'),
   'CSV: a header in each row': body(CSV, () => `${fresh()}pin,id,x\n`),
   'CSV: every delimiter': body(CSV, `${'a,b;c|d\t'.repeat(100)}\n`),

@@ -278,10 +278,14 @@ test.each([
   );
 });
 
-test("a table of one-digit cells is shown whole under the app's patterns", () => {
-  const body = fill(16_384, ['a,b,c,d,e,f,g,h', () => '\n1,2,3,4,5,6,7,8']);
-  expect(show(CSV, body, { redact: { patterns: [patterns.email] } })).toBe(body);
-});
+test.each([1, 2, 8])(
+  "%i columns of one digit are shown whole under the app's patterns",
+  (width) => {
+    const row = (cell) => Array(width).fill(cell).join();
+    const body = fill(16_384, [row('score'), () => `\n${row(1)}`]);
+    expect(show(CSV, body, { redact: { patterns: [patterns.email] } })).toBe(body);
+  },
+);
 
 test('of a request in many brotli blocks, only the start is inflated', async () => {
   const text = fill(12_000, ['', (n) => `${word(n)} `]);

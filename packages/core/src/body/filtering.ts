@@ -70,7 +70,7 @@ export class BodyFilter implements Filtering {
   }
 
   decode(source: Decoded, charset: string): Decoded {
-    this.redaction.budget.charge('match', 3);
+    this.redaction.budget.charge('match', 7);
     const decoded = decodeCharset(source, charset, this.#findMisspelt);
     if (decoded.fault) this.redaction.budget.charge('failure');
     return decoded;

@@ -118,11 +118,7 @@ function fromCodePage(source: Decoded, findMisspelt: FindMisspelt): Decoded {
 
 /** Whether there are bytes that no text has. Terminal escapes and record separators are text. */
 function hasControls(bytes: Buffer): boolean {
-  for (let at = 0; at < bytes.length; at++) {
-    const byte = bytes[at] as number;
-    if (byte < 0x09 || (byte > 0x0d && byte < 0x1a)) return true;
-  }
-  return false;
+  return bytes.some((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x1a));
 }
 
 function transcode({ bytes, cut }: Decoded, charset: string): Decoded {

@@ -114,7 +114,7 @@ export class HiddenValues {
       const sample = sampleAt(text, at);
       if ((((filter[sample >>> 26] as number) >>> (sample >>> 21)) & 1) === 0) continue;
       for (let entry = index.get(sample); entry; entry = entry.next) {
-        budget.charge('byte', SAMPLE_LENGTH);
+        budget.charge('member');
         const start = at - entry.offset;
         if (start >= 0 && text.startsWith(entry.hidden.start, start)) found(start, entry.hidden);
       }

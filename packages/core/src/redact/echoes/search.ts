@@ -56,7 +56,7 @@ function wholeEchoes(text: string, hidden: HiddenValues, budget: Budget): Span[]
   hidden.search(text, budget, (at, { value, start }) => {
     let length = start.length;
     while (length < value.length && text[at + length] === value[length]) length++;
-    budget.charge('match', 2);
+    budget.charge('match', 3);
     budget.charge('byte', length);
     if (!isInsideWord(text, at, value) && !isName(text, at, value)) spans.push([at, at + length]);
   });

@@ -1,13 +1,8 @@
 import { codeAt } from './code-at.ts';
-import { isDigit } from './lexicon.ts';
 
 /** Whether a key has three digits in a row. It then holds an id, and is not worth remembering. */
 export function hasId(key: string): boolean {
-  for (let at = key.length - 1, digits = 0; at >= 0; at--) {
-    digits = isDigit(codeAt(key, at)) ? digits + 1 : 0;
-    if (digits === 3) return true;
-  }
-  return false;
+  return /\d{3}/.test(key);
 }
 
 /** Where the run of digits, of capitals, or the word in any other case ends that starts at `start`. */

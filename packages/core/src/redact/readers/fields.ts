@@ -39,7 +39,7 @@ export function formDecode(text: string): string {
 
 /** qs ends a name at its first `]=`, even if it has an `=` before that. */
 export function otherNamesOf({ name, value = '' }: Pair): string[] {
-  const end = value.search(/(?<=\]|%5D)=/i);
+  const end = value.includes('=') ? value.search(/(?<=\]|%5D)=/i) : -1;
   return end < 0 ? [] : [formDecode(`${name}=${value.slice(0, end)}`)];
 }
 
@@ -52,7 +52,6 @@ export function isTooDeep(name: string): boolean {
 export class FieldTree<Data extends Field> {
   readonly root: Node<Data | undefined> = new Node(undefined, undefined, undefined);
   readonly #redaction: Redaction;
-  readonly #needsDocument: boolean;
   readonly #groups = new Map<Node, Map<string, Node<Data | undefined>>>();
   /** How often each name has come, which only rules can ask. */
   readonly #counts: Map<string, number> | undefined;
@@ -61,7 +60,6 @@ export class FieldTree<Data extends Field> {
   constructor(redaction: Redaction, at: Cursor, cut: boolean) {
     this.#redaction = redaction;
     this.#counts = at.hasRules ? new Map() : undefined;
-    this.#needsDocument = at.needsDocument;
     this.root.cut = cut;
   }
 
@@ -70,10 +68,10 @@ export class FieldTree<Data extends Field> {
     const nth = this.#counts?.get(name) ?? 0;
     this.#counts?.set(name, nth + 1);
     const path = this.#pathOf(name, BRACKETS_AND_DOTS, nth);
-    const last = path.pop() as Step;
+    const { key, index } = path.pop() as Step;
     let parent = this.root;
     for (const step of path) parent = this.#groupIn(parent, step);
-    const node = this.#enter(parent, last, field).value(value, cut);
+    const node = parent.enter(key, index, field).value(value, cut);
     node.isSecret = path.length >= MAX_DEPTH;
 
     const otherPaths = otherNames.map((other) => this.#pathOf(other, BRACKETS_AND_DOTS, nth));
@@ -87,22 +85,13 @@ export class FieldTree<Data extends Field> {
 
   /** `tags[]` appends, so its index is the number of times that the name came before. */
   #pathOf(name: string, separator: RegExp, nth: number): Step[] {
-    return splitName(name, separator).map((written, depth) => {
+    const keys = splitName(name, separator);
+    this.#redaction.budget.charge('match', 1 + keys.length);
+    return keys.map((written, depth) => {
       const text = written === '' && depth > 0 ? `${nth}` : written;
       const index = depth > 0 && INDEX.test(text) ? Number(text) : undefined;
       return { key: this.#redaction.key(text), index };
     });
-  }
-
-  #enter(
-    parent: Node<Data | undefined>,
-    { key, index }: Step,
-    data: Data | undefined,
-  ): Node<Data | undefined> {
-    // For a filter expression, `a[999]` becomes a list with a thousand places.
-    const gap = this.#needsDocument ? (index ?? 0) - (parent.children?.length ?? 0) : 0;
-    this.#redaction.budget.charge('match', (data ? 0 : 2) + (Math.max(gap, 0) >> 2));
-    return parent.enter(key, index, data);
   }
 
   #groupIn(parent: Node<Data | undefined>, step: Step): Node<Data | undefined> {
@@ -110,7 +99,8 @@ export class FieldTree<Data extends Field> {
     const groups = this.#groups.get(parent) ?? new Map<string, Node<Data | undefined>>();
     let group = groups.get(name);
     if (!group) {
-      group = this.#enter(parent, step, undefined);
+      this.#redaction.budget.charge('document');
+      group = parent.enter(step.key, step.index, undefined);
       group.cut = parent.cut;
       this.#groups.set(parent, groups.set(name, group));
     }
@@ -119,6 +109,7 @@ export class FieldTree<Data extends Field> {
 }
 
 function splitName(name: string, separator: RegExp): string[] {
+  if (!BRACKETS_AND_DOTS.test(name)) return [name];
   let end = name.length;
   while (name[end - 1] === ']') end--;
   return name.slice(0, end).split(separator, MAX_DEPTH + 1);

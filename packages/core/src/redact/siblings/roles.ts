@@ -35,7 +35,6 @@ export interface Role {
 
 /** Longer than any key in the table. The end of a key says most. */
 const MAX_KEY_LENGTH = 64;
-const PLAIN_KEY = /^[\w .-]*$/;
 const NO_TERMS: readonly Term[] = [];
 
 /** The table of shapes, by the words that it has for keys. */
@@ -122,15 +121,13 @@ export function createRoleFinder({ keep, defaults }: KeyOptions) {
   const find = (key: string, kind: KeyKind): Role | undefined =>
     roleFrom(termsNamed(key).concat(termsOfKind(kind)), key);
 
-  const recall = memoize((key) => ({ key, kind: '', role: undefined as Role | undefined }));
+  const recall = memoize(() => ({ kind: '', role: undefined as Role | undefined }));
   return (key: string, kind: KeyKind): Role | undefined => {
-    const found = lookUp(key);
-    if (found === false && termsOfKind(kind).length === 0) return undefined;
-    // `user_48213` has the role of `user`, unless it is kept by its whole name.
-    const isWord = typeof found === 'string' && keep.length === 0 && PLAIN_KEY.test(key);
-    if (!isWord && hasId(key)) return find(key, kind);
-    const known = recall(isWord ? found : key);
-    if (known.kind !== kind) known.role = find(known.key, kind);
+    if (!mayHaveTerms(key) && termsOfKind(kind).length === 0) return undefined;
+    // A key with an id in it will not come again.
+    if (hasId(key)) return find(key, kind);
+    const known = recall(key);
+    if (known.kind !== kind) known.role = find(key, kind);
     known.kind = kind;
     return known.role;
   };
@@ -142,16 +139,13 @@ function termsOfKind(kind: KeyKind): readonly Term[] {
   return index().termsByKind.get(name) ?? NO_TERMS;
 }
 
-/**
- * False only if `termsNamed` has nothing for a key. For one that has no stem in it, and is a word of
- * the table with a number behind it, that word.
- */
-function lookUp(key: string): string | boolean {
+/** False only if `termsNamed` has nothing for a key. `user_48213` has the terms of `user`. */
+function mayHaveTerms(key: string): boolean {
   const { lexicon } = index();
   if (key.length > MAX_KEY_LENGTH || lexicon.find(key) !== false) return true;
   let end = key.length;
   while (end > 0 && isNoLetter(key.charCodeAt(end - 1))) end--;
-  return end < key.length && lexicon.find(key, 0, end);
+  return end < key.length && lexicon.find(key, 0, end) !== false;
 }
 
 function isNoLetter(code: number): boolean {

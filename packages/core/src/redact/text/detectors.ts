@@ -13,7 +13,15 @@ import { kubernetesSecrets } from './pairs/kubernetes.ts';
 import { listedPairs } from './pairs/lists.ts';
 import { pairValues } from './pairs/pairs.ts';
 import { percentEncoded } from './percent.ts';
-import { Characters, type Detector, hideSpans, NO_SPANS, Scan, type Searcher } from './scan.ts';
+import {
+  Characters,
+  type Detector,
+  hideSpans,
+  NO_SPANS,
+  Scan,
+  type Searcher,
+  type Span,
+} from './scan.ts';
 import { oneTimeCodes } from './urls/parameters.ts';
 import { linkParameters, linkTokens, serviceTokens } from './urls/paths.ts';
 import { vendorCredentials } from './vendors/vendors.ts';
@@ -87,7 +95,7 @@ export function createTextFilter(
   options: TextOptions,
   findCues = cuesIn,
 ): (text: string, cut: boolean, searcher: Searcher) => string {
-  const stages = stagesOf(options).map(detectorFor);
+  const stages = stagesOf(options);
   const needsCue = options.values.length === 0 && options.patterns.length === 0;
 
   function filter(text: string, cut: boolean, searcher: Searcher, layer: number): string {
@@ -106,7 +114,7 @@ export function createTextFilter(
     );
     let shown = text;
     for (const stage of stages) {
-      const spans = stage(shown, scan);
+      const spans = spansIn(shown, stage, scan);
       if (spans.length === 0) continue;
       const read = shown;
       shown = hideSpans(read, spans, searcher);
@@ -129,18 +137,12 @@ export function createTextFilter(
   };
 }
 
-/** A stage as one detector. */
-function detectorFor(stage: Stage): Detector {
-  const steps = stage.map(([detector, needs, alsoNeeds = ANY]) => ({ detector, needs, alsoNeeds }));
-  return (text, scan) => {
-    let spans = NO_SPANS;
-    for (const { detector, needs, alsoNeeds } of steps) {
-      if (!hasOneOf(needs, scan.cues) || !hasOneOf(alsoNeeds, scan.cues)) continue;
-      const found = detector(text, scan);
-      if (found.length > 0) spans = spans.length > 0 ? spans.concat(found) : found;
-    }
-    return spans;
-  };
+function spansIn(text: string, stage: Stage, scan: Scan): readonly Span[] {
+  let spans = NO_SPANS;
+  for (const [detector, needs, alsoNeeds = ANY] of stage)
+    if (hasOneOf(needs, scan.cues) && hasOneOf(alsoNeeds, scan.cues))
+      spans = spans.concat(detector(text, scan));
+  return spans;
 }
 
 function hasOneOf(needs: number, kinds: number): boolean {

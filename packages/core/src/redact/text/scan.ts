@@ -1,6 +1,5 @@
 import type { Budget } from '../budget.ts';
 import type { HiddenValues } from '../echoes/hidden-values.ts';
-import { codeAt } from '../keys/code-at.ts';
 import type { KeyClassifier, KeyKind } from '../keys/kinds.ts';
 import { REDACTED } from '../markers.ts';
 
@@ -125,37 +124,25 @@ export function indexOrEnd(text: string, needle: string, from: number): number {
   return at < 0 ? text.length : at;
 }
 
-/** The characters that a pattern for one of them matches. Its verdicts are remembered. */
+/** The characters that a pattern for one of them matches. */
 export class Characters {
   readonly #pattern: RegExp;
-  /** At a code's low byte: the code plus one for a member, and the negative of that for any other. */
-  readonly #known = new Int32Array(256);
 
-  constructor(pattern: RegExp) {
-    this.#pattern = pattern;
+  constructor({ source, flags }: RegExp) {
+    this.#pattern = new RegExp(source, `${flags}y`);
   }
 
   /** Whether one of them stands at `at`, which may lie outside the text. */
   isAt(text: string, at: number): boolean {
-    return at >= 0 && at < text.length && this.#has(codeAt(text, at));
+    this.#pattern.lastIndex = at;
+    return at >= 0 && this.#pattern.test(text);
   }
 
   /** Where the run of them starts that ends at `end`, or `limit` if it reaches back that far. */
   runStart(text: string, end: number, limit = 0): number {
     let at = end;
-    while (at > limit && at > 0 && this.#has(codeAt(text, at - 1))) at--;
+    while (at > limit && this.isAt(text, at - 1)) at--;
     return at;
-  }
-
-  #has(code: number): boolean {
-    const known = this.#known[code & 0xff];
-    return known === code + 1 || (known !== -(code + 1) && this.#try(code));
-  }
-
-  #try(code: number): boolean {
-    const isMember = this.#pattern.test(String.fromCharCode(code));
-    this.#known[code & 0xff] = isMember ? code + 1 : -(code + 1);
-    return isMember;
   }
 }
 

@@ -119,7 +119,8 @@ export class Columns {
 
   /** Takes in a row, and says whether it is the table's own header, to be shown as it is. */
   learn(row: Cells): boolean {
-    if (row === this.#underlined && this.#rowCount > 0) this.#add(row, (name) => this.#isKnown(name));
+    if (row === this.#underlined && this.#rowCount > 0)
+      this.#add(row, (name) => this.#isKnown(name));
     const above = this.#above;
     this.#above = undefined;
     if (above) this.#addLowerHalf(above, row);
@@ -147,7 +148,7 @@ export class Columns {
 
   /** Learns what names a row may hold, and says whether it is the table's own header. */
   #weigh(row: Cells): boolean {
-    this.#redaction.budget.charge('match', 4 + 2 * row.length);
+    this.#redaction.budget.charge('match', 6 + 3 * row.length);
     const label = row[this.#settingsColumn];
     if (row.length === this.#header.length && label && this.#isKnown(label.trim())) return false;
     if (this.#hasHeader && this.#isKeyAndValue) return false;

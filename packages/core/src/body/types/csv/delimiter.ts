@@ -4,8 +4,6 @@ import { OPENING_ROWS, Table } from './table.ts';
 type IsHeader = (row: readonly string[]) => boolean;
 
 export const DELIMITERS: readonly string[] = [',', ';', '\t', '|'];
-/** More than a delimiter can score unless it splits the first row. */
-const MOST_UNLESS_FIRST = 2 * OPENING_ROWS + 1;
 
 /** The delimiter that a spreadsheet's first line names. */
 export function declaredDelimiter(text: string): string | undefined {
@@ -20,20 +18,13 @@ export function openTable(text: string, cut: boolean, isHeader: IsHeader, budget
   if (others.length === 0) return usual;
 
   const tables = [usual, ...others.map((delimiter) => new Table(text, delimiter, cut, budget))];
-  const scoreOf = (table: Table): number => score(table.opening(), isHeader);
-  const early = tables.map((table) => (table.opening(1).some(isWide) ? scoreOf(table) : undefined));
-  const isSettled = early.some((points = 0) => points >= MOST_UNLESS_FIRST);
-  const scores = tables.map((table, index) => early[index] ?? (isSettled ? 0 : scoreOf(table)));
+  const scores = tables.map((table) => score(table.opening(), isHeader));
   return tables[scores.indexOf(Math.max(...scores))] as Table;
-}
-
-function isWide({ length }: readonly string[]): boolean {
-  return length > 1;
 }
 
 /** The right delimiter gives a header, and many rows of the same width. */
 function score(rows: readonly (readonly string[])[], isHeader: IsHeader): number {
-  const wide = rows.filter(isWide);
+  const wide = rows.filter(({ length }) => length > 1);
   const scores = wide.map((row) => {
     const { length } = row;
     const alike = wide.filter((other) => other.length === length).length;

@@ -19,6 +19,7 @@ export class TableFilter {
   readonly fault: Fault | undefined;
   readonly isWhole: boolean;
   readonly #delimiter: string;
+  readonly #width: number;
   readonly #columns: Columns;
   readonly #filtering: Filtering;
   readonly #engine: Engine<undefined>;
@@ -41,6 +42,7 @@ export class TableFilter {
       filterValue: (node, at) => filtering.filterValue(node, at),
     });
     const rows = table.read();
+    this.#width = table.widest;
     const { text, cut, brokenAt } = table;
     columns.preview(table.opening());
     const endsInRow = cut && brokenAt === undefined && !/[\r\n]/.test(text.slice(-1));
@@ -63,6 +65,7 @@ export class TableFilter {
     const { cells, spans, isInDoubt } = row;
     const masked = mask && spans.map(({ start, end }) => mask.subarray(start, end).includes(1));
     const cut = row === this.#cutRow;
+    this.#filtering.redaction.budget.charge('match', cells.length === this.#width ? 1 : 3);
     const below = this.rows[index + 1]?.cells;
     if (below?.length === cells.length && isRuler(below)) this.#columns.underline(cells);
     // Both are read by the names so far, as a row that adds names may yet be data.

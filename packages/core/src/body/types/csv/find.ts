@@ -2,7 +2,6 @@ import type { Budget } from '../../../redact/budget.ts';
 import { indexOrEnd, matchAt } from '../../../redact/text/scan.ts';
 import { lazyPattern } from '../../../support/lazy.ts';
 import { DELIMITERS, declaredDelimiter } from './delimiter.ts';
-import { Lines } from './lines.ts';
 import { MIN_NAME_LENGTH, mayBeName } from './names.ts';
 
 /** Where a table stands in a text. */
@@ -12,6 +11,7 @@ export interface Found {
   readonly delimiter: string;
 }
 
+const LINE = /[^\r\n]+/g;
 /** In Markdown, and as a database's shell prints it, a table ends where its frame does. */
 const FRAME_END = /[\r\n](?![\n|+]|[ \t]{1,8}[|+])|\n\n/g;
 /** A name that the cell above it completes: `API` over `key`. */
@@ -40,10 +40,14 @@ export function findTable(
   const runs = (declared ? [declared] : DELIMITERS)
     .map((delimiter) => ({ delimiter, next: text.indexOf(delimiter, from), start: from }))
     .filter(({ next }) => next >= 0);
-  const lines = new Lines(text, from);
-  while (runs.some(({ next }) => next >= 0) && lines.advance()) {
+  let previous = '';
+  let coming = matchAt(LINE, text, from);
+  while (coming && runs.some(({ next }) => next >= 0)) {
     budget.charge('match');
-    const { end: after } = lines;
+    const [line, after] = [coming[0], coming.index + coming[0].length];
+    coming = matchAt(LINE, text, after);
+    const next = coming?.[0] ?? '';
+    const isNextCut = cut && (!coming || coming.index + next.length === text.length);
     for (const run of runs) {
       const { delimiter } = run;
       if (run.next < 0 || run.next >= after) {
@@ -51,8 +55,6 @@ export function findTable(
         continue;
       }
       run.next = text.indexOf(delimiter, after);
-      const { previous, line, next } = lines;
-      const isNextCut = cut && lines.isNextLast;
       if (
         !isProse(line, delimiter, previous, isNextCut ? line : next) &&
         hasHiddenName(line, delimiter, previous, previous === '' && next === '', isHidden)
@@ -62,6 +64,7 @@ export function findTable(
         return { start: run.start, end, delimiter };
       }
     }
+    previous = line;
   }
   const only = from === 0 ? ONE_COLUMN().exec(text)?.[1] : undefined;
   const isColumn = only !== undefined && only.split(' ').length < 3 && isHidden(only);
@@ -72,14 +75,8 @@ export function findTable(
 function isProse(line: string, delimiter: string, previous: string, next: string): boolean {
   if ((delimiter !== ',' && delimiter !== ';') || !line.includes(`${delimiter} `)) return false;
   if ('.!?:;{('.includes(line.trimEnd().slice(-1))) return true;
-  const count = countOf(delimiter, line);
-  return countOf(delimiter, next) !== count && countOf(delimiter, previous) !== count;
-}
-
-function countOf(delimiter: string, line: string): number {
-  let count = 0;
-  for (let at = line.indexOf(delimiter); at >= 0; at = line.indexOf(delimiter, at + 1)) count++;
-  return count;
+  const { length } = line.split(delimiter);
+  return next.split(delimiter).length !== length && previous.split(delimiter).length !== length;
 }
 
 function hasHiddenName(

@@ -88,5 +88,8 @@ function startsWithDigit(cell: string): boolean {
 
 /** Whether a row is the line under a header, in Markdown and its like. */
 export function isRuler(row: readonly string[]): boolean {
-  return row.every((cell) => /^[ :+=-]*$/.test(cell)) && row.some((cell) => /[-=]/.test(cell));
+  return (
+    row.some((cell) => cell.includes('-') || cell.includes('=')) &&
+    row.every((cell) => /^[ :+=-]*$/.test(cell))
+  );
 }

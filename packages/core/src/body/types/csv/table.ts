@@ -39,7 +39,7 @@ export class Table {
     this.delimiter = delimiter;
     this.cut = cut;
     this.#budget = budget;
-    budget.charge('document', 10);
+    budget.charge('document', 15);
   }
 
   /** Reads on until there are that many rows, and gives all that have been read. */

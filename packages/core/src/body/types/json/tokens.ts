@@ -24,8 +24,6 @@ const UNFINISHED_ESCAPE = /^(?:u[\dA-Fa-f]{0,3})?$/;
 const { moves: MOVES, start: START } = cues;
 /** The input is followed by a word of zeros. They end any token, so no loop need watch for the end. */
 const PADDING = 4;
-/** Up to this many bytes, a loop copies them sooner than a call into Node does. */
-const SHORT_RUN = 32;
 
 /** A few bytes, four or more, as 32-bit words. The last word may overlap the one before it. */
 export interface Phrase {
@@ -199,16 +197,6 @@ export class Tokens {
     if (length !== text.length || text.includes('\x7f')) this.isPrintable = false;
   }
 
-  /** For a few bytes of ASCII, a loop is quicker than a call into Node. */
-  writePhrase({ length, first, middle, last }: Phrase): void {
-    const start = this.#extend(length);
-    const target = this.#words;
-    target.setInt32(start, first, true);
-    for (let index = 0; index < middle.length; index++)
-      target.setInt32(start + 4 + index * 4, middle[index] as number, true);
-    target.setInt32(start + length - 4, last, true);
-  }
-
   /** A part of the output. */
   written(start: number, end = this.size): string {
     this.#copyUpTo(this.at);
@@ -353,13 +341,7 @@ export class Tokens {
   #copyUpTo(end: number): void {
     const start = this.#copied;
     if (end <= start) return;
-    const words = this.#words;
-    const distance = this.#base + this.#shift;
-    if (end - start > SHORT_RUN) this.input.copyWithin(start + distance, start, end);
-    // What is copied beyond the end of the run lies outside the output, and does no harm.
-    else
-      for (let at = start; at < end; at += 4)
-        words.setInt32(at + distance, words.getInt32(at, true), true);
+    this.input.copyWithin(start + this.#base + this.#shift, start, end);
     this.#copied = end;
   }
 

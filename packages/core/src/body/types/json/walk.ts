@@ -13,7 +13,6 @@ import {
   COMMA,
   OPEN_ARRAY,
   OPEN_OBJECT,
-  phraseOf,
   QUOTE,
   STOP,
   scalarValue,
@@ -44,8 +43,6 @@ interface Frame {
   itemFrom: number;
   itemTo: number;
 }
-
-const REDACTED_JSON = phraseOf(Buffer.from(JSON.stringify(REDACTED)));
 
 /** `stopped` is a cut or a fault in the syntax; `tokens.at` tells which. */
 export type Ending = 'whole' | 'stopped' | 'too deep';
@@ -334,9 +331,7 @@ export class JsonWalk {
     if (action?.redactsText && first === QUOTE && isWhole && length > 2) {
       const { hidden } = this.#redaction;
       if (hidden?.hasRoom) hidden.add(tokens.readString(from, tokens.at));
-      tokens.truncate(start);
-      tokens.writePhrase(REDACTED_JSON);
-      this.isUnchanged = false;
+      this.#replace(start, REDACTED);
     } else if (isSuspect || length >= (action?.leastLength ?? 0)) {
       const value = scalarValue(first, tokens.read(from, tokens.at), isWhole);
       this.#replace(start, this.#filtering.filterValue(value, cursor), isWhole);
@@ -367,10 +362,7 @@ export class JsonWalk {
     const tokens = this.#tokens;
     tokens.truncate(start);
     this.isUnchanged = false;
-    if (shown === REDACTED && isClosed) tokens.writePhrase(REDACTED_JSON);
-    else {
-      const json = typeof shown === 'string' ? JSON.stringify(shown) : shown.text;
-      tokens.write(isClosed ? json : json.slice(0, -1));
-    }
+    const json = typeof shown === 'string' ? JSON.stringify(shown) : shown.text;
+    tokens.write(isClosed ? json : json.slice(0, -1));
   }
 }
