@@ -22,6 +22,7 @@ export interface Field {
 
 const BRACKETS = /\]\[?|\[/;
 const BRACKETS_AND_DOTS = /\][[.]?|[[.]/;
+const USUAL_DEPTH = 8;
 const INDEX = /^(?:0|[1-9]\d{0,3})$/;
 
 /** URLSearchParams cannot give a field back as it was written. */
@@ -71,6 +72,8 @@ export class FieldTree<Data extends Field> {
     const { key, index } = path.pop() as Step;
     let parent = this.root;
     for (const step of path) parent = this.#groupIn(parent, step);
+    // A long chain of groups takes far more memory than its few bytes.
+    if (path.length > USUAL_DEPTH) this.#redaction.budget.charge('document', path.length);
     const node = parent.enter(key, index, field).value(value, cut);
     node.isSecret = path.length >= MAX_DEPTH;
 
@@ -99,7 +102,6 @@ export class FieldTree<Data extends Field> {
     const groups = this.#groups.get(parent) ?? new Map<string, Node<Data | undefined>>();
     let group = groups.get(name);
     if (!group) {
-      this.#redaction.budget.charge('document');
       group = parent.enter(step.key, step.index, undefined);
       group.cut = parent.cut;
       this.#groups.set(parent, groups.set(name, group));

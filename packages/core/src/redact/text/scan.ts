@@ -1,5 +1,6 @@
 import type { Budget } from '../budget.ts';
 import type { HiddenValues } from '../echoes/hidden-values.ts';
+import { codeAt } from '../keys/code-at.ts';
 import type { KeyClassifier, KeyKind } from '../keys/kinds.ts';
 import { REDACTED } from '../markers.ts';
 
@@ -61,7 +62,7 @@ export class Scan {
   /** What a sticky pattern matches at `at`, or a global one from there on. */
   matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
     const match = matchAt(pattern, text, at);
-    this.#charge((match ? pattern.lastIndex : pattern.sticky ? at : text.length) - at);
+    this.charge((match ? pattern.lastIndex : pattern.sticky ? at : text.length) - at);
     return match;
   }
 
@@ -80,7 +81,7 @@ export class Scan {
   searchFrom(sought: RegExp | string, text: string, at: number): number {
     if (typeof sought !== 'string') return this.matchAt(sought, text, at)?.index ?? text.length;
     const found = indexOrEnd(text, sought, at);
-    this.#charge(found - at);
+    this.charge(found - at);
     return found;
   }
 
@@ -105,7 +106,8 @@ export class Scan {
     return spans;
   }
 
-  #charge(characters: number): void {
+  /** For a detector that reads the same characters again and again by other means. */
+  charge(characters: number): void {
     const { budget } = this.#searcher;
     budget.charge('match');
     budget.charge('byte', characters >> 1);
@@ -127,15 +129,17 @@ export function indexOrEnd(text: string, needle: string, from: number): number {
 /** The characters that a pattern for one of them matches. */
 export class Characters {
   readonly #pattern: RegExp;
+  readonly #ascii: readonly boolean[];
 
-  constructor({ source, flags }: RegExp) {
-    this.#pattern = new RegExp(source, `${flags}y`);
+  constructor(pattern: RegExp) {
+    this.#pattern = pattern;
+    this.#ascii = Array.from({ length: 128 }, (_, code) => pattern.test(String.fromCharCode(code)));
   }
 
   /** Whether one of them stands at `at`, which may lie outside the text. */
   isAt(text: string, at: number): boolean {
-    this.#pattern.lastIndex = at;
-    return at >= 0 && this.#pattern.test(text);
+    if (at < 0 || at >= text.length) return false;
+    return this.#ascii[codeAt(text, at)] ?? this.#pattern.test(text.charAt(at));
   }
 
   /** Where the run of them starts that ends at `end`, or `limit` if it reaches back that far. */

@@ -87,6 +87,7 @@ export const connectionPasswords: Detector = (text, scan) => {
 /** The password in front of the `@` at `end`, if an address follows that. */
 function passwordBefore(scan: Scan, text: string, end: number): Span | undefined {
   const address = scan.matchAt(addressPattern(), text, end);
+  if (address) scan.charge(2 * LONGEST_LOGIN);
   const login = address && loginBefore(text, end);
   if (!login) return undefined;
   const { 1: database, 2: host = '', 3: port, 4: path } = address;
@@ -118,6 +119,5 @@ function isPassword(word: string, host: string): boolean {
 function wordStart(text: string, end: number): number {
   const limit = Math.max(end - LONGEST_LOGIN, 0);
   const quoted = text[end - 1] === '"' ? text.slice(limit, end).lastIndexOf('/"') : -1;
-  const at = IN_WORD.runStart(text, quoted < 0 ? end : limit + quoted, limit);
-  return at;
+  return IN_WORD.runStart(text, quoted < 0 ? end : limit + quoted, limit);
 }
