@@ -122,8 +122,7 @@ export class TableFilter {
     rows: Node<undefined>[],
   ): (string | undefined)[] {
     const pieces = rows.flatMap((row) => this.#decide(row)).values();
-    const code = this.#delimiter.charCodeAt(0).toString(16).padStart(4, '0');
-    const separator = new RegExp(String.raw`(\r\n?|\n|\u${code})`);
+    const separator = separatorOf(this.#delimiter);
     return cells.map((cell, column) => {
       const hidden = cell.split(separator).map((text, at) => {
         const piece = at % 2 === 0 ? pieces.next().value : undefined;
@@ -140,4 +139,9 @@ export class TableFilter {
     this.#engine.decide(row, this.#columns.root);
     return row.children ?? [];
   }
+}
+
+export function separatorOf(delimiter: string): RegExp {
+  const code = delimiter.charCodeAt(0).toString(16).padStart(4, '0');
+  return new RegExp(String.raw`(\r\n?|\n|\u${code})`);
 }

@@ -2,8 +2,8 @@ import { hidesText } from '../../../redact/keys/kinds.ts';
 import type { Redaction } from '../../../redact/redaction.ts';
 import { DELIMITERS } from './delimiter.ts';
 import { kindOfColumn } from './names.ts';
+import { closingQuote } from './table.ts';
 
-const QUOTED = '"[^"]*(?:""[^"]*)*"';
 const ONE_NAME = /^[^,;|\t\r\n]{1,120}$/;
 
 /**
@@ -12,34 +12,36 @@ const ONE_NAME = /^[^,;|\t\r\n]{1,120}$/;
  */
 export function secretsForParsers(text: string, redaction: Redaction): Uint8Array | undefined {
   let mask: Uint8Array | undefined;
-  const from = Math.max(text.search(/[^\r\n]/), 0);
   // Only a parser that trims its cells finds a quote after a blank.
-  const dialects = DELIMITERS.flatMap((one) => [
-    [one, `[^\\S\\r\\n${one}]*`],
-    ...(/[^\S\r\n]"/.test(text) ? [[one, '']] : []),
-  ]);
-  for (const [delimiter, blanks] of dialects) {
-    const cellsEndingIn = (lineEnd: string): RegExp =>
-      new RegExp(`${blanks}(${QUOTED})?([^]*?)(?:([${delimiter}])|(${lineEnd}|$))`, 'y');
-    let cells = cellsEndingIn('\\r\\n?|\\n');
-    let [column, isHeader] = [0, true];
-    const secret = new Set<number>();
-    for (let at = from; at < text.length && (isHeader || secret.size > 0); ) {
-      redaction.budget.charge('member');
-      cells.lastIndex = at;
-      const [cell = '', quoted = '', bare = '', , lineEnd] = cells.exec(text) ?? [text];
-      const name = isHeader ? (quoted.slice(1, -1) + bare).trim() : '';
-      const isTitle = column === 0 && lineEnd !== undefined && name.includes(' ');
-      if (!isTitle && ONE_NAME.test(name) && hidesText(kindOfColumn(name, redaction)))
-        secret.add(column);
-      if (!isHeader && secret.has(column)) {
-        mask ??= new Uint8Array(text.length);
-        mask.fill(1, at, at + cell.length - (lineEnd?.length ?? 1));
+  for (const trims of /[^\S\r\n]"/.test(text) ? [true, false] : [true]) {
+    for (const delimiter of DELIMITERS) {
+      const secret = new Set<number>();
+      let lineEnd: string | undefined;
+      let at = Math.max(text.search(/[^\r\n]/), 0);
+      for (let column = 0; at < text.length && (!lineEnd || secret.size > 0); ) {
+        redaction.budget.charge('member');
+        const end = endOfCell(text, at, delimiter, lineEnd, trims);
+        const isLast = text[end] !== delimiter;
+        const name = lineEnd ? '' : text.slice(at, end).replaceAll('"', '').trim();
+        const isTitle = column === 0 && isLast && name.includes(' ');
+        if (lineEnd && secret.has(column)) {
+          mask ??= new Uint8Array(text.length);
+          mask.fill(1, at, end);
+        } else if (!isTitle && ONE_NAME.test(name) && hidesText(kindOfColumn(name, redaction)))
+          secret.add(column);
+        if (isLast) lineEnd ??= text.startsWith('\r\n', end) ? '\r\n' : text[end];
+        [at, column] = isLast ? [end + (lineEnd?.length ?? 1), 0] : [end + 1, column + 1];
       }
-      at += cell.length;
-      column = lineEnd === undefined ? column + 1 : 0;
-      if (isHeader && lineEnd) [isHeader, cells] = [false, cellsEndingIn(lineEnd)];
     }
   }
   return mask;
+}
+
+function endOfCell(text: string, from: number, delimiter: string, lineEnd = '', trims = true) {
+  let at = from;
+  while (trims && text[at] !== delimiter && /[^\S\r\n]/.test(text.charAt(at))) at++;
+  if (text[at] === '"') at = Math.max(closingQuote(text, at), at);
+  for (; at < text.length && text[at] !== delimiter; at++)
+    if ((text[at] === '\r' || text[at] === '\n') && text.startsWith(lineEnd, at)) break;
+  return at;
 }

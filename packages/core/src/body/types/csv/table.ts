@@ -16,7 +16,7 @@ export interface Row {
   readonly isInDoubt: boolean;
 }
 
-const [LF, CR, SPACE, QUOTE] = [0x0a, 0x0d, 0x20, 0x22];
+const [LF, CR, SPACE] = [0x0a, 0x0d, 0x20];
 
 /** Rows of any width, read on demand. It passes over empty lines and the blanks that start a cell. */
 export class Table {
@@ -101,8 +101,7 @@ export class Table {
   /** -1 if the quote at `start` is never closed, and `undefined` if it is only a character. */
   #closingQuote(start: number, rowStart: number): number | undefined {
     const { text, delimiter, cut } = this;
-    let close = text.indexOf('"', start + 1);
-    while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
+    const close = closingQuote(text, start);
     if (close >= 0 && this.#endOfBare(close + 1) === close + 1) return close;
     const table = { delimiter, width: this.#width, cut };
     return isStray(text, rowStart, close, table, this.#budget) ? undefined : close;
@@ -161,12 +160,13 @@ function fitsUnquoted(cells: readonly string[], delimiter: string, width: number
   return fits[0] === true && (fits.at(-1) === true || cells.length !== width);
 }
 
+export function closingQuote(text: string, start: number): number {
+  let close = text.indexOf('"', start + 1);
+  while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
+  return close;
+}
+
 export function writeCell(cell: string, delimiter: string): string {
-  const separator = delimiter.charCodeAt(0);
-  for (let at = 0; at < cell.length; at++) {
-    const code = cell.charCodeAt(at);
-    if (code === separator || code === QUOTE || code === LF || code === CR)
-      return `"${cell.replaceAll('"', '""')}"`;
-  }
-  return cell;
+  const needsQuotes = cell.includes(delimiter) || /["\r\n]/.test(cell);
+  return needsQuotes ? `"${cell.replaceAll('"', '""')}"` : cell;
 }
