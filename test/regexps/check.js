@@ -18,6 +18,7 @@ function configure({
   Json,
   misspeltFinder,
   separatorOf,
+  alternativeFor,
   defaultSecrets,
   Redaction,
   vendorFormats,
@@ -28,6 +29,7 @@ function configure({
   const values = ['p&ss "w0rd"/é\\', 'aaaaaaaa', '%%%%', '\\\\\\\\'];
   createLogger({ redact: { values, patterns: Object.values(patterns) } });
   separatorOf(',');
+  alternativeFor('/a', /^\/a\/?(?=\/|$)/i);
   misspeltFinder(['hasło', 'пароль', 'résumé']);
   registerFilter('application/json', Json, [
     ["$[?match(@.a, 'a.c') || search(@.a, '[bc].')]", 'redact'],

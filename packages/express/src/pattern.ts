@@ -71,7 +71,7 @@ function patternOf(layer: Layer, match: Match & { pattern?: unknown }): string {
 }
 
 /** Express 4 joins a list of mounts into one expression, which 4.18.0 puts in a group. */
-function alternativeFor(path: string, regexp: RegExp): RegExp {
+export function alternativeFor(path: string, regexp: RegExp): RegExp {
   const { source, flags } = regexp;
   if (!source.includes(MOUNT_ENDING)) return regexp;
   const list = source.startsWith('(?:') ? source.slice('(?:'.length, -1) : source;

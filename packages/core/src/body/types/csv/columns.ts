@@ -154,8 +154,7 @@ export class Columns {
     if (this.#hasHeader && this.#isKeyAndValue) return false;
     const mayBeHeader = row.every(isHeading);
     if (this.#hasHeader && !mayBeHeader) return false;
-    let filled = 0;
-    for (const cell of row) if (cell.trim() !== '') filled++;
+    const filled = row.filter((cell) => cell.trim() !== '').length;
     const isTitle = this.#tableWidth > 1 && filled <= 1 && row[0]?.trim() !== '';
     const isHeader = mayBeHeader && this.#namesColumns(row);
     const isOwnHeader =

@@ -74,8 +74,7 @@ export function isUsualHeader(cell: string): boolean {
 
 /** Whether a cell is short enough to be a name, unlike a sentence that mentions a password. */
 export function mayBeName(cell: string): boolean {
-  if (!fitsName(cell)) return false;
-  return SHORT_NAME.test(cell);
+  return fitsName(cell) && SHORT_NAME.test(cell);
 }
 
 function fitsName(cell: string): boolean {
