@@ -13,7 +13,7 @@ export function asText(value: object): AsText | undefined {
     const time = value.getTime();
     return unlessChanged(value.toJSON() ?? 'Invalid Date', () => new Date(time));
   }
-  if (types.isRegExp(value)) return unlessChanged(String(value), () => new RegExp(value));
+  if (types.isRegExp(value)) return unlessChanged(String(value), () => structuredClone(value));
   if (value instanceof URL) return { text: value.href, restore: (shown) => new URL(shown) };
   if (value instanceof URLSearchParams)
     return { text: String(value), restore: (shown) => new URLSearchParams(shown) };
