@@ -31,7 +31,7 @@ export function jsonPathPlus(path: string): ForeignPath {
   const problem = problemIn(path);
   if (problem) refuse(`cannot use the path ${JSON.stringify(path)} in jsonPathPlus:`, problem);
   // The library's results do not say where a name is, and after `..` they misplace `^^`.
-  const ending = /\^*~?$/.exec(path)?.[0] ?? '';
+  const ending = /(?<!\^)\^*~?$/.exec(path)?.[0] ?? '';
   const query = withKeysAsText(path.slice(0, path.length - ending.length));
   const levelsUp = ending.replace('~', '').length;
   const select = (document: Document): Place[] =>
@@ -224,8 +224,8 @@ function problemIn(path: string): string | undefined {
   const outline = scripts
     .reduce((text, script) => text.replace(script, '0'), path)
     .replace(/\[(?:'[^']*'|"[^"]*")\]/g, '[0]');
-  if (/\[[^\]]*\?/.test(outline)) return 'a condition is written as [?(…)].';
-  if (/\[[^\]]*['"\s]/.test(outline)) return 'several names are written as [a,b], with no quotes.';
+  if (/\[[^[\]]*\?/.test(outline)) return 'a condition is written as [?(…)].';
+  if (/\[[^[\]]*['"\s]/.test(outline)) return 'several names are written as [a,b], with no quotes.';
   if (/\[-\d+\]/.test(outline)) return 'the last item is written as [-1:].';
   if (/[[\]]/.test(outline.replace(/\[[^[\]()]+\]/g, '')))
     return 'a bracket is empty or not closed.';

@@ -25,7 +25,7 @@ const ARGUMENTS = /(?:[^\n"'\\|&]+|"[^"]*"|'[^']*'|[\\^`]\r?\n|["'\\]|[|&](?![|&
 const FLAG = /\s(-[\w-]{1,20})/g;
 /** curl's switches, which may stand in front of a flag's letter: `-sSu`. */
 const SWITCHES = /^-[sSfLkviIg]{1,6}(?=u$)/;
-const anyPhrase = lazy(() => new RegExp(SHELL_PHRASES.map(({ source }) => source).join('|'), 'g'));
+const phrases = lazy(() => SHELL_PHRASES.map(({ source }) => new RegExp(source, 'g')));
 const GLUED = /\w|\\'|"'/y;
 const PARTS = /(?:'[^']*'?|"[^"]*"?|\\.?|[^\s'"\\])*/y;
 const GAP = /=|(?:[ \t]|\\\r?\n)*/y;
@@ -42,8 +42,8 @@ export const namedFlags: Detector = (text, scan) =>
 
 /** The passwords that well-known programs take, as in `curl -u ann:…` and `mysql -p…`. */
 export const programFlags: Detector = (text, scan) => {
-  const spans = scan.findSpans(text, anyPhrase(), (phrase) =>
-    shellWord(scan, text, spanOf(phrase).end),
+  const spans = phrases().flatMap((phrase) =>
+    scan.findSpans(text, phrase, (match) => shellWord(scan, text, spanOf(match).end)),
   );
   if (!/\s-[-a-zA-Z]/.test(text)) return spans;
   const readTo = new Map<unknown, number>();
