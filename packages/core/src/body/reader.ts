@@ -51,7 +51,10 @@ export interface ReaderOptions {
   readonly registrations: Registrations;
 }
 
-interface Reading extends CapturedBody {
+/** One body on its way to a record. */
+interface Reading {
+  readonly body: CapturedBody;
+  readonly plan: Plan;
   readonly redaction: Redaction;
 }
 
@@ -60,7 +63,6 @@ interface Piece {
   readonly type: BodyTypeName;
   readonly filtered: Filtered;
   readonly info: BodyInfo;
-  readonly redaction: Redaction;
 }
 
 /** Takes a captured body through decode, filter and format. */
@@ -86,11 +88,11 @@ export class BodyReader {
   }
 
   /** The body as it goes in a record. Never throws. */
-  read(captured: CapturedBody, redaction: Redaction): RawJson | string {
-    const body = { ...captured, redaction: redaction.under(this.#secrets) };
+  read(body: CapturedBody, redaction: Redaction): RawJson | string {
     try {
       const plan = this.planFor(body.contentType);
-      return plan.formatter ? this.#show(body, plan) : this.describe(body.contentType, body.size);
+      if (!plan.formatter) return this.describe(body.contentType, body.size);
+      return this.#show({ body, plan, redaction: redaction.under(this.#secrets) });
     } catch (failure) {
       if (failure === OVER_BUDGET) return withheld(TOO_COSTLY);
       return withheld(
@@ -123,47 +125,49 @@ export class BodyReader {
     this.#plannedWith = registered;
   }
 
-  #show(body: Reading, plan: Plan): RawJson | string {
+  #show(reading: Reading): RawJson | string {
+    const { body, plan } = reading;
     const { source, contentType, contentEncoding } = body;
-    const { budget } = body.redaction;
+    const { budget } = reading.redaction;
     const { limit } = this.#options;
     if ('parsed' in source) {
       const parsed = encodeParsed(source.parsed, contentType, plan, limit, budget);
-      return this.#showStart(body, plan, parsed, parsed.readAs);
+      return this.#showStart(reading, parsed, parsed.readAs);
     }
     budget.allow(Math.min(source.bytes.length, limit));
     const sent = { bytes: source.bytes, cut: source.cut || body.isBrokenOff === true };
     const plain = contentEncoding === '' ? sent : decompress(sent, contentEncoding, limit, budget);
     const start = upTo(plain, limit);
-    if (start.fault || SYNTAXES[plan.type].isBinary) return this.#showStart(body, plan, start);
+    if (start.fault || SYNTAXES[plan.type].isBinary) return this.#showStart(reading, start);
 
     const hasEnd = plain === sent && source.end !== undefined && body.size > limit;
-    const ends = hasEnd ? this.#showEnds(body, plan, start.bytes, source.end) : undefined;
+    const ends = hasEnd ? this.#showEnds(reading, start.bytes, source.end) : undefined;
     if (ends !== undefined) return ends;
     const text = decodeCharset(start, labelledCharset(contentType), plan.findMisspelt);
     const isWorkbook = plan.mime === EXCEL && typeof plan.formatter === 'object' && !isTable(text);
-    return isWorkbook ? this.describe(contentType, body.size) : this.#showStart(body, plan, text);
+    return isWorkbook ? this.describe(contentType, body.size) : this.#showStart(reading, text);
   }
 
-  #showStart(body: Reading, plan: Plan, decoded: Decoded, readAs?: BodyTypeName): RawJson | string {
+  #showStart(reading: Reading, decoded: Decoded, readAs?: BodyTypeName): RawJson | string {
     if (decoded.bytes.length === 0 && decoded.fault) return withEnding('', decoded.fault);
-    const piece = this.#filter(body, plan, decoded, decoded.cut, readAs);
+    const piece = this.#filter(reading, decoded, decoded.cut, readAs);
     const { type, filtered, info } = piece;
-    const { text, fault } = this.#format(piece, plan, this.#maxLength);
+    const { text, fault } = this.#format(reading, piece, this.#maxLength);
     const isWholeJson = type === 'Json' && !fault && !filtered.isOtherText && !info.truncated;
-    const embeds = isWholeJson && this.#options.embed && typeof plan.formatter === 'object';
+    const embeds = isWholeJson && this.#options.embed && typeof reading.plan.formatter === 'object';
     return embeds ? new RawJson(text) : withEnding(text, fault, info.truncated);
   }
 
   /** The first and the last items of a stream, or `undefined` unless it is certain where they lie. */
-  #showEnds(body: Reading, plan: Plan, start: Buffer, end: Buffer): string | undefined {
+  #showEnds(reading: Reading, start: Buffer, end: Buffer): string | undefined {
+    const { body, plan } = reading;
     const { limit } = this.#options;
     const charset = charsetOfLines(start, labelledCharset(body.contentType));
     const split = charset && splitEnds(plan.type, start, end, limit);
     if (!split) return undefined;
     const read = (part: Decoded): Piece => {
       const decoded = decodeCharset(part, charset, plan.findMisspelt);
-      return this.#filter(body, plan, decoded, true, split.type);
+      return this.#filter(reading, decoded, true, split.type);
     };
     // The end goes first: if the budget runs out, it says more of what went wrong.
     const last = read({ bytes: split.last, cut: body.isBrokenOff === true });
@@ -171,9 +175,9 @@ export class BodyReader {
     const first = attempt(() => read(split.first));
     if (first && isMalformed(first.filtered)) return undefined;
 
-    const tail = this.#format(last, plan, this.#maxLength >> 1);
+    const tail = this.#format(reading, last, this.#maxLength >> 1);
     const head = first
-      ? this.#format(first, plan, this.#maxLength - tail.text.length)
+      ? this.#format(reading, first, this.#maxLength - tail.text.length)
       : { text: '', fault: BUDGET_SPENT };
     return [
       withEnding(head.text.trimEnd(), head.fault),
@@ -183,8 +187,7 @@ export class BodyReader {
   }
 
   #filter(
-    { source, contentType, direction, size, redaction }: Reading,
-    plan: Plan,
+    { body: { source, contentType, direction, size }, plan, redaction }: Reading,
     { bytes, cut, fault }: Decoded,
     truncated: boolean,
     readAs: BodyTypeName | undefined,
@@ -196,12 +199,7 @@ export class BodyReader {
     const { type, filtered } = readAs
       ? { type: readAs, filtered: filtering.filterAs(readAs, content, plan) }
       : filterAsSent(filtering, content, plan);
-    return {
-      type,
-      filtered: fault && !filtered.fault ? { ...filtered, fault } : filtered,
-      info,
-      redaction,
-    };
+    return { type, filtered: fault && !filtered.fault ? { ...filtered, fault } : filtered, info };
   }
 
   /** Markers are longer than some of the values they replace, so filtered text can outgrow its body. */
@@ -209,7 +207,8 @@ export class BodyReader {
     return 4 * this.#options.limit + 1024;
   }
 
-  #format({ filtered, info, redaction }: Piece, { formatter }: Plan, maxLength: number): Filtered {
+  #format({ plan, redaction }: Reading, { filtered, info }: Piece, maxLength: number): Filtered {
+    const { formatter } = plan;
     let { text, fault } = filtered;
     if (typeof formatter === 'function' && (text !== '' || !fault)) {
       // A formatter may decode something that the filter could not see into, so a search must follow.

@@ -18,7 +18,7 @@ import { Rules } from './routes/rules.ts';
 import { awaitsRoute, showPath, withoutAnyParam } from './routes/secret-path.ts';
 import type { Settings } from './settings.ts';
 import { Thrown } from './thrown.ts';
-import { startWaiting, stopWaiting, type Waiting } from './waiting.ts';
+import { type Place, startWaiting, stopWaiting, type Waiting } from './waiting.ts';
 
 /**
  * How a response ended: sent whole, cut off on its way, lost before any of it was sent, left for
@@ -69,6 +69,7 @@ export class Exchange implements LiveFacts, Caller, Waiting {
   /** Logged only if it ends in a 5xx status or an error. */
   readonly #isSampledOut: boolean;
   readonly #later: LaterRoutes | undefined;
+  readonly #waiting: Place | undefined;
   #url: string;
   #rules: Rules;
   /** The rules that it could still meet, until its route is certain. */
@@ -104,7 +105,7 @@ export class Exchange implements LiveFacts, Caller, Waiting {
     this.id = bound.id ?? '';
     this.#isSkipped = Boolean(settings.skips && ask(this.log, 'skip', settings.skips, heads));
     this.#isSampledOut = settings.sample < 1 && Math.random() >= settings.sample;
-    if (!this.isCall && (settings.request || this.hold)) startWaiting(this);
+    if (!this.isCall && (settings.request || this.hold)) this.#waiting = startWaiting(this);
   }
 
   get url(): string {
@@ -247,7 +248,7 @@ export class Exchange implements LiveFacts, Caller, Waiting {
     this.#isClosed = true;
     const hold = this.isCall ? undefined : this.hold;
     clearTimeout(this.#routeTimer);
-    stopWaiting(this);
+    stopWaiting(this.#waiting);
     const { caller } = this;
     if (caller) guard(this, this.#followCaller, caller);
     if (caller) guard(this, () => caller.beforeLine());
@@ -378,7 +379,7 @@ export class Exchange implements LiveFacts, Caller, Waiting {
     if (!plan) return;
     this.#request = 'written';
     clearTimeout(this.#routeTimer);
-    if (!this.hold) stopWaiting(this);
+    if (!this.hold) stopWaiting(this.#waiting);
     const level = typeof plan.level === 'string' ? plan.level : 'info';
     if (this.log.isEnabled(level)) this.#writer.write(plan, level, secrets, this.#requestTime);
   }

@@ -12,15 +12,23 @@ const NAMED: Readonly<Record<string, string>> = {
   '&quot;': '"',
   '&apos;': "'",
 };
-const STARTS = ['%', '\\', '&', '+', '""', "''"];
 
 /** The text with one layer of escapes undone, of whichever kinds they are. */
 export function unescapeOnce(text: string, pattern = ESCAPE): string {
-  return STARTS.some((start) => text.includes(start)) ? text.replace(pattern, meaningOf) : text;
+  let plain = '';
+  let copied = 0;
+  // `replace` with a function takes several times as long.
+  pattern.lastIndex = 0;
+  for (let found = pattern.exec(text); found; found = pattern.exec(text)) {
+    plain += text.slice(copied, found.index) + meaningOf(found[0]);
+    copied = pattern.lastIndex;
+  }
+  return plain + text.slice(copied);
 }
 
 /** Where the `places` in `unescapeOnce(text)`, which are in order, are in `text`. */
 export function placesBefore(text: string, places: readonly number[], pattern = ESCAPE): number[] {
+  if (places.length === 0) return [];
   const escapes = text.matchAll(pattern);
   let next = escapes.next().value;
   let shift = 0;

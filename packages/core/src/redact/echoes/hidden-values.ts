@@ -1,5 +1,5 @@
+import { giveBack, memoryFor } from '../../support/memory.ts';
 import type { Budget } from '../budget.ts';
-import { codeAt } from '../keys/code-at.ts';
 import { REDACTED, TRUNCATED } from '../markers.ts';
 import { unescapeOnce } from './escapes.ts';
 
@@ -15,7 +15,7 @@ const [SAMPLE_LENGTH, STRIDE] = [3, 4];
 const MARKERS = `${REDACTED}${TRUNCATED}[WITHHELD: *****`;
 const WORDS = /^[A-Z]?[a-z]+(?:[ _/-][A-Z]?[a-z]+){0,3}$|^[A-Z_]+$/;
 const VALUE_IN_CONTAINER = /"([^"\\]*(?:\\.[^"\\]*)*)"?(:)?|>([^<>"]*)/gs;
-const MAY_BE_ESCAPED = /[%+\\&]/;
+const HAS_SPECIAL = /[%+\\& "']/;
 
 export interface HiddenValue {
   readonly value: string;
@@ -35,12 +35,12 @@ export class HiddenValues {
   inherited: HiddenValues | undefined;
   /** Set while a head is read, so that no body can crowd its credentials out. */
   isInHead = false;
+  /** Whether a value has a character that is written as `+` or is doubled. */
+  #hasSpaceOrQuote = false;
   #values: Map<string, HiddenValue> | undefined;
   #totalLength = 0;
-  #index: Map<number, Entry> | undefined;
-  /** One bit for each sample in the index, which spares most look-ups. */
-  #filter: Int32Array | undefined;
-  readonly #unindexed: HiddenValue[] = [];
+  /** The filter has one bit for each sample that has entries, which spares most look-ups. */
+  #index: { readonly entries: Map<number, Entry>; readonly filter: Int32Array } | undefined;
 
   get isEmpty(): boolean {
     return this.#values === undefined && this.inherited?.isEmpty !== false;
@@ -48,6 +48,10 @@ export class HiddenValues {
 
   get size(): number {
     return (this.#values?.size ?? 0) + (this.inherited?.size ?? 0);
+  }
+
+  get hasSpaceOrQuote(): boolean {
+    return this.#hasSpaceOrQuote || this.inherited?.hasSpaceOrQuote === true;
   }
 
   get hasRoom(): boolean {
@@ -83,11 +87,12 @@ export class HiddenValues {
     const hidden = { value, start: value.slice(0, START_LENGTH) };
     this.#values ??= new Map();
     this.#values.set(value, hidden);
-    this.#unindexed.push(hidden);
+    this.#addToIndex(hidden);
     this.#totalLength += value.length;
+    if (!HAS_SPECIAL.test(value)) return;
+    this.#hasSpaceOrQuote ||= /[ "']/.test(value);
     // It may have been hidden as it was written in a URL, and come back as the app has read it.
-    if (!MAY_BE_ESCAPED.test(value)) return;
-    this.add(unescapeOnce(value));
+    if (/[%+\\&]/.test(value)) this.add(unescapeOnce(value));
     if (value.includes('+')) this.add(value.replace(/[^+]+/g, (part) => unescapeOnce(part)));
   }
 
@@ -107,42 +112,40 @@ export class HiddenValues {
   /** Calls `found` wherever a value's start stands in a text, in one pass for any number of values. */
   search(text: string, budget: Budget, found: (at: number, hidden: HiddenValue) => void): void {
     this.inherited?.search(text, budget, found);
-    if (this.#unindexed.length > 0) this.#extendIndex();
-    const [index, filter] = [this.#index, this.#filter];
-    if (!index || !filter) return;
-    for (let at = 0, last = text.length - SAMPLE_LENGTH; at <= last; at += STRIDE) {
-      const sample = sampleAt(text, at);
+    if (!this.#index) return;
+    const { entries, filter } = this.#index;
+    // Bytes are several times quicker to read than a string.
+    const memory = memoryFor(text.length + 1);
+    const last = memory.bytes.write(text, 'latin1') - SAMPLE_LENGTH;
+    for (let at = 0; at <= last; at += STRIDE) {
+      const sample = hashOf(memory.words.getInt32(at, true));
       if ((((filter[sample >>> 26] as number) >>> (sample >>> 21)) & 1) === 0) continue;
-      for (let entry = index.get(sample); entry; entry = entry.next) {
+      for (let entry = entries.get(sample); entry; entry = entry.next) {
         budget.charge('member');
         const start = at - entry.offset;
         if (start >= 0 && text.startsWith(entry.hidden.start, start)) found(start, entry.hidden);
       }
     }
+    giveBack(memory);
   }
 
   /** Values from one list often share a prefix, so the samples come from the end of a start. */
-  #extendIndex(): void {
-    this.#index ??= new Map();
-    this.#filter ??= new Int32Array(16);
-    const [index, filter] = [this.#index, this.#filter];
-    for (const hidden of this.#unindexed.splice(0)) {
-      const { start } = hidden;
-      for (
-        let offset = start.length - MIN_LENGTH;
-        offset <= start.length - SAMPLE_LENGTH;
-        offset++
-      ) {
-        const sample = sampleAt(start, offset);
-        index.set(sample, { hidden, offset, next: index.get(sample) });
-        filter[sample >>> 26] = (filter[sample >>> 26] as number) | (1 << (sample >>> 21));
-      }
+  #addToIndex(hidden: HiddenValue): void {
+    this.#index ??= { entries: new Map(), filter: new Int32Array(16) };
+    const { entries, filter } = this.#index;
+    const { start } = hidden;
+    const byteAt = (at: number): number => start.charCodeAt(at) & 0xff;
+    for (let offset = start.length - MIN_LENGTH; offset <= start.length - SAMPLE_LENGTH; offset++) {
+      const sample = hashOf(
+        byteAt(offset) | (byteAt(offset + 1) << 8) | (byteAt(offset + 2) << 16),
+      );
+      entries.set(sample, { hidden, offset, next: entries.get(sample) });
+      filter[sample >>> 26] = (filter[sample >>> 26] as number) | (1 << (sample >>> 21));
     }
   }
 }
 
-/** A hash of three characters, in 30 bits. */
-function sampleAt(text: string, at: number): number {
-  const three = codeAt(text, at) ^ (codeAt(text, at + 1) << 8) ^ (codeAt(text, at + 2) << 16);
-  return Math.imul(three, 0x9e3779b1) >>> 2;
+/** A hash of a word's first three bytes, in 30 bits. */
+function hashOf(word: number): number {
+  return Math.imul(word & 0xffffff, 0x9e3779b1) >>> 2;
 }

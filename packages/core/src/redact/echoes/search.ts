@@ -35,7 +35,7 @@ function edgesIn(text: string, hidden: HiddenValues, budget: Budget, layers: num
     budget.charge('match', hidden.size);
     for (const { start } of hidden) spans.push(...cutEcho(text, cut, start));
   }
-  const unescaped = layers > 0 ? unescapeOnce(text) : text;
+  const unescaped = layers > 0 && mayHaveEscapes(text, hidden) ? unescapeOnce(text) : text;
   if (unescaped !== text) {
     budget.charge('byte', text.length + 8 * (text.length - unescaped.length));
     const inner = placesBefore(text, edgesIn(unescaped, hidden, budget, layers - 1));
@@ -49,6 +49,11 @@ function edgesIn(text: string, hidden: HiddenValues, budget: Budget, layers: num
     else edges[edges.length - 1] = Math.max(last, end);
   }
   return edges;
+}
+
+function mayHaveEscapes(text: string, { hasSpaceOrQuote }: HiddenValues): boolean {
+  if (text.includes('%') || text.includes('\\') || text.includes('&')) return true;
+  return hasSpaceOrQuote && /\+|""|''/.test(text);
 }
 
 function wholeEchoes(text: string, hidden: HiddenValues, budget: Budget): Span[] {

@@ -7,6 +7,7 @@ import { hidesText } from '../keys/kinds.ts';
 import { showsValue } from '../keys/values.ts';
 import { REDACTED } from '../markers.ts';
 import type { Redaction } from '../redaction.ts';
+import type { Secrets } from '../secrets.ts';
 import { hasCue } from '../text/cues.ts';
 import { percentDecode, percentEncode } from '../text/percent.ts';
 import { hideSpans, indexOrEnd, type Span } from '../text/scan.ts';
@@ -15,8 +16,8 @@ import { FieldTree, formDecode, otherNamesOf, type Pair, splitPairs } from './fi
 /** A parameter anywhere in a URL: also in its path, in its fragment, or inside another's value. */
 const PARAMETER = /[?&#;]([^=?&#;]{1,256})=/g;
 /** In the path, only a space or a letter beyond ASCII may be escaped. Neither can join two parts. */
-const PLAIN_PATH = /^(?:[\w.$~!()*,/:@+-]|%(?:20|[89a-f][\da-f]))*$/i;
-const PLAIN_VALUE = /^(?:[\w.$~!()*,/:@[\]|+-]|%[\da-f]{2})*$/i;
+const PLAIN_PATH = /(?:[\w.$~!()*,/:@+-]|%(?:20|[89a-f][\da-f]))*\?/iy;
+const PLAIN_PAIR = /([^=&]*)(?:=((?:[\w.$~!()*,/:@[\]|+-]|%[\da-f]{2})*))?(?:&|$)/iy;
 const MAX_PLAIN_LENGTH = 2048;
 
 /** A URL without its secrets. It ends in a marker rather than throw. */
@@ -26,13 +27,11 @@ export function showUrl(url: string, redaction: Redaction): string {
 
 /** Names are read as a parser would. The whole is then searched, as a path can say what follows it. */
 export function filterUrl(url: string, cut: boolean, redaction: Redaction): string {
-  const { query } = splitUrl(url);
-  const start = query === undefined ? url : url.slice(0, url.length - query.length - 1);
-  const pairs = query === undefined ? [] : splitPairs(query);
-  const isSpared = redaction.secrets.needsCue && !cut;
-  if (isSpared && (query === undefined ? !hasCue(url) : isOrdinary(url, start, pairs, redaction)))
-    return url;
-  const named = query === undefined ? url : `${start}?${hideByName(pairs, cut, redaction)}`;
+  const mark = url.indexOf('?');
+  const { secrets } = redaction;
+  if (secrets.needsCue && !cut && (mark < 0 ? !hasCue(url) : isOrdinary(url, secrets))) return url;
+  const query = mark < 0 ? '' : hideByName(splitPairs(url.slice(mark + 1)), cut, redaction);
+  const named = mark < 0 ? url : url.slice(0, mark + 1) + query;
   return redaction.text(hideSpans(named, secretParameters(named, redaction), redaction), cut);
 }
 
@@ -96,21 +95,22 @@ function secretParameters(url: string, redaction: Redaction): Span[] {
  * True only if nothing would be hidden. As text, every query has a cue in its `=`. Here the names
  * are judged as keys, and the rest is searched for cues as it is written and as it is read.
  */
-function isOrdinary(
-  url: string,
-  start: string,
-  pairs: readonly Pair[],
-  { secrets }: Redaction,
-): boolean {
-  const isPlain = (text: string, pattern: RegExp): boolean =>
-    pattern.test(text) && !(/[%+]/.test(text) && hasCue(formDecode(text)));
-  if (url.length > MAX_PLAIN_LENGTH || !isPlain(start, PLAIN_PATH)) return false;
+function isOrdinary(url: string, secrets: Secrets): boolean {
+  PLAIN_PATH.lastIndex = 0;
+  if (url.length > MAX_PLAIN_LENGTH || !PLAIN_PATH.test(url)) return false;
+  if (hasCue(url, true) || hasEscapedCue(url.slice(0, PLAIN_PATH.lastIndex - 1))) return false;
   let [hiddenIn, revealsIn] = [0, 0];
-  for (const { name, value = '' } of pairs) {
-    const shapes = secrets.plainParameter(name);
-    if (!shapes || !isPlain(value, PLAIN_VALUE)) return false;
+  for (let at = PLAIN_PATH.lastIndex; at < url.length; at = PLAIN_PAIR.lastIndex) {
+    PLAIN_PAIR.lastIndex = at;
+    const pair = PLAIN_PAIR.exec(url);
+    const shapes = pair && secrets.plainParameter(pair[1] as string);
+    if (!shapes || hasEscapedCue(pair[2] ?? '')) return false;
     hiddenIn |= shapes.hiddenIn;
     revealsIn |= shapes.revealsIn;
   }
-  return (hiddenIn & revealsIn) === 0 && !hasCue(url.replace(/[&=%+]/g, ';'));
+  return (hiddenIn & revealsIn) === 0;
+}
+
+function hasEscapedCue(text: string): boolean {
+  return (text.includes('%') || text.includes('+')) && hasCue(formDecode(text));
 }

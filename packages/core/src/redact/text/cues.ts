@@ -17,7 +17,10 @@ const anyCase = (word: string): string =>
   word.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
 
 const [CUE, SLASH] = [1, 2];
-const [BACKSLASH, SPACE] = [0x5c, 0x20];
+const [BACKSLASH, SPACE, SEMICOLON] = [0x5c, 0x20, 0x3b];
+const IS_URL_PUNCTUATION = new Uint8Array(128).map(
+  (_, code) => +'&=%+'.includes(String.fromCharCode(code)),
+);
 
 export const CUES = {
   withSlash: 1 << 2,
@@ -101,14 +104,15 @@ export function sawCue(states: number): boolean {
   return (states & CUE) !== 0 || (states & SLASH_AND_MORE) === SLASH_AND_MORE;
 }
 
-/** False only if no default pattern can match in `text`. */
-export function hasCue(text: string): boolean {
+/** False only if no default pattern can match in `text`. A URL's own punctuation may be passed over. */
+export function hasCue(text: string, isUrl = false): boolean {
   const { moves } = cues;
   let state = cues.start;
   let states = 0;
   let at = 0;
   for (const { length } = text; at < length && (states & CUE) === 0; at++) {
-    const symbol = Math.min(codeAt(text, at), LAST_SYMBOL);
+    let symbol = Math.min(codeAt(text, at), LAST_SYMBOL);
+    if (isUrl && IS_URL_PUNCTUATION[symbol]) symbol = SEMICOLON;
     state = moves[state ^ symbol] || cues.move(state, symbol);
     states |= state;
   }

@@ -3,7 +3,7 @@ import { LAST_SYMBOL, UNKNOWN } from '../../../redact/text/cue-automaton.ts';
 import { cues, sawCue, statesOf } from '../../../redact/text/cues.ts';
 import { hexValue } from '../../../redact/text/percent.ts';
 import { escapeControlsInJson } from '../../../support/controls.ts';
-import { giveBack, type Memory, memoryFor, memoryOf } from './memory.ts';
+import { giveBack, type Memory, memoryFor, memoryOf } from '../../../support/memory.ts';
 
 export const QUOTE = 0x22;
 export const COMMA = 0x2c;
@@ -185,9 +185,10 @@ export class Tokens {
     return Math.imul(hash, 0x9e3779b1) >>> 2;
   }
 
-  writeByte(byte: number): void {
-    const start = this.#extend(1);
-    this.input[start] = byte;
+  /** For a few printable characters, which are quicker to copy here than through Node. */
+  writeAscii(text: string): void {
+    const start = this.#extend(text.length);
+    for (let at = 0; at < text.length; at++) this.input[start + at] = text.charCodeAt(at);
   }
 
   write(text: string): void {

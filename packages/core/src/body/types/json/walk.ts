@@ -20,6 +20,8 @@ import {
   type Tokens,
 } from './tokens.ts';
 
+const REDACTED_JSON = JSON.stringify(REDACTED);
+
 /** An open object or array. Offsets are in the output. */
 interface Frame {
   readonly parent: Frame | undefined;
@@ -78,7 +80,7 @@ export class JsonWalk {
   readValue(root: Cursor): Ending {
     const tokens = this.#tokens;
     const start = tokens.size;
-    if (start > 0) tokens.writeByte(0x0a);
+    if (start > 0) tokens.writeAscii('\n');
     try {
       const ending = this.#read(root);
       while (this.#frame) this.#close(this.#frame, true);
@@ -292,7 +294,7 @@ export class JsonWalk {
     this.#keys.role = key.role;
     if (shown !== name) {
       this.#replace(keyStart, shown);
-      tokens.writeByte(COLON);
+      tokens.writeAscii(':');
     } else if (isTight && !isSuspect && this.#keys.mayLearn(tokens, from))
       this.#keys.learn(tokens, from, key, kind === undefined);
     return cursor.member(key);
@@ -362,7 +364,10 @@ export class JsonWalk {
     const tokens = this.#tokens;
     tokens.truncate(start);
     this.isUnchanged = false;
-    const json = typeof shown === 'string' ? JSON.stringify(shown) : shown.text;
-    tokens.write(isClosed ? json : json.slice(0, -1));
+    if (shown === REDACTED && isClosed) tokens.writeAscii(REDACTED_JSON);
+    else {
+      const json = typeof shown === 'string' ? JSON.stringify(shown) : shown.text;
+      tokens.write(isClosed ? json : json.slice(0, -1));
+    }
   }
 }
