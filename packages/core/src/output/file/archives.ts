@@ -8,8 +8,10 @@ import {
   type Stats,
 } from 'node:fs';
 import { join, type ParsedPath, parse } from 'node:path';
+import { pipeline } from 'node:stream/promises';
 import { setTimeout } from 'node:timers/promises';
 import { failure, type Report } from '../../support/failure.ts';
+import { nodeZlib } from '../../support/lazy.ts';
 import { read } from '../../support/read.ts';
 import { claim } from './lock.ts';
 
@@ -132,8 +134,7 @@ async function remove(files: readonly string[]): Promise<void> {
 
 /** Writes `path.gz`, which appears whole or not at all, so an exit half-way loses nothing. */
 async function compress(path: string, isShared: boolean): Promise<void> {
-  const { createGzip } = process.getBuiltinModule('node:zlib');
-  const { pipeline } = process.getBuiltinModule('node:stream/promises');
+  const { createGzip } = nodeZlib();
   const part = `${path}.gz.${Math.random().toString(36).slice(2)}.part`;
   const { ctimeMs } = await fs.stat(path);
   const wait = Math.min(ctimeMs - Date.now(), 0) + LATE_WRITE_MS;

@@ -2,8 +2,8 @@ import { refuse } from '../../support/validate.ts';
 
 const BLANKS = /[ \t\n\r]*/y;
 const STRING_BODY = {
-  '"': /(?:[^"\\\p{Cs}]|\\["\\/bfnrt]|\\u[\dA-Fa-f]{4})*/uy,
-  "'": /(?:[^'\\\p{Cs}]|\\['\\/bfnrt]|\\u[\dA-Fa-f]{4})*/uy,
+  '"': /(?:[^"\\\ud800-\udfff]|\\["\\/bfnrt]|\\u[\dA-Fa-f]{4})*/uy,
+  "'": /(?:[^'\\\ud800-\udfff]|\\['\\/bfnrt]|\\u[\dA-Fa-f]{4})*/uy,
 };
 const ESCAPES: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
 /** A parent, a name, `@property` and its kin, a type selector, a script, or a method call. */
