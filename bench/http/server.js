@@ -11,6 +11,13 @@ const create = await load(framework);
 const userOf = (id) => ({ id: Number(id), name: 'Ada' });
 let flush;
 
+/** The work of every handler. `request` is the object that has the request's `log`. */
+function answer(request, id, body) {
+  const result = body ?? userOf(id);
+  subject.inHandler?.(request, id, body, result);
+  return result;
+}
+
 // If a full collection finds no tick alive, V8 forgets their shape, and `process.nextTick` is slower
 // from then on. That would hit some servers and not others, with or without a logger.
 process.nextTick(() => {
@@ -22,18 +29,18 @@ const servers = {
   async express() {
     const app = create();
     flush = await subject.mount(app, file, framework);
-    app.get('/users/:id', (req, res) => res.json(userOf(req.params.id)));
+    app.get('/users/:id', (req, res) => res.json(answer(req, req.params.id)));
     app.post('/users/:id', create.json({ limit: '1mb' }), (req, res) => {
       res.locals.body = req.body;
-      res.json(req.body);
+      res.json(answer(req, req.params.id, req.body));
     });
     return createServer(app);
   },
   async fastify() {
     const app = create(subject.fastify?.(file));
     flush = await subject.mount(app, file, framework);
-    app.get('/users/:id', async ({ params }) => userOf(params.id));
-    app.post('/users/:id', async ({ body }) => body);
+    app.get('/users/:id', async (request) => answer(request, request.params.id));
+    app.post('/users/:id', async (request) => answer(request, request.params.id, request.body));
     app.register(async (uploads) => {
       uploads.removeAllContentTypeParsers();
       uploads.addContentTypeParser('*', { parseAs: 'buffer' }, (_, body, done) => done(null, body));
@@ -47,10 +54,10 @@ const servers = {
     flush = await subject.mount(app, file, framework);
     const router = new (await load('@koa/router'))();
     router.get('/users/:id', (ctx) => {
-      ctx.body = userOf(ctx.params.id);
+      ctx.body = answer(ctx, ctx.params.id);
     });
     router.post('/users/:id', (await load('@koa/bodyparser'))(), (ctx) => {
-      ctx.body = ctx.request.body;
+      ctx.body = answer(ctx, ctx.params.id, ctx.request.body);
     });
     return createServer(app.use(router.routes()).callback());
   },

@@ -1,6 +1,7 @@
 import { createWriteStream } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { pinoWithBodies, secretsOf } from './pino-with-bodies.js';
 
 const load = async (name) => (await import(name)).default;
 
@@ -22,20 +23,47 @@ const ACCESS_LINE = {
   },
 };
 
+/** The set-up in docs/production.md. */
+const PRODUCTION = { bodies: { when: 'error' }, errors: { answer: 'all' }, skip: ['/health'] };
+const productionLogger = ({ patterns }) => ({
+  fields: { service: 'shop' },
+  redact: { keys: ['date_of_birth', 'phone'], patterns: [patterns.email, patterns.phone] },
+});
+
 /*
  * A subject mounts a logger that writes to `file`. `lines` is how many lines it must write for each
- * request, and `shows` is text that must be among them. Peers write the way that they do by default.
+ * request, and `shows` is text that must be among them. Each handler calls `inHandler`, if there is
+ * one. Peers write the way that they do by default.
  */
-const logjam = (options, lines, shows, checkout = join(import.meta.dirname, '../..')) => ({
-  lines,
-  shows,
-  async mount(app, file, framework) {
-    const adapter = await import(pathToFileURL(join(checkout, `dist/${framework}.js`)));
-    const logger = adapter.createLogger({ format: 'json', outputs: [{ to: { file } }] });
-    if (framework === 'fastify') await app.register(adapter.logjamPlugin, { ...options, logger });
-    else app.use(adapter.logjam({ ...options, logger }));
-    return () => logger.flush();
-  },
+function logjam(checkout, { options, lines, shows, loggerOptions, hasLine }) {
+  let adapter;
+  return {
+    lines,
+    shows,
+    async mount(app, file, framework) {
+      adapter = await import(pathToFileURL(join(checkout, `dist/${framework}.js`)));
+      adapter.configure({
+        format: 'json',
+        outputs: [{ to: { file } }],
+        ...loggerOptions?.(adapter),
+      });
+      if (framework === 'fastify') await app.register(adapter.logjamPlugin, options);
+      else app.use(adapter.logjam(options));
+      return () => adapter.log.flush();
+    },
+    inHandler(_, id) {
+      if (!hasLine) return;
+      adapter.addFields({ userId: `u_${id}` });
+      adapter.log.info('customer loaded', { plan: 'business', orders: id % 50 });
+    },
+  };
+}
+
+const withLine = (peer) => ({
+  ...peer,
+  lines: peer.lines + 1,
+  inHandler: ({ log }, id) =>
+    log.info({ userId: `u_${id}`, plan: 'business', orders: id % 50 }, 'customer loaded'),
 });
 
 const pinoMiddleware = (
@@ -60,8 +88,6 @@ function toStream(file, mount) {
   return () => new Promise((resolve) => stream.write('', resolve));
 }
 
-const secretsOf = (body) => [`${body}.token`, `${body}.customers[*].password`];
-
 /** What logjam does to Express's `req` and `res`, with no logging, to tell the two effects apart. */
 const hashTables = {
   lines: 0,
@@ -81,23 +107,50 @@ const hashTables = {
   },
 };
 
-const logjams = (suffix = '', checkout = undefined) => ({
-  [`logjam, defaults${suffix}`]: logjam({}, 2, '"response_body":{', checkout),
-  [`logjam, access line${suffix}`]: logjam(ACCESS_LINE, 1, '"status":200', checkout),
-  [`logjam, limit raised${suffix}`]: logjam(
-    { bodies: { limit: 131_072 } },
-    2,
-    'porter."}]}}',
-    checkout,
-  ),
-});
+const oneRecord = {
+  options: { ...PRODUCTION, request: false },
+  loggerOptions: productionLogger,
+  lines: 1,
+  shows: '"service":"shop"',
+};
+const SET_UPS = {
+  production: { ...oneRecord, options: PRODUCTION, lines: 2 },
+  'production, one record': oneRecord,
+  'production, one record and a line': { ...oneRecord, hasLine: true, lines: 2, shows: '"userId"' },
+  defaults: { options: {}, lines: 2, shows: '"response_body":{' },
+  'access line': { options: ACCESS_LINE, lines: 1, shows: '"status":200' },
+  'limit raised': { options: { bodies: { limit: 131_072 } }, lines: 2, shows: 'porter."}]}}' },
+};
+
+const logjams = (suffix, checkout) =>
+  Object.fromEntries(
+    Object.entries(SET_UPS).map(([name, setUp]) => [
+      `logjam, ${name}${suffix}`,
+      logjam(checkout, setUp),
+    ]),
+  );
+
+const USUAL_LOGGERS = {
+  'pino-http': pinoMiddleware('pino-http'),
+  'koa-pino-logger': pinoMiddleware('koa-pino-logger'),
+  'built-in logger': {
+    lines: 2,
+    shows: 'request completed',
+    fastify: (file) => ({ logger: { file } }),
+    mount: () => () => {},
+  },
+};
 
 export const SUBJECTS = {
   'no logger, hash tables': hashTables,
   'no logger': { lines: 0, mount: () => () => {} },
-  ...logjams(),
+  ...logjams('', join(import.meta.dirname, '../..')),
   ...(process.env.LOGJAM_BEFORE && logjams(', before', process.env.LOGJAM_BEFORE)),
-  'pino-http': pinoMiddleware('pino-http'),
+  ...USUAL_LOGGERS,
+  ...Object.fromEntries(
+    Object.entries(USUAL_LOGGERS).map(([name, peer]) => [`${name} and a line`, withLine(peer)]),
+  ),
+  'pino with bodies': pinoWithBodies,
   'pino-http, buffered': pinoMiddleware('pino-http', { buffered: true }),
   'pino-http, bodies and redact paths': pinoMiddleware('pino-http', {
     shows: '"password":"[Redacted]"',
@@ -108,13 +161,6 @@ export const SUBJECTS = {
       response_body: res.locals.body,
     }),
   }),
-  'koa-pino-logger': pinoMiddleware('koa-pino-logger'),
-  'built-in logger': {
-    lines: 2,
-    shows: 'request completed',
-    fastify: (file) => ({ logger: { file } }),
-    mount: () => () => {},
-  },
   morgan: {
     lines: 1,
     shows: '" 200 ',
