@@ -54,7 +54,7 @@ function logjam(checkout, { options, lines, shows, loggerOptions, hasLine }) {
     inHandler(_, id) {
       if (!hasLine) return;
       adapter.addFields({ userId: `u_${id}` });
-      adapter.log.info('customer loaded', { plan: 'business', orders: id % 50 });
+      adapter.log.info('order placed', { plan: 'business', orders: id % 50 });
     },
   };
 }
@@ -63,7 +63,7 @@ const withLine = (peer) => ({
   ...peer,
   lines: peer.lines + 1,
   inHandler: ({ log }, id) =>
-    log.info({ userId: `u_${id}`, plan: 'business', orders: id % 50 }, 'customer loaded'),
+    log.info({ userId: `u_${id}`, plan: 'business', orders: id % 50 }, 'order placed'),
 });
 
 const pinoMiddleware = (

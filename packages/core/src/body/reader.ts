@@ -67,22 +67,22 @@ interface Piece {
 
 /** Takes a captured body through decode, filter and format. */
 export class BodyReader {
+  readonly secrets: Secrets;
   readonly #options: ReaderOptions;
-  readonly #secrets: Secrets;
   #plannedWith: Registrations | undefined;
   #planFor!: (contentType: string) => Plan;
   #callsApp = false;
 
   constructor(options: ReaderOptions, secrets: Secrets) {
     this.#options = options;
-    this.#secrets = secrets;
+    this.secrets = secrets;
   }
 
   /** What stands for a body that is not shown. */
   describe(contentType: string, size: number): string {
     const { mime } = this.planFor(contentType);
     return noFormatter(
-      this.#secrets.isHarmless(mime) ? mime : new Redaction(this.#secrets).show(mime),
+      this.secrets.isHarmless(mime) ? mime : new Redaction(this.secrets).show(mime),
       size,
     );
   }
@@ -92,7 +92,7 @@ export class BodyReader {
     try {
       const plan = this.planFor(body.contentType);
       if (!plan.formatter) return this.describe(body.contentType, body.size);
-      return this.#show({ body, plan, redaction: redaction.under(this.#secrets) });
+      return this.#show({ body, plan, redaction: redaction.under(this.secrets) });
     } catch (failure) {
       if (failure === OVER_BUDGET) return withheld(TOO_COSTLY);
       return withheld(
@@ -119,7 +119,7 @@ export class BodyReader {
       formatters: [...registered.formatters, ...formatters],
       filters: [...registered.filters, ...filters],
     };
-    const byMime = memoize((mime) => new Plan(mime, all, this.#secrets));
+    const byMime = memoize((mime) => new Plan(mime, all, this.secrets));
     this.#planFor = memoize((header) => byMime(mimeOf(header)));
     this.#callsApp = hasFunctions(all);
     this.#plannedWith = registered;

@@ -1,8 +1,8 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { createLogger, Json } from '../index.ts';
-import { Exchange } from './exchange.ts';
 import { LaterRoutes } from './routes/later-routes.ts';
 import { compileRoute } from './routes/route.ts';
+import { ServedExchange } from './served-exchange.ts';
 import { compileSettings } from './settings.ts';
 
 const JSON_TYPE = 'application/json';
@@ -35,7 +35,7 @@ function open({ options, loggerOptions, heads, later = [] } = {}) {
     responseHeaders: () => ({ 'content-type': JSON_TYPE }),
     ...heads,
   };
-  const exchange = new Exchange(settings, known, { id: 'id-1', later: routes });
+  const exchange = new ServedExchange(settings, known, routes, 'id-1');
   return { exchange, lines, failures, records: () => lines.map((line) => JSON.parse(line)) };
 }
 
@@ -168,24 +168,6 @@ describe('the records', () => {
     answer(exchange);
     expect(records().map((record) => record.host)).toEqual(['shop.test', 'shop.test']);
     expect(host).toHaveBeenCalledOnce();
-  });
-
-  test('the compiled writer gives the lines that the JSON format gives', () => {
-    vi.useFakeTimers({ toFake: ['Date', 'performance'] });
-    const fields = ['id', 'query', 'user_agent', 'request_headers', 'request_body'];
-    const options = { request: { fields }, response: { fields: [...fields, 'error', 'ttfb'] } };
-    const error = new Error('boom');
-    const [compiled, general] = [[], [(record) => record]].map((scrubbers) => {
-      const { exchange, lines } = open({ options, loggerOptions: { name: 'api', scrubbers } });
-      ask(exchange);
-      vi.advanceTimersByTime(1.25);
-      vi.setSystemTime(0);
-      exchange.fail(error);
-      answer(exchange, 500);
-      return { lines: lines.slice(1), takesJson: exchange.log.takesJson };
-    });
-    expect([compiled.takesJson, general.takesJson]).toEqual([true, false]);
-    expect(compiled.lines).toEqual(general.lines);
   });
 
   test('a field that throws costs only itself', () => {

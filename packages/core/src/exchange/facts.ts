@@ -1,6 +1,5 @@
 import type { RequestLog } from '../logger/context/request-log.ts';
 import type { Owner } from '../logger/source.ts';
-import type { HiddenValues } from '../redact/echoes/hidden-values.ts';
 import type { Capture } from './capture.ts';
 import type { Route } from './routes/route.ts';
 import type { Routed } from './routes/router.ts';
@@ -50,8 +49,6 @@ export interface Caller extends Owner {
   readonly rules: Rules;
   readonly outcome: Outcome | undefined;
   readonly settings: { readonly ids: { readonly header: string }; readonly asRoute: Route };
-  /** Takes in what a call has hidden, as the call's error may quote it in a later line. */
-  learn(hidden: HiddenValues): void;
 }
 
 /** An exchange as its records see it: what has happened so far, and nothing to change it with. */
@@ -64,8 +61,12 @@ export interface Facts {
   readonly heads: RecordedHeads;
   /** The request target, without the route's secret parameters. */
   readonly url: string;
+  /** Those parameters' values. The list is replaced when it grows. */
+  readonly pathSecrets: readonly string[];
   readonly requestBody: Capture;
   readonly responseBody: Capture;
+  /** False once `bodies.when` has said no. */
+  readonly showsBodies: boolean;
   readonly rules: Rules;
   /** Stricter than `rules` if the request may have been meant for a route that it never reached. */
   readonly requestRules: Rules;

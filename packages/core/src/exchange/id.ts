@@ -58,6 +58,13 @@ export function compileIdPolicy(options: IdOptions<unknown> = {}): IdPolicy {
   };
 }
 
+let spareIds: string[] = [];
+
+/** Made many at a time. Each comes in twenty pieces, and `join` puts those together in one go. */
 export function newId(): string {
-  return nodeCrypto().randomUUID();
+  if (spareIds.length === 0)
+    spareIds = Array.from({ length: 64 }, () => nodeCrypto().randomUUID())
+      .join()
+      .split(',');
+  return spareIds.pop() as string;
 }

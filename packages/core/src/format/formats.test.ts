@@ -23,7 +23,10 @@ function render(options, msg, fields = {}, exchange = undefined) {
   const { isTTY, ...rest } = options;
   const onError = vi.fn();
   const logger = createLogger({ level: 'info', ...rest, onError, outputs: [{ to }] });
-  new RequestLog(logger, {}, undefined).write('info', msg, fields, exchange, Date.parse(TIME));
+  new RequestLog(logger, {}, undefined).write('info', msg, fields, {
+    exchange,
+    time: Date.parse(TIME),
+  });
   expect(onError).not.toHaveBeenCalled();
   return text;
 }

@@ -64,7 +64,7 @@ export function limitLines(layout: Layout, limit: number, where: string): Layout
     return longestWithin(limit, new Cuts(record, extras), format, bytesOf(line));
   }
   // Fields that are JSON already could not be cut one by one.
-  return { ...layout, format: limited, takesJson: false };
+  return { ...layout, format: limited };
 }
 
 /**

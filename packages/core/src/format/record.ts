@@ -80,8 +80,6 @@ export interface Layout {
   readonly isAccessLog?: boolean;
   /** An access log that is given OUTGOING records too. */
   readonly showsCalls?: boolean;
-  /** It can write fields that are JSON already. */
-  readonly takesJson?: boolean;
   /** It keeps its own lines well formed, so it is given a record's text as that came. */
   readonly mendsText?: boolean;
   /** It is the app's own function, which must be called for real records only. */

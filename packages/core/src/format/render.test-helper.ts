@@ -23,7 +23,10 @@ export function render(
   ];
   const logger = createLogger({ level: 'trace', colors: false, ...options, onError, outputs });
   const exchange = phase && { phase, extra: (name) => extras[name] };
-  new RequestLog(logger, bound, undefined).write(level, msg, fields, exchange, Date.parse(TIME));
+  new RequestLog(logger, bound, undefined).write(level, msg, fields, {
+    exchange,
+    time: Date.parse(TIME),
+  });
   expect(onError).not.toHaveBeenCalled();
   return text;
 }

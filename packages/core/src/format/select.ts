@@ -28,7 +28,7 @@ interface Style {
 type Build = (style: Style) => Layout;
 
 const BUILT_IN = {
-  json: () => ({ format: jsonFormat(), takesJson: true, mendsText: true }),
+  json: () => ({ format: jsonFormat(), mendsText: true }),
   pretty: ({ palette, maxBodyLines }) => ({ format: prettyFormat(palette, maxBodyLines) }),
   logfmt: () => ({ format: logfmtFormat() }),
   text: ({ palette, prefix }) => ({ format: textFormat(palette, prefix) }),

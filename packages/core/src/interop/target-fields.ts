@@ -65,6 +65,6 @@ export function asFields(value: unknown): unknown {
 export function redactLate(fields: Fields, { secrets, owner }: Delivery): Fields {
   const shown: Fields = {};
   new CallRedactor(secrets).fields(fields, shown);
-  hideEchoesIn(shown, owner?.hiddenValues());
+  hideEchoesIn(shown, owner);
   return shown;
 }

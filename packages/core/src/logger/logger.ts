@@ -93,7 +93,7 @@ class SourceLogger implements LoggerMembers<never> {
     const { scope, secrets, traits } = source;
     const fields: Fields = {};
     source.collectFields(scope, secrets, fields);
-    hideEchoesIn(fields, scope?.owner?.hiddenValues());
+    hideEchoesIn(fields, scope?.owner, source.pipeline.constants(secrets));
     const all = plainData({ ...fields, ...scope?.bound }) as Fields;
     return { ...(traits.peer?.bindings?.(all) ?? all) };
   }

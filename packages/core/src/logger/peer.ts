@@ -1,9 +1,9 @@
 import type { Levels, Threshold } from '../format/levels.ts';
 import type { LogRecord } from '../format/record.ts';
-import type { HiddenValues } from '../redact/echoes/hidden-values.ts';
 import type { Secrets } from '../redact/secrets.ts';
 import type { Fields } from '../support/json.ts';
 import type { CallRedactor, Serializers } from './call/fields.ts';
+import type { Hider } from './context/echoes.ts';
 import type { ChildOptions, Logger } from './types.ts';
 
 /**
@@ -68,7 +68,7 @@ export interface Origin<Source> {
   readonly peer: Peer<Source>;
   readonly source: Source;
   /** The exchange that the record belongs to. */
-  readonly owner: { hiddenValues(): HiddenValues } | undefined;
+  readonly owner: Hider | undefined;
   readonly level: Threshold;
   /** The keys that come from the logger and its request, and not from the call. */
   readonly boundKeys: readonly string[];

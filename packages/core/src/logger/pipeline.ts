@@ -1,9 +1,10 @@
-import type { Levels, Threshold } from '../format/levels.ts';
+import { type Levels, SEVERITY, type Threshold } from '../format/levels.ts';
 import { claimField, type LogRecord } from '../format/record.ts';
 import { finishDrafts } from '../output/drafts.ts';
 import { Outputs } from '../output/outputs.ts';
 import { defaultSecrets, type RedactOptions, type Secrets } from '../redact/secrets.ts';
 import { failure } from '../support/failure.ts';
+import type { Fields } from '../support/json.ts';
 import { shared } from '../support/shared.ts';
 import { deliverFailure } from './report.ts';
 import { type Scrubber, scrub } from './scrubbers/scrub.ts';
@@ -54,9 +55,14 @@ export class Pipeline {
     return this.settings.level;
   }
 
-  /** Whether nothing will read a record's fields one by one, so that they may come as JSON. */
-  get takesJson(): boolean {
-    return this.outputs.takesJson && this.#scrubbers.length === 0;
+  /** Whether a request's line would wait until the turn ends, with no code of the app's on its way. */
+  waitsAt(severity: number): boolean {
+    return severity < SEVERITY.error && this.outputs.waits && this.#scrubbers.length === 0;
+  }
+
+  /** The `fields` option. It was given at start-up, so it can repeat nothing from a request. */
+  constants(secrets: Secrets): Readonly<Fields> | undefined {
+    return this.settings.fields?.under(secrets);
   }
 
   /** Changes the options that `changes` names. If one is refused, nothing changes. */

@@ -1,6 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { type Levels, OFF, type Threshold } from '../format/levels.ts';
-import type { HiddenValues } from '../redact/echoes/hidden-values.ts';
 import type { RedactOptions, Secrets } from '../redact/secrets.ts';
 import { guard } from '../support/guard.ts';
 import type { Fields } from '../support/json.ts';
@@ -8,6 +7,7 @@ import { shared, sharedName } from '../support/shared.ts';
 import { check, checkOptional, checkOptions, refuse } from '../support/validate.ts';
 import { type CallerOption, checkCaller } from './call/call-site.ts';
 import { BoundFields, gather, type Serializers } from './call/fields.ts';
+import type { Hider } from './context/echoes.ts';
 import { type Hold, holding } from './context/hold.ts';
 import type { TRACE_FLAGS } from './context/trace.ts';
 import type * as peers from './peer.ts';
@@ -176,13 +176,8 @@ export class Source {
     return scope === undefined ? secrets : secrets.extend(scope.configured).extend(scope.redact);
   }
 
-  hasFieldsIn(scope: Scope): boolean {
-    if (scope.outer && this.hasFieldsIn(scope.outer)) return true;
-    return (this.traits.fields ?? scope.added ?? this.pipeline.settings.fields) !== undefined;
-  }
-
   collectFields(scope: Scope | undefined, secrets: Secrets, into: Fields): void {
-    for (const fields of this.#boundIn(scope)) fields?.copyInto(into, secrets);
+    for (const fields of this.boundIn(scope)) fields?.copyInto(into, secrets);
   }
 
   /** What the peer, if there is one, must know of a record that has these `bound` fields. */
@@ -190,17 +185,17 @@ export class Source {
     const { peer } = this.traits;
     if (peer === undefined) return undefined;
     const boundObjects: Fields = {};
-    for (const fields of this.#boundIn(scope)) gather(fields?.given ?? {}, boundObjects);
+    for (const fields of this.boundIn(scope)) gather(fields?.given ?? {}, boundObjects);
     const boundKeys = Object.keys(bound);
     return { peer, source: this, owner: scope?.owner, level, boundKeys, boundObjects };
   }
 
   /** The `fields` option, this logger's fields, then those of each scope from the outermost in. */
-  #boundIn(scope: Scope | undefined): (BoundFields | undefined)[] {
+  boundIn(scope: Scope | undefined): (BoundFields | undefined)[] {
     const { fields, peer } = this.traits;
     const by = peer?.serializers;
     if (scope === undefined) return [this.pipeline.settings.fields?.seenBy(by), fields?.seenBy(by)];
-    const all = this.#boundIn(scope.outer);
+    const all = this.boundIn(scope.outer);
     all.push(scope.added?.seenBy(by));
     return all;
   }
@@ -244,15 +239,20 @@ function joinNames(outer: string | undefined, inner: string | undefined): string
 
 export type Bound = Readonly<Record<string, string> & { [TRACE_FLAGS]?: number }>;
 
+/** An exchange as it was at one time. `size` is that of its bodies. */
+export interface FrozenOwner extends Hider {
+  readonly size: number;
+}
+
 /** What the logger knows of the exchange that a scope belongs to. */
-export interface Owner {
+export interface Owner extends Hider {
   readonly heads: unknown;
   /** Set under the `hold` option. */
   readonly hold?: Hold | undefined;
   /** Called before each line that the app logs, as REQUEST may be owed first. */
   beforeLine(): void;
-  /** What the exchange has hidden so far, which no line may repeat. */
-  hiddenValues(): HiddenValues;
+  /** For a line that is made later. It gives `undefined` if that line could come out differently. */
+  frozen(): FrozenOwner | undefined;
 }
 
 /** A request, or a `withContext` call: what it adds to each record written inside it. */

@@ -11,11 +11,11 @@ import { finishAtExit, isExiting, isLoopIdle } from './sink/lifecycle.ts';
  * first: another record, a flush, the exit, or a change of settings.
  */
 
-/** A record that is decided on, but not yet filtered or written. It depends on nothing that changes. */
+/** A record that is decided on, but not yet filtered or written. */
 export interface Draft {
   readonly owner: Reporter;
-  /** The size of its request's bodies. */
-  readonly bytes: number;
+  /** The size of its request's bodies, or `undefined` if it cannot wait. */
+  readonly bytes: number | undefined;
   finish(): void;
 }
 
@@ -39,6 +39,11 @@ const atExit = {
 };
 
 export function addDraft(draft: Draft): void {
+  if (draft.bytes === undefined) {
+    finishDrafts();
+    draft.finish();
+    return;
+  }
   const mayWait = queue.isScheduled || schedule(draft.owner);
   queue.drafts.push(draft);
   queue.bytes += BYTES_BESIDE_BODIES + draft.bytes;

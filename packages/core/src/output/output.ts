@@ -80,7 +80,7 @@ export interface RecordWriter extends Omit<Layout, 'format'> {
 export interface Feed extends RecordWriter {
   /** The least that it takes. */
   readonly severity: number;
-  /** A request's line may wait in it until the turn ends. */
+  /** A request's line may wait in it until the turn ends, and the app cannot tell when it was made. */
   readonly waits?: boolean;
 }
 
@@ -149,7 +149,7 @@ export function openOutput(
       sink.write(`${text}\n`, report);
       if (isSync) sink.writeBlocking?.();
     }
-    const waits = !isSync && sink.writeNow !== undefined;
+    const waits = !isSync && sink.writeNow !== undefined && !needs.isForeign;
     return { ...needs, severity, waits, write, flush: () => sink.flush() };
   }
   return { to, sink, feed };

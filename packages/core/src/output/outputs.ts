@@ -20,8 +20,6 @@ export class Outputs {
   leastSeverity = Number.POSITIVE_INFINITY;
   /** The HTTP fields that outputs ask the exchange for, beside the record's own. */
   extras: readonly string[] = [];
-  /** Every output is in the `json` format. */
-  takesJson = false;
   /** Every output lets a request's lines wait until the turn ends. */
   waits = false;
   readonly #levels: Levels;
@@ -55,7 +53,6 @@ export class Outputs {
     this.#opened = kept ?? opened;
     this.#feeds = feeds;
     this.leastSeverity = leastSeverityOf(feeds);
-    this.takesJson = feeds.every((feed) => feed.takesJson);
     this.waits = feeds.every((feed) => feed.waits);
     this.extras = [...new Set(this.#feeds.flatMap((feed) => feed.extras ?? []))];
   }

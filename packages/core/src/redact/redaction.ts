@@ -5,7 +5,6 @@ import { withheld } from './markers.ts';
 import type { Secrets } from './secrets.ts';
 import type { Role } from './siblings/roles.ts';
 import { cookieValues } from './text/cookies.ts';
-import { hasCue } from './text/cues.ts';
 import { headOf, hideSpans, type Searcher } from './text/scan.ts';
 
 /** A member's name, with what it says about the value under it and about the members beside it. */
@@ -75,13 +74,13 @@ export class Redaction implements Searcher {
   /** Hides the secrets in free text. A text that was `cut` may end in the first part of one. */
   text(text: string, cut = false): string {
     const { secrets } = this;
-    return secrets.needsCue && !cut && !hasCue(text) ? text : secrets.filterText(text, cut, this);
+    return cut || secrets.mayHideIn(text) ? secrets.filterText(text, cut, this) : text;
   }
 
   /** Hides the values in a cookie header. What stays is searched piece by piece, as it is no prose. */
   cookies(header: string, kind: 'cookie' | 'set-cookie'): string {
     const shown = hideSpans(header, cookieValues(header, kind), this);
-    return shown.replace(/[^;]+/g, (piece) => this.text(piece));
+    return shown.replace(/[^;]+/g, (piece) => (piece === ' ' ? piece : this.text(piece)));
   }
 
   /** `text`, or another filter, for a whole input. It ends in a marker rather than throw. */

@@ -12,6 +12,8 @@ import {
 import { SECRET_TERMS } from './keys/words.ts';
 import { plainParameter } from './siblings/parameters.ts';
 import { createRoleFinder } from './siblings/roles.ts';
+import { CUES, hasCue } from './text/cues.ts';
+import { createOwnTest } from './text/custom.ts';
 import { createTextFilter, type TextOptions } from './text/detectors.ts';
 
 /** What to hide beside the defaults, in bodies, URLs, headers, errors and log fields. */
@@ -58,6 +60,10 @@ export class Secrets {
   readonly filterText: ReturnType<typeof createTextFilter>;
   /** Whether text with none of the default cues can be passed unread. */
   readonly needsCue: boolean;
+  /** False only if none of the app's own values and patterns is in a text that has no escapes. */
+  readonly mayMatchOwn: (text: string) => boolean;
+  /** `filterText` for a URL in which the defaults are known to find nothing. */
+  readonly filterOwnInUrl: ReturnType<typeof createTextFilter>;
   readonly listsKeys: boolean;
   readonly hasDefaults: boolean;
   readonly plainParameter = memoize((written) => plainParameter(written, this));
@@ -85,6 +91,13 @@ export class Secrets {
     this.hasDefaults = lists.defaults;
     this.listsKeys = lists.keys.length > 0;
     this.filterText = createTextFilter(lists);
+    this.mayMatchOwn = createOwnTest(lists.values, lists.patterns);
+    this.filterOwnInUrl = createTextFilter({ ...lists, defaults: false }, () => CUES.percent);
+  }
+
+  /** False only if `filterText` would leave this whole text as it is. */
+  mayHideIn(text: string): boolean {
+    return hasCue(text) || this.mayMatchOwn(text);
   }
 
   /** These secrets and more. Compiled once for each options object. */

@@ -1,5 +1,7 @@
 const MAX_ENTRIES = 1024;
 const MAX_KEY_LENGTH = 256;
+/** V8 copies a shorter part of a string by itself. */
+export const LEAST_SLICE = 13;
 
 interface Entry<Result> {
   readonly key: string;
@@ -28,5 +30,5 @@ export function memoize<Result>(compute: (key: string) => Result): (key: string)
 
 /** A copy to keep. A slice would keep the whole body that it was cut from alive, and is slow to compare. */
 export function detached(text: string): string {
-  return JSON.parse(JSON.stringify(text));
+  return text.length < LEAST_SLICE ? text : JSON.parse(JSON.stringify(text));
 }

@@ -1,5 +1,5 @@
 import { createLogger } from '../../index.ts';
-import { Exchange } from '../exchange.ts';
+import { ServedExchange } from '../served-exchange.ts';
 import { compileSettings } from '../settings.ts';
 
 /** Sends chunks through an exchange as its response, and gives the logged body and the bytes kept. */
@@ -19,7 +19,7 @@ export function respond(
   });
   const headers = { 'content-type': type, 'content-encoding': encoding };
   const nothing = () => undefined;
-  const exchange = new Exchange(compileSettings({ logger, bodies: { limit }, ...options }), {
+  const exchange = new ServedExchange(compileSettings({ logger, bodies: { limit }, ...options }), {
     method: 'POST',
     url: '/',
     headers: {},

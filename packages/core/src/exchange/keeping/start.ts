@@ -20,12 +20,15 @@ export class Start implements Keeper {
   isFull = false;
   readonly limit: number;
   #buffer: Buffer = EMPTY;
+  /** A first chunk that is text and fits. It cannot change, so it is encoded only if it is needed. */
+  #text: string | undefined;
 
   constructor(limit: number) {
     this.limit = limit;
   }
 
   get bytes(): Buffer {
+    if (this.#text !== undefined) this.#encode(this.#text);
     const buffer = this.#buffer;
     return buffer.length === this.length ? buffer : buffer.subarray(0, this.length);
   }
@@ -36,6 +39,12 @@ export class Start implements Keeper {
     const room = Math.min(size, this.limit - this.length);
     this.isFull = room < size;
     if (room === 0) return;
+    if (this.#text !== undefined) this.#encode(this.#text);
+    if (typeof chunk === 'string' && this.length === 0 && room === size && !encoding) {
+      this.#text = chunk;
+      this.length = size;
+      return;
+    }
     this.#reserve(this.length + room);
     if (typeof chunk === 'string') {
       const written = this.#buffer.write(chunk, this.length, room, encoding);
@@ -49,6 +58,12 @@ export class Start implements Keeper {
 
   kept(): KeptBytes {
     return { bytes: this.bytes, cut: this.isFull };
+  }
+
+  #encode(text: string): void {
+    this.#buffer = Buffer.allocUnsafe(this.length);
+    this.#buffer.write(text);
+    this.#text = undefined;
   }
 
   #reserve(needed: number): void {

@@ -1,4 +1,5 @@
 import type { BodyReader, CapturedBody } from '../../body/reader.ts';
+import type { ToRead } from '../../body/unread.ts';
 import { withholdExcerptsInBody } from '../../errors/redaction/quoted-input.ts';
 import { withheld } from '../../redact/markers.ts';
 import type { Redaction } from '../../redact/redaction.ts';
@@ -19,33 +20,45 @@ export function requestSize({ requestBody, heads }: Facts): number | undefined {
 }
 
 export function showRequestBody(facts: Facts, redaction: Redaction): Shown | undefined {
+  return facts.showsBodies ? show(requestToRead(facts), redaction) : undefined;
+}
+
+export function showResponseBody(facts: Facts, redaction: Redaction): Shown | undefined {
+  const { outcome } = facts;
+  const body = outcome && facts.showsBodies ? show(responseToRead(facts), redaction) : undefined;
+  const isError = outcome?.failed || (outcome?.status ?? 0) >= 400;
+  return body && isError ? withholdExcerptsInBody(body) : body;
+}
+
+/** The body, or the marker that stands for it, or nothing. The same goes for the response. */
+export function requestToRead(facts: Facts): ToRead | string | undefined {
   const { requestBody, rules, requestRules } = facts;
   if (!rules.capturing.request || requestBody.isEmpty) return undefined;
   if (!requestRules.capturing.request)
     return withheld('it may be for a route whose bodies are not logged');
   const hasCode = takesOneTimeCode(facts.url, rules.secrets);
-  return show(
+  return toRead(
     facts,
     'request',
     (hasCode ? requestRules.with(ONE_TIME_CODE) : requestRules).reader,
-    redaction,
   );
 }
 
-export function showResponseBody(facts: Facts, redaction: Redaction): Shown | undefined {
-  const { responseBody, rules, outcome } = facts;
+export function responseToRead(facts: Facts): ToRead | string | undefined {
+  const { responseBody, rules } = facts;
   if (!rules.capturing.response || responseBody.isEmpty) return undefined;
-  const body = show(facts, 'response', rules.reader, redaction);
-  const isError = outcome?.failed || (outcome?.status ?? 0) >= 400;
-  return isError ? withholdExcerptsInBody(body) : body;
+  return toRead(facts, 'response', rules.reader);
 }
 
-function show(
+function show(found: ToRead | string | undefined, redaction: Redaction): Shown | undefined {
+  return typeof found === 'object' ? found.reader.read(found.body, redaction) : found;
+}
+
+function toRead(
   facts: Facts,
   direction: CapturedBody['direction'],
   reader: BodyReader,
-  redaction: Redaction,
-): Shown {
+): ToRead | string {
   const capture = direction === 'request' ? facts.requestBody : facts.responseBody;
   if (capture.isDoubtful) return withheld('a step in logging the exchange failed');
 
@@ -63,17 +76,9 @@ function show(
   const source = parsed ? { parsed: parsed.value } : keeper?.kept();
   if (!source) return withheld('its type had no formatter when the body began');
   const isFirstRange = range !== null && Number(range[2]) + 1 !== Number(range[3]);
-  return reader.read(
-    {
-      source,
-      isBrokenOff: !isComplete || isFirstRange,
-      size,
-      contentType,
-      contentEncoding: headerOf(facts, direction, 'content-encoding'),
-      direction,
-    },
-    redaction,
-  );
+  const isBrokenOff = !isComplete || isFirstRange;
+  const contentEncoding = headerOf(facts, direction, 'content-encoding');
+  return { reader, body: { source, isBrokenOff, size, contentType, contentEncoding, direction } };
 }
 
 function sizeOf(parsed: unknown): number {

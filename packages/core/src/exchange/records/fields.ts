@@ -87,7 +87,7 @@ const RESPONSE_READERS = {
   },
   response_headers: ({ outcome, heads }, redaction) =>
     outcome?.status === undefined ? undefined : redactHeaders(heads.responseHeaders(), redaction),
-  response_body: (facts, redaction) => facts.outcome && showResponseBody(facts, redaction),
+  response_body: showResponseBody,
 } satisfies Record<string, FieldReader>;
 
 const CALL_READERS = {
@@ -120,15 +120,6 @@ export function isKnownAtRequest(field: string): boolean {
 export const MAY_ECHO: ReadonlySet<string> = new Set([
   ...['uri', 'path', 'query', 'user_agent', 'referer', 'accept', 'request_headers', 'request_body'],
   ...['error', 'location', 'response_headers', 'response_body'],
-]);
-
-/** The fields that can hold no character that JSON escapes. */
-export const PLAIN: ReadonlySet<string> = new Set(['id', 'latency_human']);
-
-/** The fields whose text is one of a few, for as long as a server runs. */
-export const RECURRING: ReadonlySet<string> = new Set([
-  ...['host', 'protocol', 'http_version', 'method', 'route', 'user_agent', 'accept'],
-  ...['content_type', 'response_content_type'],
 ]);
 
 /** Defaults that came after the first release. An app may have a field of that name already. */

@@ -1,50 +1,31 @@
-import type { Facts, Headers, RecordedHeads } from '../facts.ts';
+import type { RequestLog } from '../../logger/context/request-log.ts';
+import type { FrozenOwner } from '../../logger/source.ts';
+import type { HiddenValues } from '../../redact/echoes/hidden-values.ts';
+import type { Capture } from '../capture.ts';
+import type { Headers, Outcome, RecordedHeads } from '../facts.ts';
+import type { Rules } from '../routes/rules.ts';
+import { type Asks, asksOf } from './plan.ts';
+import type { RecordReader, Subject } from './reader.ts';
 
-/** What a record asks the framework for. The rest is not worked out, as it may take long. */
-export type Asks = Readonly<Record<'host' | 'protocol' | 'route', boolean>>;
-
-export function asksOf(fields: readonly string[]): Asks {
-  const has = (name: string): boolean => fields.includes(name);
-  return { host: has('host'), protocol: has('protocol'), route: has('route') };
-}
+export const ASKS_NOTHING = asksOf([]);
+const ASKS_ALL = asksOf(['host', 'protocol', 'route']);
 
 /**
- * An exchange as it is now, for a record that is made later. It gives `undefined`
- * where that record could differ from one that is made at once.
+ * An exchange as it is now, for a record that is made later. It gives `undefined` where that record
+ * could differ from one that is made at once. The app may change an error or a parsed body, and its
+ * own filters may look at anything. A failure lets held lines go, and a call depends on its request.
  */
-export function freeze(facts: Facts, asks: Asks): Facts | undefined {
+export function freeze(facts: Subject, asks: Asks): Frozen | undefined {
+  const { outcome, requestBody, log } = facts;
+  if (outcome && (outcome.failed || outcome.aborted || (outcome.status ?? 0) >= 500))
+    return undefined;
   try {
-    return canFreeze(facts) ? copyOf(facts, asks) : undefined;
+    if (facts.isCall || requestBody.parsed || facts.requestRules.reader.callsApp) return undefined;
+    return new Frozen(facts, log.source.pipeline.outputs.extras.length > 0 ? ASKS_ALL : asks);
   } catch {
     // The field's own reader will meet the same failure, and say so in that field's place.
     return undefined;
   }
-}
-
-/**
- * The app may change an error or a parsed body, and its own filters may look at anything. A failure
- * lets held lines go, and a call's record depends on its request.
- */
-function canFreeze({ isCall, outcome, requestBody, requestRules }: Facts): boolean {
-  if (outcome && (outcome.failed || outcome.aborted || (outcome.status ?? 0) >= 500)) return false;
-  return !isCall && !requestBody.parsed && !requestRules.reader.callsApp;
-}
-
-function copyOf(facts: Facts, asks: Asks): Facts {
-  return {
-    isCall: facts.isCall,
-    caller: facts.caller,
-    isUnread: facts.isUnread,
-    log: facts.log,
-    heads: new FrozenHeads(facts.heads, asks),
-    url: facts.url,
-    requestBody: facts.requestBody.copy(),
-    responseBody: facts.responseBody.copy(),
-    rules: facts.rules,
-    requestRules: facts.requestRules,
-    ttfb: facts.ttfb,
-    outcome: facts.outcome,
-  };
 }
 
 /** Lists are copied too, as the app can change them in place. */
@@ -55,6 +36,47 @@ export function copyOfHeaders(headers: Headers): Headers {
     if (Array.isArray(value)) copy[name] = [...value];
   }
   return copy;
+}
+
+class Frozen implements Subject, FrozenOwner {
+  readonly isCall = false;
+  readonly caller = undefined;
+  readonly isUnread = false;
+  readonly log: RequestLog;
+  readonly reader: RecordReader;
+  readonly heads: RecordedHeads;
+  readonly url: string;
+  readonly pathSecrets: readonly string[];
+  readonly requestBody: Capture;
+  readonly responseBody: Capture;
+  readonly showsBodies: boolean;
+  readonly rules: Rules;
+  readonly requestRules: Rules;
+  readonly ttfb: number | undefined;
+  readonly outcome: Outcome | undefined;
+
+  constructor(facts: Subject, asks: Asks) {
+    this.log = facts.log;
+    this.reader = facts.reader;
+    this.heads = new FrozenHeads(facts.heads, asks);
+    this.url = facts.url;
+    this.pathSecrets = facts.pathSecrets;
+    this.requestBody = facts.requestBody.copy();
+    this.responseBody = facts.responseBody.copy();
+    this.showsBodies = facts.showsBodies;
+    this.rules = facts.rules;
+    this.requestRules = facts.requestRules;
+    this.ttfb = facts.ttfb;
+    this.outcome = facts.outcome;
+  }
+
+  get size(): number {
+    return this.requestBody.size + this.responseBody.size;
+  }
+
+  hiddenValues(shown?: unknown): HiddenValues {
+    return this.reader.hiddenValues(this, shown);
+  }
 }
 
 /** The response's head is passed on: it has been sent by the time that a record asks for it. */

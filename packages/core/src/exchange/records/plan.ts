@@ -1,4 +1,3 @@
-import { jsonMember, plainJsonMember, recurringJsonMember } from '../../format/json/json.ts';
 import type { ExchangeView } from '../../format/record.ts';
 import { levelNames } from '../../logger/context/request-log.ts';
 import type { Logger } from '../../logger/types.ts';
@@ -13,19 +12,15 @@ import {
   isKnownOnArrival,
   MAY_ECHO,
   NEWER_DEFAULTS,
-  PLAIN,
-  RECURRING,
   type ResponseField,
 } from './fields.ts';
-import { type Asks, asksOf } from './frozen.ts';
 
 /** One field of a record, ready to be read and written. */
 export interface Field {
   readonly name: string;
   readonly read: FieldReader;
   readonly mayEcho: boolean;
-  /** Gives `,"name":value`. */
-  readonly toJson: (value: unknown) => string;
+  readonly isKnownOnArrival: boolean;
 }
 
 /** The options of one record, checked. */
@@ -38,9 +33,17 @@ interface CheckedRecord {
   readonly givesWay: readonly string[];
 }
 
+/** What a record asks the framework for. The rest is not worked out, as it may take long. */
+export type Asks = Readonly<Record<'host' | 'protocol' | 'route', boolean>>;
+
+export function asksOf(fields: readonly string[]): Asks {
+  const has = (name: string): boolean => fields.includes(name);
+  return { host: has('host'), protocol: has('protocol'), route: has('route') };
+}
+
 /** One of the two records, compiled at start-up. */
 export interface RecordPlan extends CheckedRecord {
-  /** The fields that both records start with. An exchange redacts and serialises them once. */
+  /** The fields that both records start with. An exchange redacts them once. */
   readonly shared: readonly Field[];
   readonly own: readonly Field[];
   readonly asks: Asks;
@@ -133,16 +136,9 @@ export function movingRequestBody(plan: RecordPlan): RecordPlan {
   return { ...plan, own: [...own, fieldNamed('request_body')] };
 }
 
-export const fieldNamed: (name: string) => Field = memoize((name) => {
-  return {
-    name,
-    read: FIELD_READERS.get(name) as FieldReader,
-    mayEcho: MAY_ECHO.has(name),
-    toJson: memberWriter(name),
-  };
-});
-
-function memberWriter(name: string): Field['toJson'] {
-  if (PLAIN.has(name)) return plainJsonMember(name);
-  return RECURRING.has(name) ? recurringJsonMember(name) : jsonMember(name);
-}
+export const fieldNamed: (name: string) => Field = memoize((name) => ({
+  name,
+  read: FIELD_READERS.get(name) as FieldReader,
+  mayEcho: MAY_ECHO.has(name),
+  isKnownOnArrival: isKnownOnArrival(name),
+}));

@@ -1,3 +1,4 @@
+import { UnreadBodies } from '../../body/unread.ts';
 import { withoutEchoes } from '../../logger/context/echoes.ts';
 import { type Budget, OVER_BUDGET, TOO_COSTLY } from '../../redact/budget.ts';
 import { HiddenValues } from '../../redact/echoes/hidden-values.ts';
@@ -6,20 +7,43 @@ import { mayHoldCredential, noteCredentials } from '../../redact/readers/headers
 import { snapshot } from '../../redact/readers/snapshot.ts';
 import { Redaction } from '../../redact/redaction.ts';
 import type { Secrets } from '../../redact/secrets.ts';
+import type { Fields } from '../../support/json.ts';
 import { splitUrl } from '../../support/url-parts.ts';
 import type { Facts, Headers } from '../facts.ts';
-import { showRequestBody, showResponseBody } from './bodies.ts';
+import type { Rules } from '../routes/rules.ts';
+import { requestToRead, responseToRead, showRequestBody } from './bodies.ts';
 import { type FieldReader, showUri } from './fields.ts';
 import type { Field, RecordPlan } from './plan.ts';
 
+/** An exchange with the reader of its records. */
+export interface Subject extends Facts {
+  readonly reader: RecordReader;
+}
+
 /** The fields that both records start with, as they were last shown. */
-export interface Shared {
+interface Shared {
   readonly secrets: Secrets;
   readonly url: string;
   readonly values: unknown[];
   /** How many hidden values they were searched for. */
   searched: number;
-  json: string | undefined;
+}
+
+/** The parts of an exchange that have been searched for secrets, under one set of rules. */
+class Searched {
+  readonly rules: Rules;
+  uri: { readonly url: string; readonly secrets: Secrets; readonly shown: unknown } | undefined;
+  /** A call's may be replaced until they are sent. */
+  headers: Headers | undefined;
+  pathSecrets: readonly string[] | undefined;
+  hasResponseHeaders = false;
+  /** The size that the request's body had then. */
+  bodySize = 0;
+  parsed: unknown;
+
+  constructor(rules: Rules) {
+    this.rules = rules;
+  }
 }
 
 const requestCredentials: FieldReader = ({ heads }, redaction) =>
@@ -33,183 +57,173 @@ const responseCredentials: FieldReader = ({ heads }, redaction) => {
 const parsedBody: FieldReader = ({ heads }, redaction) => snapshot(heads.parsedBody(), redaction);
 
 /**
- * Reads the values of one exchange's records. Every value is read here, within the exchange's work
- * budget, and what is hidden in one is then hidden in all.
+ * Reads the values of one exchange's records, within its work budget. What is hidden in one is then
+ * hidden in all. `facts` is the exchange as it was when the record was decided on.
  */
 export class RecordReader {
-  readonly hidden = new HiddenValues();
-  #facts: Facts;
+  readonly #hidden = new HiddenValues();
   #redaction: Redaction | undefined;
   #shared: Shared | undefined;
-  /** What has been searched for secrets so far. A body counts with the size that it had then. */
-  #hasUri = false;
-  /** A call's may be replaced until they are sent. */
-  #headers: Headers | undefined;
-  #hasResponseHeaders = false;
-  #bodySize = 0;
-  #parsed: unknown;
+  #searched!: Searched;
+  #unread: UnreadBodies | undefined;
 
-  constructor(facts: Facts) {
-    this.#facts = facts;
-  }
-
-  /** The values of a record's fields. `facts` may be the exchange as it was at an earlier time. */
-  readRecord(facts: Facts, plan: RecordPlan, secrets: Secrets): { shared: Shared; own: unknown[] } {
-    const present = this.#facts;
-    this.#facts = facts;
-    try {
-      this.#searchHeaders();
-      const shared = this.#readShared(plan, secrets);
-      const own = this.readAll(plan.own, secrets);
-      const { size } = this.#gather(plan.own, own);
-      if (size > shared.searched && this.#hideEchoes(plan.shared, shared.values))
-        shared.json = undefined;
-      shared.searched = size;
-      if (size > 0) this.#hideEchoes(plan.own, own);
-      return { shared, own };
-    } finally {
-      this.#facts = present;
+  readRecord(facts: Facts, plan: RecordPlan, secrets: Secrets): Fields {
+    this.#searchHeaders(facts);
+    if (this.#shared?.secrets !== secrets || this.#shared.url !== facts.url) {
+      const values = this.#readAll(facts, plan.shared, secrets);
+      this.#shared = { secrets, url: facts.url, values, searched: 0 };
     }
-  }
-
-  /** The values of fields, without the echoes of all that the exchange has hidden or would hide. */
-  show(fields: readonly Field[], secrets: Secrets): unknown[] {
-    const values = this.readAll(fields, secrets);
-    if (!this.hiddenValues().isEmpty) this.#hideEchoes(fields, values);
-    return values;
-  }
-
-  /** The values of fields that can hold no echo. */
-  readAll(fields: readonly Field[], secrets: Secrets): unknown[] {
-    const values = new Array<unknown>(fields.length);
-    for (let at = 0; at < fields.length; at++)
-      values[at] = this.#read((fields[at] as Field).read, secrets);
-    return values;
-  }
-
-  /** All that the request has hidden, or would hide if it were logged, for a line of the app's. */
-  hiddenValues(): HiddenValues {
-    this.#searchHead();
-    this.#searchBody();
-    this.#searchParsedBody();
-    this.#searchResponseHead();
-    return this.#known();
-  }
-
-  /** The credentials in the URL and the headers. */
-  hiddenInHead(): HiddenValues {
-    this.#searchHead();
-    return this.hidden;
-  }
-
-  /** For bodies that no record will show, before they are let go. */
-  searchBodies(): void {
-    this.#searchBody();
-    this.#read(showResponseBody, this.#facts.rules.secrets);
-  }
-
-  #readShared(plan: RecordPlan, secrets: Secrets): Shared {
-    const { url } = this.#facts;
-    if (this.#shared?.secrets !== secrets || this.#shared.url !== url) {
-      const values = this.readAll(plan.shared, secrets);
-      this.#shared = { secrets, url, values, searched: 0, json: undefined };
+    const shared = this.#shared;
+    const own = this.#readAll(facts, plan.own, secrets);
+    this.#searchHead(facts);
+    if (facts.outcome) {
+      this.#searchResponseHead(facts);
+      if (mayRepeatBody(facts, plan.own, own)) this.#keepRequestBody(facts);
+      if (facts.outcome.failed) this.#searchParsedBody(facts);
     }
-    return this.#shared;
+    const isLazy = this.#unread?.isEmpty === false || facts.caller;
+    const shown = isLazy ? [echoing(plan.shared, shared.values), echoing(plan.own, own)] : '';
+    const { size } = this.#known(facts, shown);
+    if (size > shared.searched) this.#hideEchoes(facts, plan.shared, shared.values);
+    shared.searched = size;
+    if (size > 0) this.#hideEchoes(facts, plan.own, own);
+    return toFields(plan.own, own, toFields(plan.shared, shared.values, {}));
+  }
+
+  /** Fields without the echoes of all that the exchange has hidden or would hide. */
+  show(facts: Facts, fields: readonly Field[], secrets: Secrets): Fields {
+    this.#searchHeaders(facts);
+    const values = this.#readAll(facts, fields, secrets);
+    const shown = echoing(fields, values);
+    if (shown.length > 0 && !this.hiddenValues(facts, shown).isEmpty)
+      this.#hideEchoes(facts, fields, values);
+    return toFields(fields, values, {});
+  }
+
+  /** For fields that can hold no echo. */
+  readBare(facts: Facts, fields: readonly Field[]): Fields {
+    return toFields(fields, this.#readAll(facts, fields, facts.rules.secrets), {});
+  }
+
+  /** What the request has hidden, or would hide if it were logged. `Hider` says what `shown` is. */
+  hiddenValues(facts: Facts, shown?: unknown): HiddenValues {
+    this.#searchHead(facts);
+    this.#searchResponseHead(facts);
+    this.#keepRequestBody(facts);
+    this.#searchParsedBody(facts);
+    return this.#known(facts, shown);
+  }
+
+  /** For a call's bodies that no record will show. */
+  keepBodies(facts: Facts): void {
+    this.#searchHeaders(facts);
+    this.#unreadBodies().keep(requestToRead(facts));
+    this.#unreadBodies().keep(responseToRead(facts));
+  }
+
+  /** Gives a call's secrets to the request that made it. */
+  handOver(facts: Facts, to: RecordReader): void {
+    this.#searchHead(facts);
+    to.#hidden.isInHead = true;
+    to.#hidden.adopt(this.#hidden);
+    this.#unread?.handOver(to.#unreadBodies());
   }
 
   /** A call repeats nothing that its request has hidden. */
-  #known(): HiddenValues {
-    this.hidden.inherited = this.#facts.caller?.hiddenValues();
-    return this.hidden;
+  #known({ caller }: Facts, shown: unknown): HiddenValues {
+    const inherited = caller?.hiddenValues(shown);
+    this.#hidden.inherited = this.#unread?.hiddenValues(shown, inherited) ?? inherited;
+    return this.#hidden;
   }
 
-  /** For stricter rules, which may hide what an earlier search passed over. */
-  searchAgain(): void {
-    this.#hasUri = false;
-    this.#headers = undefined;
-    this.#hasResponseHeaders = false;
-    this.#bodySize = 0;
-    this.#parsed = undefined;
-  }
-
-  /** Searches the parts of the exchange that these values could repeat, and no more. */
-  #gather(fields: readonly Field[], values: readonly unknown[]): HiddenValues {
-    this.#searchHead();
-    const { outcome } = this.#facts;
-    if (outcome && mayAnyEcho(fields, values)) {
-      this.#searchBody();
-      this.#searchResponseHead();
-    }
-    if (outcome?.failed) this.#searchParsedBody();
-    return this.#known();
-  }
-
-  #searchHead(): void {
-    this.#searchHeaders();
-    if (!this.#hasUri) this.#read(showUri, this.#facts.rules.secrets);
+  #unreadBodies(): UnreadBodies {
+    this.#unread ??= new UnreadBodies();
+    return this.#unread;
   }
 
   /** Before all else, so that there is room to remember their credentials. */
-  #searchHeaders(): void {
-    const { heads, rules, isCall } = this.#facts;
+  #searchHeaders(facts: Facts): void {
+    const { heads, rules, isCall, pathSecrets } = facts;
+    // Stricter rules may hide what an earlier search passed over.
+    if (this.#searched?.rules !== rules) this.#searched = new Searched(rules);
+    const searched = this.#searched;
     const { headers } = heads;
-    if (isCall ? this.#headers === headers : this.#headers) return;
-    this.#headers = headers;
-    this.#read(requestCredentials, rules.secrets);
+    if (isCall ? searched.headers !== headers : !searched.headers) {
+      searched.headers = headers;
+      this.#read(facts, requestCredentials);
+    }
+    if (searched.pathSecrets === pathSecrets) return;
+    searched.pathSecrets = pathSecrets;
+    this.#hidden.isInHead = true;
+    for (const value of pathSecrets) this.#hidden.add(value);
   }
 
-  #searchResponseHead(): void {
-    const { outcome, rules } = this.#facts;
-    if (!outcome || this.#hasResponseHeaders) return;
-    this.#hasResponseHeaders = true;
-    this.#read(responseCredentials, rules.secrets);
+  #searchHead(facts: Facts): void {
+    this.#searchHeaders(facts);
+    if (!this.#searched.uri) this.#readUri(facts, facts.rules.secrets);
   }
 
-  /** While a body arrives it is searched again each time it has doubled, which keeps that linear. */
-  #searchBody(): void {
-    const { requestBody, rules } = this.#facts;
-    const size = searchable(requestBody);
-    if (size > (requestBody.isComplete ? 1 : 2) * this.#bodySize)
-      this.#read(showRequestBody, rules.secrets);
+  #searchResponseHead(facts: Facts): void {
+    if (!facts.outcome || this.#searched.hasResponseHeaders) return;
+    this.#searched.hasResponseHeaders = true;
+    this.#read(facts, responseCredentials);
+  }
+
+  /** While a body arrives it is taken again each time it has doubled, which keeps that linear. */
+  #keepRequestBody(facts: Facts): void {
+    const size = searchable(facts);
+    if (size <= (facts.requestBody.isComplete ? 1 : 2) * this.#searched.bodySize) return;
+    this.#searched.bodySize = size;
+    this.#read(facts, () => this.#unreadBodies().keepOwn(requestToRead(facts)));
   }
 
   /** Where the bytes were not kept, or not all of them, the app's parser may have the rest. */
-  #searchParsedBody(): void {
-    const { requestBody, heads, rules } = this.#facts;
-    if (requestBody.isEmpty || (this.#bodySize > 0 && this.#bodySize >= requestBody.size)) return;
-    const parsed = this.#read(() => heads.parsedBody(), rules.secrets);
-    if (parsed === this.#parsed) return;
-    this.#parsed = parsed;
-    this.#read(parsedBody, rules.secrets);
+  #searchParsedBody(facts: Facts): void {
+    const { requestBody, heads } = facts;
+    const searched = this.#searched;
+    if (requestBody.isEmpty || (searched.bodySize > 0 && searched.bodySize >= requestBody.size))
+      return;
+    const parsed = this.#read(facts, () => heads.parsedBody());
+    if (parsed === searched.parsed) return;
+    searched.parsed = parsed;
+    this.#read(facts, parsedBody);
   }
 
-  /** Changes the values in place, and says whether any did change. */
-  #hideEchoes(fields: readonly Field[], values: unknown[]): boolean {
-    const hide = this.#facts.isCall ? withoutEchoes : withoutEchoesButInPath;
-    let hasChanged = false;
+  #hideEchoes(facts: Facts, fields: readonly Field[], values: unknown[]): void {
+    const hide = facts.isCall ? withoutEchoes : withoutEchoesButInPath;
     for (let at = 0; at < fields.length; at++) {
       const { name, mayEcho } = fields[at] as Field;
       const value = values[at];
-      if (!mayEcho || value === undefined) continue;
-      const shown = this.#read(
-        (_, { budget }) => hide(value, this.hidden, budget, name),
-        this.#facts.rules.secrets,
-      );
-      if (shown === value) continue;
-      values[at] = shown;
-      hasChanged = true;
+      if (mayEcho && value !== undefined)
+        values[at] = this.#read(facts, (_, { budget }) => hide(value, this.#hidden, budget, name));
     }
-    return hasChanged;
+  }
+
+  #readAll(facts: Facts, fields: readonly Field[], secrets: Secrets): unknown[] {
+    const values = new Array<unknown>(fields.length);
+    for (let at = 0; at < fields.length; at++) {
+      const { read } = fields[at] as Field;
+      values[at] =
+        read === showUri ? this.#readUri(facts, secrets) : this.#read(facts, read, secrets);
+      if (read === showRequestBody && facts.showsBodies)
+        this.#searched.bodySize = searchable(facts);
+    }
+    return values;
+  }
+
+  #readUri(facts: Facts, secrets: Secrets): unknown {
+    const { url } = facts;
+    const searched = this.#searched;
+    if (searched.uri?.url !== url || searched.uri.secrets !== secrets)
+      searched.uri = { url, secrets, shown: this.#read(facts, showUri, secrets) };
+    return searched.uri.shown;
   }
 
   /** The one way from an exchange to a value in a record. A field that fails costs only itself. */
-  #read(read: FieldReader, secrets: Secrets): unknown {
-    const facts = this.#facts;
-    this.#redaction = this.#redaction?.under(secrets) ?? new Redaction(secrets, this.hidden);
+  #read(facts: Facts, read: FieldReader, secrets = facts.rules.secrets): unknown {
+    this.#redaction = this.#redaction?.under(secrets) ?? new Redaction(secrets, this.#hidden);
     try {
-      if (read === showUri) this.#hasUri = true;
-      if (read === showRequestBody) this.#bodySize = searchable(facts.requestBody);
-      this.hidden.isInHead =
+      this.#hidden.isInHead =
         read === requestCredentials || read === responseCredentials || read === showUri;
       this.#redaction.budget.renew();
       return read(facts, this.#redaction);
@@ -217,21 +231,34 @@ export class RecordReader {
       if (problem === OVER_BUDGET) return withheld(TOO_COSTLY);
       facts.log.report(problem);
       return withheld('reading the field threw');
-    } finally {
-      // What is added between reads comes from the path, or from the head of a call.
-      this.hidden.isInHead = true;
     }
   }
 }
 
-function mayAnyEcho(fields: readonly Field[], values: readonly unknown[]): boolean {
-  for (let at = fields.length - 1; at >= 0; at--)
-    if (values[at] !== undefined && (fields[at] as Field).mayEcho) return true;
-  return false;
+/** The request's own head came before its body, and is no reason to read one that is not shown. */
+function mayRepeatBody(
+  { showsBodies }: Facts,
+  fields: readonly Field[],
+  values: unknown[],
+): boolean {
+  return fields.some(
+    ({ mayEcho, isKnownOnArrival }, at) =>
+      mayEcho && values[at] !== undefined && (showsBodies || !isKnownOnArrival),
+  );
 }
 
-function searchable(body: Facts['requestBody']): number {
-  return body.parsed ? 1 : body.kept;
+function echoing(fields: readonly Field[], values: readonly unknown[]): unknown[] {
+  return values.filter((value, at) => value !== undefined && fields[at]?.mayEcho);
+}
+
+function searchable({ requestBody }: Facts): number {
+  return requestBody.parsed ? 1 : requestBody.kept;
+}
+
+function toFields(fields: readonly Field[], values: readonly unknown[], into: Fields): Fields {
+  for (let at = 0; at < fields.length; at++)
+    if (values[at] !== undefined) into[(fields[at] as Field).name] = values[at];
+  return into;
 }
 
 /** The path that a client asks for is hidden only by its own rules, or the client could blank it. */

@@ -4,9 +4,10 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import { createLogger, defaultRequestFields, Json, registerFilter } from '../../index.ts';
-import { HiddenValues } from '../../redact/echoes/hidden-values.ts';
-import { Exchange } from '../exchange.ts';
+import { CallExchange } from '../call-exchange.ts';
+import { compileCallSettings } from '../outgoing.ts';
 import { compileRoute, NO_BODIES } from '../routes/route.ts';
+import { ServedExchange } from '../served-exchange.ts';
 import { compileSettings } from '../settings.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'logjam-'));
@@ -18,8 +19,6 @@ const JSON_TYPE = 'application/json';
 const SAID = 'bearer-Zq9-7741 hunter2-Zq9 fetched-Zq9-5 param-Zq9-3';
 const BODY = JSON.stringify({ password: 'hunter2-Zq9', ward: 'seven', said: SAID });
 const STRICTER = compileRoute({ redact: { keys: ['ward'] } });
-const fetched = new HiddenValues();
-fetched.add('fetched-Zq9-5');
 
 /** Exchanges with no server, and an app around them that is free to change what it can reach. */
 function world(options, loggerOptions) {
@@ -55,7 +54,7 @@ function world(options, loggerOptions) {
       },
       responseHeaders: () => ({ 'content-type': JSON_TYPE }),
     };
-    return { exchange: new Exchange(settings, heads, { id }), heads, live, logger };
+    return { exchange: new ServedExchange(settings, heads, undefined, id), heads, live, logger };
   };
   return { logger, open };
 }
@@ -82,7 +81,7 @@ const EVENTS = {
   log: ({ exchange }) => exchange.log.logger.info(SAID),
   debug: ({ exchange }) => exchange.log.logger.debug(SAID),
   logOutside: ({ logger }) => logger.warn('outside'),
-  addFields: ({ exchange }) => exchange.log.addFields({ user: 7 }),
+  addFields: ({ exchange }) => exchange.log.addFields({ user: SAID }),
   editHeaders({ heads: { headers } }) {
     delete headers['x-api-key'];
     headers['user-agent'] += '+';
@@ -94,7 +93,15 @@ const EVENTS = {
   },
   tighten: ({ exchange }) => exchange.follow(STRICTER),
   dropBodies: ({ exchange }) => exchange.follow(NO_BODIES),
-  learn: ({ exchange }) => exchange.learn(fetched),
+  call({ exchange, heads, logger }) {
+    const settings = compileCallSettings({ logger }).exchange;
+    const call = new CallExchange(
+      settings,
+      { ...heads, url: '/?token=fetched-Zq9-5' },
+      exchange.log,
+    );
+    answer({ exchange: call });
+  },
   doubt: ({ exchange }) => exchange.doubt(),
   register: () => registerFilter(JSON_TYPE, Json, [['$.ward', 'mask']]),
   registerFunction: ({ live }) => registerFilter(JSON_TYPE, Json, [['$.ward', () => live.host]]),
@@ -106,9 +113,9 @@ const EVENTS = {
   wait: () => void vi.advanceTimersByTime(5),
 };
 
-async function logOf(events, options, sync) {
+async function logOf(events, options, loggerOptions) {
   vi.useFakeTimers({ now: 0, toFake: ['Date', 'performance'] });
-  const { logger, open } = world(options, { sync });
+  const { logger, open } = world(options, loggerOptions);
   const exchanges = ['a', 'b'].map(open);
   const undos = [];
   for (const [name, which] of events) {
@@ -129,12 +136,15 @@ test('a drafted log is the log that is written at once, whatever happens in the 
     { hold: 'debug' },
     { request: false },
     { bodies: { when: 'error' } },
+    { bodies: { when: 'error' }, request: false, enrich: () => ({ said: SAID }) },
     { request: { fields: [...defaultRequestFields, 'route', 'protocol', 'request_headers'] } },
   );
-  const isSame = async (some, chosen) => {
-    expect(await logOf(some, chosen, false)).toEqual(await logOf(some, chosen, true));
+  const loggers = fc.constantFrom({}, { fields: { service: 'shop' } }, { format: 'ecs' });
+  const isSame = async (some, chosen, logger) => {
+    const drafted = await logOf(some, chosen, { ...logger, sync: false });
+    expect(drafted).toEqual(await logOf(some, chosen, { ...logger, sync: true }));
   };
-  await fc.assert(fc.asyncProperty(events, options, isSame), { seed: 3, numRuns: 800 });
+  await fc.assert(fc.asyncProperty(events, options, loggers, isSame), { seed: 3, numRuns: 800 });
 });
 
 test('a record is made at the end of its turn, and is in the file by the next', async () => {

@@ -55,9 +55,6 @@ export function routeFor(options: unknown): Route {
 
 export const NO_BODIES: Route = { skip: false, hasBodies: false, filters: [], redact: undefined };
 
-/** For an exchange whose outcome does not call for its bodies. Its calls decide for themselves. */
-export const UNWANTED_BODIES: Route = { ...NO_BODIES };
-
 export function changesBodies({ hasBodies, filters }: Route): boolean {
   return !hasBodies || filters.length > 0;
 }

@@ -2,7 +2,6 @@ import { REDACTED } from '../../redact/markers.ts';
 import { snapshot } from '../../redact/readers/snapshot.ts';
 import { Redaction } from '../../redact/redaction.ts';
 import type { Secrets } from '../../redact/secrets.ts';
-import { hasCue } from '../../redact/text/cues.ts';
 import { percentDecode } from '../../redact/text/percent.ts';
 import { splitUrl } from '../../support/url-parts.ts';
 import { decodablePath } from '../target.ts';
@@ -145,7 +144,7 @@ function isPlainlyHarmless(name: string, value: unknown, secrets: Secrets): bool
   // Most routes have an id, which is hidden only for what it holds.
   const isId = kind === 'id' || kind === 'reference';
   const isScalar = typeof value === 'string' || typeof value === 'number';
-  return isId && isScalar && secrets.needsCue && !hasCue(`${value}`);
+  return isId && isScalar && !secrets.mayHideIn(`${value}`);
 }
 
 function holdsAnyOf(values: readonly string[]): SegmentTest {

@@ -6,108 +6,83 @@ import { toJson, unquoted } from '../parts/values.ts';
 import { wellFormed, wellFormedRecord } from '../parts/well-formed.ts';
 import { type LogRecord, spareKey } from '../record.ts';
 
+/** Unlike `Object.hasOwn`, V8 answers this for nothing inside a `for…in`. */
+const { hasOwnProperty: isOwn } = Object.prototype;
 const HEADER_KEYS = new Set(['level', 'time', 'pid', 'hostname', 'msg', 'name']);
-/** A record whose fields may be JSON already. Only a logger that `takesJson` is given one. */
-export interface WrittenRecord extends LogRecord {
-  /** Stands in place of `fields`: `,"id":"7","status":200`. */
-  members?: string;
-}
 
-/** All that stands between two values: `","key":"`, with or without the quote at either end. */
-interface Joint {
+/** One field as it was last written in one place of a line. */
+interface Member {
   readonly key: string;
   readonly mayClash: boolean;
   readonly isWellFormed: boolean;
-  readonly afterText: readonly [beforeOther: string, beforeText: string];
-  readonly afterOther: readonly [beforeOther: string, beforeText: string];
+  /** `,"key":`, and the same with the quote that opens a string. */
+  readonly opening: string;
+  readonly openingText: string;
+  value: unknown;
+  json: string;
 }
 
-const jointFor = memoize((key): Joint => {
-  const member = `,${toJson(key)}:`;
+const MAX_REMEMBERED_LENGTH = 256;
+
+const memberFor = memoize((key): Member => {
+  const opening = flat(',', toJson(key), ':');
   return {
     key,
     mayClash: HEADER_KEYS.has(key),
     isWellFormed: wellFormed(key) === key,
-    afterText: [flat('"', member), flat('"', member, '"')],
-    afterOther: [flat(member, ''), flat(member, '"')],
+    opening,
+    openingText: flat(opening, '"'),
+    value: undefined,
+    json: '',
   };
 });
-
-const recurringMessage = memoize((msg) => flat(unquoted(msg), '"'));
-const nameMember = recurringJsonMember('name');
 
 /**
  * One JSON object a line. It is built by hand, so that embedded bodies are never parsed, and from
  * as few pieces as can be, because joining them is most of what a line costs.
  */
-export function jsonFormat(): (record: WrittenRecord) => string {
+export function jsonFormat(): (record: LogRecord) => string {
   const origin = `","pid":${process.pid},"hostname":${toJson(hostname())},"msg":"`;
   /** Those of the last record. The next one tends to have the same keys in the same places. */
-  const joints: Joint[] = [];
-  let header = '';
-  let headerLevel = '';
-  let headerTime = Number.NaN;
+  const members: Member[] = [];
+  let header = { level: '', time: Number.NaN, msg: '', json: '' };
 
   return function format(record): string {
     const { level, time, msg, name, fields } = record;
-    if (time !== headerTime || level !== headerLevel) {
-      header = flat('{"level":', toJson(level), ',"time":"', isoTime(time), origin);
-      headerLevel = level;
-      headerTime = time;
+    if (time !== header.time || level !== header.level || msg !== header.msg) {
+      const json = `{"level":${toJson(level)},"time":"${isoTime(time)}${origin}${unquoted(msg)}"`;
+      header = { level, time, msg, json };
     }
-    if (record.members !== undefined) {
-      const start = header + recurringMessage(msg);
-      return `${name === undefined ? start : start + nameMember(name)}${record.members}}`;
-    }
-    let line = header + unquoted(msg);
-    if (name !== undefined) line += `","name":"${unquoted(name)}`;
-    let isInText = true;
+    let line = header.json;
+    if (name !== undefined) line += toMember(memberFor('name'), name);
     let place = 0;
-    for (const key of Object.keys(fields)) {
+    for (const key in fields) {
       const value = fields[key];
-      if (value === undefined) continue;
-      let joint = joints[place];
-      if (joint?.key !== key) joint = jointFor(key);
-      joints[place++] = joint;
+      if (value === undefined || !isOwn.call(fields, key)) continue;
+      let member = members[place];
+      if (member?.key !== key) member = memberFor(key);
+      members[place++] = member;
       // Once it is mended, such a key may be the same as another.
-      if (!joint.isWellFormed) return format(wellFormedRecord(record));
-      if (joint.mayClash) joint = jointFor(keyBesideHeader(record, key));
-      const ways: Joint['afterText'] = isInText ? joint.afterText : joint.afterOther;
-      isInText = typeof value === 'string';
-      line += isInText ? ways[1] + unquoted(value as string) : ways[0] + valueToJson(value);
+      if (!member.isWellFormed) return format(wellFormedRecord(record));
+      line += toMember(member.mayClash ? memberFor(keyBesideHeader(record, key)) : member, value);
     }
-    return line + (isInText ? '"}' : '}');
+    return `${line}}`;
   };
 }
 
-/** Compiles the writer of a field whose name is known at start-up. It gives `,"name":value`. */
-export function jsonMember(name: string): (value: unknown) => string {
-  const [beforeOther, beforeText] = jointFor(name).afterOther;
-  return (value) =>
-    typeof value === 'string'
-      ? `${beforeText}${unquoted(value)}"`
-      : beforeOther + valueToJson(value);
-}
-
-/** `jsonMember` for text that logjam has made or checked, and that has nothing to escape. */
-export function plainJsonMember(name: string): (value: unknown) => string {
-  const beforeText = jointFor(name).afterOther[1];
-  return (value) => `${beforeText}${value as string}"`;
-}
-
-/** `jsonMember` for text that comes again and again. Each is written once, as one piece. */
-export function recurringJsonMember(name: string): (value: unknown) => string {
-  const write = jsonMember(name);
-  const recall = memoize((text) => flat(`,${toJson(name)}:`, toJson(text)));
-  let lastText: unknown;
-  let lastMember = '';
-  return (value) => {
-    if (value === lastText) return lastMember;
-    if (typeof value !== 'string') return write(value);
-    lastMember = recall(value);
-    lastText = value;
-    return lastMember;
-  };
+/** Most fields have the value that they had in the last record. */
+function toMember(member: Member, value: unknown): string {
+  if (typeof value === 'object') return member.opening + valueToJson(value);
+  if (value === member.value) return member.json;
+  const isText = typeof value === 'string';
+  const json = isText
+    ? `${member.openingText}${unquoted(value)}"`
+    : member.opening + valueToJson(value);
+  if (json.length <= MAX_REMEMBERED_LENGTH) {
+    member.value = value;
+    member.json = json;
+  }
+  return json;
 }
 
 export function valueToJson(value: unknown): string {

@@ -1,12 +1,12 @@
 import { errorToText, isErrorField } from '../../errors/logged/logged-error.ts';
 import { escapeControls } from '../../support/controls.ts';
-import { indentXml } from '../../support/indent-xml.ts';
 import { valueToJson } from '../json/json.ts';
 import type { Palette } from '../parts/palette.ts';
 import { joinPairs, type Pair, safeLines, toPairs } from '../parts/values.ts';
 import { isCaller } from '../record.ts';
 import { capLines, foldFrames, ownerOf } from './fold.ts';
 import { indentJson } from './indent-json.ts';
+import { indentXml } from './indent-xml.ts';
 
 const WIDTH = 80;
 export const BODIES: readonly string[] = ['request_body', 'response_body'];

@@ -1,12 +1,13 @@
 import { isErrorField } from '../../errors/logged/logged-error.ts';
 import { OFF, SEVERITY, type Threshold } from '../../format/levels.ts';
 import { claimField } from '../../format/record.ts';
+import { addDraft } from '../../output/drafts.ts';
 import { failure } from '../../support/failure.ts';
 import { guard } from '../../support/guard.ts';
 import type { Fields } from '../../support/json.ts';
 import { check } from '../../support/validate.ts';
 import { type ChannelSwitch, isMask } from '../channels.ts';
-import { hideEchoesInRecord } from '../context/echoes.ts';
+import { hideEchoesIn } from '../context/echoes.ts';
 import type { Hold } from '../context/hold.ts';
 import { TRACE_FLAGS, traceOf } from '../context/trace.ts';
 import { writing } from '../pipeline.ts';
@@ -75,8 +76,10 @@ function emitRecord(
     const isError = level.severity >= SEVERITY.error;
     const waits = hold !== undefined && !hold.isReleased && !isError;
     if (!waits) owner?.beforeLine();
-    // Asked for a line that waits too: by its release, the body may be gone or changed.
-    const hidden = owner?.hiddenValues();
+    const frozen =
+      !hold && !origin && pipeline.waitsAt(level.severity) ? owner?.frozen() : undefined;
+    // Asked now, as the body may be gone or changed by the time that the line is written.
+    if (!frozen) owner?.hiddenValues('');
     const msg = readCall(args, fields, secrets, source.traits, origin);
     for (const key in bound) claimField(fields, key, bound[key]);
     const record = {
@@ -90,17 +93,20 @@ function emitRecord(
       exchange: undefined,
     };
     if (origin) Object.assign(record, { origin });
-    if (hidden && !waits) hideEchoesInRecord(record, hidden, bound);
-
-    if (caller) claimField(fields, 'caller', findCaller(entry, caller));
-    const wantsStack = isError && pipeline.settings.stackOnError;
-    if (wantsStack && !Object.entries(fields).some((field) => isErrorField(...field))) {
-      claimField(fields, 'stack', findStack(entry, caller));
-    }
-    if (isError && writing.depth === 0) owner?.hold?.release();
-    if (waits) hold.add({ record, pipeline, secrets, bound, hasCaller: Boolean(caller) });
-    else if (hold) pipeline.writeHeld(record, secrets);
-    else pipeline.write(record, secrets);
+    const callSite = caller ? findCaller(entry, caller) : undefined;
+    const finish = (): void => {
+      if (!waits)
+        record.msg = hideEchoesIn(fields, frozen ?? owner, pipeline.constants(secrets), bound, msg);
+      if (caller) claimField(fields, 'caller', callSite);
+      const wantsStack = isError && pipeline.settings.stackOnError;
+      if (wantsStack && !Object.entries(fields).some((field) => isErrorField(...field)))
+        claimField(fields, 'stack', findStack(entry, caller));
+      if (isError && writing.depth === 0) owner?.hold?.release();
+      if (waits) hold.add({ record, pipeline, secrets, bound, hasCaller: Boolean(caller) });
+      else if (hold) pipeline.writeHeld(record, secrets);
+      else pipeline.write(record, secrets);
+    };
+    addDraft({ owner: pipeline, bytes: frozen?.size, finish });
     return record.msg;
   } catch (error) {
     pipeline.report(failure('could not make a record', error));

@@ -84,7 +84,7 @@ test("write adds the logger's and the added fields, but replaces none and leaves
   const request = new RequestLog(log.child({ app: 'shop' }), { id: 'r1' }, undefined);
   request.addFields({ status: 'paid', password: 'hunter2' });
   request.write('debug', 'off', {});
-  request.write('WARN', 'RESPONSE', { status: 404 }, undefined, 0);
+  request.write('WARN', 'RESPONSE', { status: 404 }, { time: 0 });
   expect(main.records).toEqual([
     {
       level: 'warn',

@@ -1,11 +1,18 @@
 import { headline, isErrorField } from '../../errors/logged/logged-error.ts';
 import { toJson } from '../../format/parts/values.ts';
-import type { LogRecord } from '../../format/record.ts';
 import { attempt, Budget, TOO_COSTLY } from '../../redact/budget.ts';
 import { type HiddenValues, MIN_LENGTH } from '../../redact/echoes/hidden-values.ts';
 import { hideEchoes } from '../../redact/echoes/search.ts';
 import { REDACTED, withheld } from '../../redact/markers.ts';
 import { type Fields, isRawJson, RawJson, setOwn } from '../../support/json.ts';
+
+export interface Hider {
+  /**
+   * What the exchange has hidden so far, which no line may repeat. Given the value that is to be
+   * `shown`, it may leave out what cannot be in that.
+   */
+  hiddenValues(shown?: unknown): HiddenValues;
+}
 
 /** A string, with the colon that makes it a key, or a number. */
 const JSON_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?:?|-?\d[\d.eE+-]*/gs;
@@ -64,28 +71,25 @@ function inJson(json: RawJson, hidden: HiddenValues, budget: Budget): RawJson {
   return new RawJson(json.text.replace(JSON_TOKEN, hideInToken));
 }
 
-/** `withoutEchoes` for each of the fields, in place, on a budget of their own. */
+/** Fields that are trusted: one that still has this value holds no echo. */
+type Trusted = Readonly<Fields> | undefined;
+
+/** `withoutEchoes` for each of the fields, in place, on a budget of their own. It gives the message. */
 export function hideEchoesIn(
   fields: Fields,
-  hidden: HiddenValues | undefined,
-  kept?: object,
-): void {
-  if (!hidden || hidden.isEmpty) return;
+  hider: Hider | undefined,
+  constants?: Trusted,
+  bound?: Trusted,
+  message = '',
+): string {
+  if (!hider) return message;
+  const isTrusted = (key: string): boolean =>
+    fields[key] === constants?.[key] || fields[key] === bound?.[key];
+  const keys = Object.keys(fields).filter((key) => !isTrusted(key));
+  if (keys.length === 0 && message === '') return message;
+  const hidden = hider.hiddenValues([message, keys.map((key) => fields[key])]);
+  if (hidden.isEmpty) return message;
   const budget = new Budget();
-  for (const key of Object.keys(fields))
-    if (!kept || !Object.hasOwn(kept, key))
-      setOwn(fields, key, withoutEchoes(fields[key], hidden, budget, key));
-}
-
-/** `hideEchoesIn` for the message and the fields of a line of the app's. */
-export function hideEchoesInRecord(
-  record: LogRecord,
-  hidden: HiddenValues,
-  kept: object | undefined,
-): void {
-  if (hidden.isEmpty) return;
-  const line = { msg: record.msg };
-  hideEchoesIn(line, hidden);
-  hideEchoesIn(record.fields, hidden, kept);
-  record.msg = line.msg;
+  for (const key of keys) setOwn(fields, key, withoutEchoes(fields[key], hidden, budget, key));
+  return withoutEchoes(message, hidden, new Budget()) as string;
 }

@@ -1,14 +1,13 @@
 import type { LogRecord } from '../../format/record.ts';
 import type { Secrets } from '../../redact/secrets.ts';
 import { type Fields, setOwn } from '../../support/json.ts';
+import { LEAST_SLICE } from '../../support/memoize.ts';
 import type { Pipeline } from '../pipeline.ts';
 
 export const MAX_LINES = 500;
 export const MAX_BYTES = 256 * 1024;
 /** What a value counts for beside its text. */
 const VALUE_BYTES = 8;
-/** V8 copies a shorter part of a string by itself. */
-const LEAST_SLICE = 13;
 
 /** A redacted record that has not been scrubbed or formatted, with all that writing it takes. */
 export interface Line {

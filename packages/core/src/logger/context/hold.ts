@@ -1,10 +1,9 @@
 import { type Levels, OFF, SEVERITY, type Threshold } from '../../format/levels.ts';
 import { finishDrafts } from '../../output/drafts.ts';
-import type { HiddenValues } from '../../redact/echoes/hidden-values.ts';
 import { guard } from '../../support/guard.ts';
 import { shared } from '../../support/shared.ts';
 import { check } from '../../support/validate.ts';
-import { hideEchoesInRecord } from './echoes.ts';
+import { type Hider, hideEchoesIn } from './echoes.ts';
 import { HeldLines, type Line } from './held-lines.ts';
 
 /** The least severity that any middleware holds. A call below it need not look for its request. */
@@ -17,10 +16,6 @@ export function compileHold(option: unknown, levels: Levels): Threshold | undefi
   const level = levels.threshold(option, 'hold');
   holding.least = Math.min(holding.least, level.severity);
   return level === OFF ? undefined : level;
-}
-
-interface Hider {
-  hiddenValues(): HiddenValues;
 }
 
 /**
@@ -85,8 +80,9 @@ export class Hold {
 
   /** Echoes are looked for only now, as the exchange may have hidden more since the call. */
   #write({ record, pipeline, secrets, bound, hasCaller }: Line): void {
-    const kept = hasCaller ? { ...bound, caller: true } : bound;
-    hideEchoesInRecord(record, this.#owner.hiddenValues(), kept);
+    const { fields, msg } = record;
+    const trusted = hasCaller ? { ...bound, caller: fields.caller } : bound;
+    record.msg = hideEchoesIn(fields, this.#owner, pipeline.constants(secrets), trusted, msg);
     pipeline.writeHeld(record, secrets);
   }
 }

@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { WrittenRecord } from '../../format/json/json.ts';
 import { SEVERITY } from '../../format/levels.ts';
 import { claimField, type ExchangeView, type LogRecord, spareKey } from '../../format/record.ts';
 import type { RedactOptions, Secrets } from '../../redact/secrets.ts';
@@ -11,11 +10,23 @@ import { loggerOf } from '../logger.ts';
 import { type Bound, type Owner, type Scope, type Source, scopes, sourceOf } from '../source.ts';
 import type { Logger } from '../types.ts';
 import { addFieldsTo } from './context.ts';
-import { hideEchoesIn } from './echoes.ts';
+import { type Hider, hideEchoesIn } from './echoes.ts';
 import type { Hold } from './hold.ts';
 import { TRACE_FLAGS } from './trace.ts';
 
 const NO_FIELDS = Object.freeze({});
+
+/** What a record has beside its level, message and fields. */
+interface Details {
+  readonly exchange?: ExchangeView | undefined;
+  readonly time?: number;
+  /** The fields that leave their key to an app's field of that name. */
+  readonly givesWay?: readonly string[];
+  /** Set for a record that was decided on earlier: what held at that time. */
+  readonly earlier?:
+    | { readonly boundFields: readonly (BoundFields | undefined)[]; readonly hider: Hider }
+    | undefined;
+}
 
 /** The levels that a record of this logger can have, least severe first. */
 export function levelNames(logger: Logger): readonly string[] {
@@ -61,16 +72,11 @@ export class RequestLog implements Scope {
     return loggerOf(this.source);
   }
 
-  /** Whether `writeJson` may be used in place of `write`, and gives the same line. */
-  get takesJson(): boolean {
-    const mayBeHeld = this.outer?.owner?.hold !== undefined;
-    return this.source.pipeline.takesJson && !this.source.hasFieldsIn(this) && !mayBeHeld;
-  }
-
-  /** Whether a line at this level would be left waiting until the turn ends, in every output. */
   waitsAt(level: string): boolean {
-    const { outputs, levels } = this.source.pipeline;
-    return outputs.waits && (levels.find(level)?.severity ?? SEVERITY.error) < SEVERITY.error;
+    const { pipeline, traits } = this.source;
+    return (
+      !traits.peer && pipeline.waitsAt(pipeline.levels.find(level)?.severity ?? SEVERITY.error)
+    );
   }
 
   isEnabled(level: string): boolean {
@@ -82,25 +88,18 @@ export class RequestLog implements Scope {
   /**
    * Writes a record if its level is on, and never throws. `fields` must be redacted already, and
    * is the record's from here on. `bound` is not added: the user's list of fields decides on `id`.
-   * The fields named in `givesWay` leave their key to an app's field of that name.
    */
-  write(
-    level: string,
-    msg: string,
-    fields: Fields,
-    exchange?: ExchangeView,
-    time: number = Date.now(),
-    givesWay: readonly string[] = [],
-  ): void {
+  write(level: string, msg: string, fields: Fields, details: Details = {}): void {
+    const { exchange, time = Date.now(), earlier } = details;
     const { source, secrets } = this;
     try {
       const { levels } = source.pipeline;
       const known = levels.find(level) ?? levels.level(level, "a request's record");
-      const isOn = source.isEnabled(known.severity);
+      const isOn = earlier !== undefined || source.isEnabled(known.severity);
       const hold = isOn ? undefined : this.#holdFor(known.severity);
       if (!isOn && !hold) return;
-      const bound = source.hasFieldsIn(this) && guard(this, this.#addBoundFields, fields, givesWay);
-      const origin = source.originOf(this, known, bound || NO_FIELDS);
+      const bound = guard(this, this.#addBoundFields, fields, details);
+      const origin = source.originOf(this, known, bound ?? NO_FIELDS);
       const record = {
         level: known.name,
         time,
@@ -118,15 +117,6 @@ export class RequestLog implements Scope {
     } catch (error) {
       this.report(error);
     }
-  }
-
-  /** Writes a record whose level is on, and whose fields are the `members` of a JSON object. */
-  writeJson(level: string, msg: string, members: string, time: number = Date.now()): void {
-    const { pipeline, name } = this.source;
-    const requestId = this.bound.id;
-    const record: WrittenRecord = { level, time, msg, name, fields: NO_FIELDS, requestId, members };
-    this.owner?.hold?.beforeRecord(pipeline.levels.find(level)?.severity ?? 0);
-    pipeline.write(record, this.secrets);
   }
 
   addFields(fields: object): void {
@@ -166,12 +156,13 @@ export class RequestLog implements Scope {
   }
 
   /** Gives those that are in the record under their own key. */
-  #addBoundFields(fields: Fields, givesWay: readonly string[]): Fields {
+  #addBoundFields(fields: Fields, { givesWay, earlier }: Details): Fields {
+    const { source, secrets } = this;
     const bound: Fields = {};
-    this.source.collectFields(this, this.secrets, bound);
-    hideEchoesIn(bound, this.owner?.hiddenValues());
+    for (const each of earlier?.boundFields ?? source.boundIn(this)) each?.copyInto(bound, secrets);
+    hideEchoesIn(bound, earlier?.hider ?? this.owner, source.pipeline.constants(secrets));
     for (const key of Object.keys(bound)) {
-      if (givesWay.includes(key)) claimField(fields, key, bound[key]);
+      if (givesWay?.includes(key)) claimField(fields, key, bound[key]);
       const isTaken = Object.hasOwn(fields, key) && fields[key] !== undefined;
       if (!isTaken) setOwn(fields, key, bound[key]);
       else if (!isDeepStrictEqual(fields[key], bound[key]))

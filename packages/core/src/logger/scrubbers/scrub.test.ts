@@ -96,7 +96,7 @@ function survivesSilencer(phase, known, paths) {
   const forget = ({ level, time, msg }) => ({ level, time, msg, fields: {} });
   const logger = createRecordingLogger({ scrubbers: [forget, silenceHealthChecks(paths)] });
   const exchange = { phase, extra: (field) => ({ method: 'GET', ...known })[field] };
-  new RequestLog(logger, {}, undefined).write('info', '', {}, exchange);
+  new RequestLog(logger, {}, undefined).write('info', '', {}, { exchange });
   return logger.records.length === 1;
 }
 

@@ -8,7 +8,7 @@ const MATCHES_INSIDE_WORDS = 12;
 const LEAST_BEFORE_A_CUT = 4;
 const NO_CUTS: readonly number[] = [];
 /** One of them may be the JSON that a value stands in. */
-const MAX_LAYERS = 4;
+export const MAX_LAYERS = 4;
 const WORD_CHARACTER = /[A-Za-z\d]/;
 const PLAIN_WORD = /^[A-Za-z_-]+$/;
 const BEFORE_A_NAME = /(?<=<\/?(?:[\w.-]{1,40}:)?[\w.-]{0,64})/y;

@@ -6,7 +6,7 @@ import { Engine } from '../engine/engine.ts';
 import { hidesText } from '../keys/kinds.ts';
 import { showsValue } from '../keys/values.ts';
 import { REDACTED } from '../markers.ts';
-import type { Redaction } from '../redaction.ts';
+import { Redaction } from '../redaction.ts';
 import type { Secrets } from '../secrets.ts';
 import { hasCue } from '../text/cues.ts';
 import { percentDecode, percentEncode } from '../text/percent.ts';
@@ -29,7 +29,11 @@ export function showUrl(url: string, redaction: Redaction): string {
 export function filterUrl(url: string, cut: boolean, redaction: Redaction): string {
   const mark = url.indexOf('?');
   const { secrets } = redaction;
-  if (secrets.needsCue && !cut && (mark < 0 ? !hasCue(url) : isOrdinary(url, secrets))) return url;
+  if (
+    !cut &&
+    (mark < 0 ? !secrets.mayHideIn(url) : isOrdinary(url, secrets) && !holdsOwn(url, redaction))
+  )
+    return url;
   const query = mark < 0 ? '' : hideByName(splitPairs(url.slice(mark + 1)), cut, redaction);
   const named = mark < 0 ? url : url.slice(0, mark + 1) + query;
   return redaction.text(hideSpans(named, secretParameters(named, redaction), redaction), cut);
@@ -92,7 +96,7 @@ function secretParameters(url: string, redaction: Redaction): Span[] {
 }
 
 /**
- * True only if nothing would be hidden. As text, every query has a cue in its `=`. Here the names
+ * True only if the defaults and the keys would hide nothing. As text, every query has a cue in its `=`. Here the names
  * are judged as keys, and the rest is searched for cues as it is written and as it is read.
  */
 function isOrdinary(url: string, secrets: Secrets): boolean {
@@ -111,6 +115,16 @@ function isOrdinary(url: string, secrets: Secrets): boolean {
   return (hiddenIn & revealsIn) === 0;
 }
 
+function holdsOwn(url: string, { secrets, budget }: Redaction): boolean {
+  if (secrets.needsCue) return false;
+  if (!isEscaped(url)) return secrets.mayMatchOwn(url);
+  return secrets.filterOwnInUrl(url, false, new Redaction(secrets, undefined, budget)) !== url;
+}
+
+function isEscaped(text: string): boolean {
+  return text.includes('%') || text.includes('+');
+}
+
 function hasEscapedCue(text: string): boolean {
-  return (text.includes('%') || text.includes('+')) && hasCue(formDecode(text));
+  return isEscaped(text) && hasCue(formDecode(text));
 }

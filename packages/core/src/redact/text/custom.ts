@@ -1,4 +1,5 @@
-import { type Detector, headOf, spanOf } from './scan.ts';
+import { neededBy } from './patterns.ts';
+import { type Detector, headOf, type Span, spanOf } from './scan.ts';
 
 /** A pattern cannot say whether the end of a cut text begins a match, so this much is left out. */
 const UNCERTAIN_TAIL = 64;
@@ -6,12 +7,8 @@ const UNCERTAIN_WORD = 256;
 
 /** Finds the literal secrets of `redact.values`, as written and as they are usually encoded. */
 export function createLiteralDetector(values: readonly string[]): Detector {
-  const spellings = [...new Set(values.flatMap(spellingsOf))].sort((a, b) => b.length - a.length);
-  const longestFirst = values.toSorted((a, b) => b.length - a.length);
-  const pattern = new RegExp(
-    [...longestFirst.map(anySpelling), ...spellings.map(escapeRegExp)].join('|'),
-    'g',
-  );
+  const spellings = [...new Set(values.flatMap(spellingsOf))];
+  const pattern = literalPattern(values);
   return (text, scan) => {
     const spans = text.search(pattern) < 0 ? [] : Array.from(text.matchAll(pattern), spanOf);
     const rest = scan.cut ? text.slice(spans.at(-1)?.end) : '';
@@ -21,12 +18,54 @@ export function createLiteralDetector(values: readonly string[]): Detector {
 }
 
 /** Finds the matches of one of `redact.patterns`. */
-export function createPatternDetector({ source, flags }: RegExp): Detector {
-  const everywhere = new RegExp(source, `${flags.replace(/[gy]/g, '')}g`);
+export function createPatternDetector(pattern: RegExp): Detector {
+  const [everywhere, isIn] = [withGlobalFlag(pattern), testOf(pattern)];
   return (text) => {
-    if (text.search(everywhere) < 0) return [];
-    return Array.from(text.matchAll(everywhere), spanOf).filter(({ start, end }) => start < end);
+    if (!isIn(text)) return [];
+    const spans: Span[] = [];
+    // `matchAll` would copy the pattern for each text.
+    everywhere.lastIndex = 0;
+    for (let found = everywhere.exec(text); found; found = everywhere.exec(text)) {
+      if (found[0] !== '') spans.push(spanOf(found));
+      else everywhere.lastIndex += (text.codePointAt(found.index) ?? 0) > 0xffff ? 2 : 1;
+    }
+    return spans;
   };
+}
+
+/** Builds a test that is false only if none of the app's own values and patterns is in a text as it stands. */
+export function createOwnTest(
+  values: readonly string[],
+  patterns: readonly RegExp[],
+): (text: string) => boolean {
+  const tests = [...(values.length > 0 ? [literalPattern(values)] : []), ...patterns].map(testOf);
+  return (text) => {
+    try {
+      for (const isIn of tests) if (isIn(text)) return true;
+      return false;
+    } catch {
+      // The filter will meet the same failure, and withhold the text.
+      return true;
+    }
+  };
+}
+
+function testOf(pattern: RegExp): (text: string) => boolean {
+  const [everywhere, needed] = [withGlobalFlag(pattern), neededBy(pattern)];
+  return (text) => needed?.test(text) !== false && text.search(everywhere) >= 0;
+}
+
+function withGlobalFlag({ source, flags }: RegExp): RegExp {
+  return new RegExp(source, `${flags.replace(/[gy]/g, '')}g`);
+}
+
+function literalPattern(values: readonly string[]): RegExp {
+  const longestFirst = (texts: string[]): string[] => texts.sort((a, b) => b.length - a.length);
+  const spellings = longestFirst([...new Set(values.flatMap(spellingsOf))]);
+  return new RegExp(
+    [...longestFirst([...values]).map(anySpelling), ...spellings.map(escapeRegExp)].join('|'),
+    'g',
+  );
 }
 
 /** Follows the patterns, and leaves out the end of a cut text. */

@@ -1,6 +1,7 @@
 import { ask } from '../../exchange/ask.ts';
+import { CallExchange } from '../../exchange/call-exchange.ts';
 import { isChunk } from '../../exchange/capture.ts';
-import { type Ending, Exchange } from '../../exchange/exchange.ts';
+import type { Ending } from '../../exchange/exchange.ts';
 import type { Caller, Headers, Heads } from '../../exchange/facts.ts';
 import {
   type CallSettings,
@@ -53,7 +54,7 @@ export class Call implements Heads, Reading {
   httpVersion: string | undefined;
   lastProgress = 0;
   readonly #sending: Sending;
-  readonly #exchange: Exchange;
+  readonly #exchange: CallExchange;
   #status: number | undefined;
   #responseHeaders = NO_HEADERS;
   /** The bytes that `Content-Length` announces, or NaN. */
@@ -82,8 +83,7 @@ export class Call implements Heads, Reading {
     this.method = sending.method;
     this.url = sending.target.url;
     this.#sending = sending;
-    this.#exchange = new Exchange(settings.exchange, this, { scope });
-    guard(this.#exchange, this.#exchange.joinCaller);
+    this.#exchange = new CallExchange(settings.exchange, this, scope);
   }
 
   get headers(): Headers {

@@ -4,11 +4,12 @@ import type { TLSSocket } from 'node:tls';
 import { frameworkStatusOf } from '../../errors/answer/framework-error.ts';
 import type { Answer } from '../../errors/answer/policy.ts';
 import { DomainError } from '../../errors/domain/domain-error.ts';
-import { type Ending, Exchange } from '../../exchange/exchange.ts';
+import type { Ending } from '../../exchange/exchange.ts';
 import type { Headers, Heads } from '../../exchange/facts.ts';
 import type { LaterRoutes } from '../../exchange/routes/later-routes.ts';
 import { NO_BODIES, type Route, routeFor } from '../../exchange/routes/route.ts';
 import type { Router } from '../../exchange/routes/router.ts';
+import { ServedExchange } from '../../exchange/served-exchange.ts';
 import type { Settings } from '../../exchange/settings.ts';
 import type { RequestLog } from '../../logger/context/request-log.ts';
 import type { Logger } from '../../logger/types.ts';
@@ -61,7 +62,7 @@ export class Served implements Heads, EndingListener {
   readonly remoteIp: string | undefined;
   readonly httpVersion: string | undefined;
   readonly headers: Headers;
-  readonly exchange: Exchange;
+  readonly exchange: ServedExchange;
   readonly outer: Served | undefined;
   /** The log of the innermost middleware that has `context` on. */
   context: RequestLog | undefined;
@@ -93,7 +94,7 @@ export class Served implements Heads, EndingListener {
     this.headers = req.headers ?? {};
     this.#isEncrypted = (socketOf(req) as Partial<TLSSocket>).encrypted === true;
     this.outer = servedOf(req);
-    this.exchange = new Exchange(settings, this, { id: this.outer?.exchange.id, later });
+    this.exchange = new ServedExchange(settings, this, later, this.outer?.exchange.id);
     this.remoteIp = guard(this.exchange.log, findAddress, framework, request, req);
   }
 

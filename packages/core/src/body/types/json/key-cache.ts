@@ -116,8 +116,7 @@ export class KeyCache {
     if (parent.isStatic) {
       key.parent = parent;
       key.child = child;
-      key.plainUnder =
-        !key.isCostly && !child.scalarAction && key.secrets.needsCue ? parent : undefined;
+      key.plainUnder = !key.isCostly && !child.scalarAction ? parent : undefined;
     }
     return child;
   }

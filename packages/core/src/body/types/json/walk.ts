@@ -157,17 +157,30 @@ export class JsonWalk {
     if (frame.children > 0 && tokens.size === frame.start + 1) return;
     for (
       let key = keys.last?.next;
-      key !== undefined && key.plainUnder === cursor;
+      key !== undefined && key.plainUnder === cursor && key.secrets === this.#redaction.secrets;
       key = key.next
     ) {
       const { at, size } = tokens;
       const from = tokens.passPlainMember(key.phrase, frame.children === 0);
       if (from < 0) return;
+      if (this.#mayMatchOwn(from)) {
+        tokens.at = at;
+        return;
+      }
       keys.last = key;
       frame.childStart = size;
       frame.children++;
       if (key.role !== undefined) this.#note(key.role, from, size + from - at, true);
     }
+  }
+
+  /** Whether the app's own values or patterns may be in the scalar just passed, which has no escapes. */
+  #mayMatchOwn(from: number): boolean {
+    const { secrets } = this.#redaction;
+    if (secrets.needsCue) return false;
+    const tokens = this.#tokens;
+    const quote = tokens.input[from] === QUOTE ? 1 : 0;
+    return secrets.mayMatchOwn(tokens.read(from + quote, tokens.at - quote));
   }
 
   #open(bracket: number, cursor: Cursor): boolean {
@@ -288,7 +301,7 @@ export class JsonWalk {
     const { secrets } = redaction;
     const { isSuspect } = tokens;
     const name = tokens.readString(from, to);
-    const shown = isSuspect || !secrets.needsCue ? redaction.text(name) : name;
+    const shown = isSuspect || secrets.mayMatchOwn(name) ? redaction.text(name) : name;
     const kind = secrets.kindAtAGlance(name);
     const key = kind ? { name, kind, role: secrets.roleOf(name, kind) } : redaction.key(name);
     this.#keys.role = key.role;
@@ -307,8 +320,7 @@ export class JsonWalk {
     const isWhole = isString ? tokens.passString() : this.#passBare(byte);
     if (this.#isSkipping && !isWhole) throw STOP;
     if (this.#isSkipping) return;
-    const isSuspect =
-      !isWhole || (isString && tokens.isSuspect) || !this.#redaction.secrets.needsCue;
+    const isSuspect = !isWhole || (isString && tokens.isSuspect) || this.#mayMatchOwn(from);
     const stays =
       !(isSuspect || cursor.scalarAction) ||
       this.#filterScalar(cursor, from, start, isWhole, isSuspect);

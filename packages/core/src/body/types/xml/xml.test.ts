@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { indentXml } from '../../../format/pretty/indent-xml.ts';
 import { allowOnly } from '../../../redact/rules.ts';
-import { indentXml } from '../../../support/indent-xml.ts';
 import { Xml } from '../../body-types.ts';
 import { CUT, R, show } from '../../show.test-helper.ts';
 

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { encodingOf, isChunk } from '../../../exchange/capture.ts';
-import type { Exchange } from '../../../exchange/exchange.ts';
 import type { Headers } from '../../../exchange/facts.ts';
+import type { ServedExchange } from '../../../exchange/served-exchange.ts';
 import { guard } from '../../../support/guard.ts';
 import { isObject } from '../../../support/read.ts';
 import { isFlushed, isReachable } from '../connection.ts';
@@ -13,7 +13,7 @@ type Method = (this: unknown, ...args: unknown[]) => unknown;
 export class ResponseTap {
   readonly #req: IncomingMessage;
   readonly #res: ServerResponse;
-  readonly #exchange: Exchange;
+  readonly #exchange: ServedExchange;
   /** The headers that were given to `writeHead`, which the response itself may not keep. */
   #given: HeaderList | undefined;
   /** The others, as they were when the head was sent. */
@@ -26,7 +26,7 @@ export class ResponseTap {
   /** The bytes that `Content-Length` announces, or NaN. */
   #length: number | undefined;
 
-  constructor(req: IncomingMessage, res: ServerResponse, exchange: Exchange) {
+  constructor(req: IncomingMessage, res: ServerResponse, exchange: ServedExchange) {
     this.#req = req;
     this.#res = res;
     this.#exchange = exchange;

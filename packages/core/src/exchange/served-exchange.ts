@@ -1,0 +1,205 @@
+import { Hold } from '../logger/context/hold.ts';
+import { traceOf } from '../logger/context/trace.ts';
+import { guard } from '../support/guard.ts';
+import { ask } from './ask.ts';
+import { Exchange } from './exchange.ts';
+import type { Caller, Heads, Outcome } from './facts.ts';
+import { newId } from './id.ts';
+import { hasFailed } from './records/level.ts';
+import { movingRequestBody, type RecordPlan } from './records/plan.ts';
+import { writeRecord } from './records/writer.ts';
+import { type LaterRoutes, optionsOf, type PossibleRoutes } from './routes/later-routes.ts';
+import { changesBodies } from './routes/route.ts';
+import type { Rules } from './routes/rules.ts';
+import { awaitsRoute, showPath, withoutAnyParam } from './routes/secret-path.ts';
+import type { Settings } from './settings.ts';
+import { type Place, startWaiting, stopWaiting, type Waiting } from './waiting.ts';
+
+/** How long REQUEST waits to learn its route. */
+const ROUTE_PATIENCE_MS = 1000;
+
+/**
+ * An exchange that the app serves. It has an id and a route, and two records: REQUEST at
+ * `requestEnd`, or later if the route could still change it, and RESPONSE at `close`.
+ */
+export class ServedExchange extends Exchange implements Caller, Waiting {
+  readonly isCall = false;
+  readonly caller = undefined;
+  readonly id: string;
+  readonly hold: Hold | undefined;
+  /** Logged only if it ends in a 5xx status. */
+  readonly #isSkipped: boolean;
+  /** Logged only if it ends in a 5xx status or an error. */
+  readonly #isSampledOut: boolean;
+  readonly #later: LaterRoutes | undefined;
+  readonly #waiting: Place | undefined;
+  /** The rules that it could still meet, until its route is certain. */
+  #possible: PossibleRoutes | undefined;
+  #routeTimer: NodeJS.Timeout | undefined;
+  #request: 'arriving' | 'due' | 'written' = 'arriving';
+  #requestTime: number | undefined;
+  /** REQUEST went without the body, which goes in RESPONSE. */
+  #owesBody = false;
+  #isExiting = false;
+
+  /** `id` is given if another middleware has chosen it already. */
+  constructor(settings: Settings, heads: Heads, later?: LaterRoutes, id?: string) {
+    const bound = { id: '', ...traceOf(heads.headers.traceparent) };
+    super(settings, heads, bound);
+    const { log } = this;
+    bound.id = id ?? ask(log, 'id.generate', settings.ids.idOf, heads, log.secrets) ?? newId();
+    this.id = bound.id;
+    this.hold = settings.hold && new Hold(settings.hold, this);
+    this.#later = later;
+    this.#possible = later?.combined;
+    this.#isSkipped = Boolean(settings.skips && ask(log, 'skip', settings.skips, heads));
+    this.#isSampledOut = settings.sample < 1 && Math.random() >= settings.sample;
+    if (settings.request || this.hold) this.#waiting = startWaiting(this);
+  }
+
+  override get requestRules(): Rules {
+    const isOver = this.outcome !== undefined || this.#isExiting;
+    return isOver && this.#possible ? this.rules.with(this.#possible) : this.rules;
+  }
+
+  /** The request has reached a route. */
+  routed(): void {
+    if (!this.#writeRequestIfDue()) this.#hideParams();
+  }
+
+  override requestParsed(value: unknown): void {
+    super.requestParsed(value);
+    if (this.#request === 'due' || this.settings.response?.names.includes('request_body'))
+      this.requestBody.preserve();
+  }
+
+  override requestEnd(): void {
+    super.requestEnd();
+    if (this.#request !== 'arriving' || this.outcome) return;
+    this.#request = 'due';
+    if (!this.settings.request) return;
+    this.#requestTime = Date.now();
+    this.#writeRequestIfDue();
+  }
+
+  override responseHead(status: number | undefined): void {
+    if (this.outcome) return;
+    super.responseHead(status);
+    if (this.#possible) this.#takeRoute(status);
+    this.#writeRequestIfDue();
+  }
+
+  override beforeLine(): void {
+    if (this.#request === 'due') guard(this, this.#writeRequestIfDue, true);
+  }
+
+  /** For when the process is about to end, so that no more can be learned of the route. */
+  writeWhatWaits(hasCrashed: boolean): void {
+    this.#isExiting = true;
+    if (this.outcome) {
+      this.close();
+      return;
+    }
+    if (this.#request !== 'written' && (hasCrashed || !this.#isLeftOut()))
+      guard(this, this.#writeRequestStrictly, this.settings.request);
+    this.hold?.release();
+  }
+
+  protected conclude(outcome: Outcome): void {
+    const { hold, settings } = this;
+    clearTimeout(this.#routeTimer);
+    stopWaiting(this.#waiting);
+    if (this.#possible) guard(this, this.#closeRouting, outcome);
+    if (guard(this, this.#isWanted, outcome) !== false) {
+      this.#hideParams();
+      this.decideOnBodies(outcome);
+      if (this.#request !== 'written') guard(this, this.#writeRequest);
+      if (hold && guard(this, hasFailed, this, outcome) !== false) hold.fail();
+      const plan = settings.response;
+      if (plan) this.writeLast(this.#owesBody ? movingRequestBody(plan) : plan, outcome);
+    }
+    if (hold) guard(this, () => hold.end());
+  }
+
+  protected override writeError(error: unknown): void {
+    this.#hideParams();
+    super.writeError(error);
+  }
+
+  #isLeftOut(): boolean {
+    return this.#isSkipped || this.#isSampledOut || this.rules.skips;
+  }
+
+  #isWanted({ status = 0, aborted, failed }: Outcome): boolean {
+    if (this.#request === 'written' || status >= 500 || (aborted && failed)) return true;
+    return !this.#isSkipped && !this.rules.skips && (failed || !this.#isSampledOut);
+  }
+
+  /** Takes the options of the request's route, though it may not have run all of its handlers. */
+  #takeRoute(status: number | undefined): void {
+    const { router, request } = this.heads;
+    for (const route of optionsOf(router?.handlers(request) ?? [])) this.follow(route);
+    if (this.#later?.areAllMet(this.heads, status, this.rules.routes)) this.#possible = undefined;
+  }
+
+  #closeRouting({ status }: Outcome): void {
+    guard(this, this.#takeRoute, status);
+    // It was turned away, as by authentication or a parser, and may have been for any route.
+    if (this.#possible) this.follow(this.#possible.secretsOnly);
+  }
+
+  /**
+   * REQUEST waits for options that could change it. It also waits for the route, which tells what
+   * its path holds, unless `isUrgent`. The result says whether it was written.
+   */
+  #writeRequestIfDue(isUrgent = this.ttfb !== undefined): boolean {
+    if (this.#request !== 'due' || !this.settings.request || this.#isLeftOut()) return false;
+    const possible = this.#possible;
+    const mayChange =
+      possible &&
+      (possible.skip || possible.redact || (!this.requestBody.isEmpty && changesBodies(possible)));
+    if (mayChange || (!isUrgent && awaitsRoute(this.heads, this.rules.secrets))) {
+      this.#routeTimer ??= setTimeout(
+        () => guard(this, this.#stopWaitingForRoute),
+        ROUTE_PATIENCE_MS,
+      ).unref();
+      return false;
+    }
+    this.#hideParams();
+    this.#writeRequest();
+    return true;
+  }
+
+  /** So that a hung handler leaves a trace. The body goes in RESPONSE, under the route's rules. */
+  #stopWaitingForRoute(): void {
+    const plan = this.settings.request;
+    if (!plan || this.#writeRequestIfDue(true) || this.#request !== 'due' || this.#isLeftOut())
+      return;
+    this.#writeRequestStrictly(movingRequestBody(plan));
+    this.#owesBody = plan.names.includes('request_body');
+  }
+
+  /** With the secrets of every route hidden. */
+  #writeRequestStrictly(plan: RecordPlan | undefined): void {
+    const rules = this.#possible ? this.rules.with(this.#possible.secretsOnly) : this.rules;
+    this.#hideParams(rules);
+    this.#writeRequest(plan, rules);
+  }
+
+  #hideParams({ secrets } = this.rules): void {
+    const answer = this.outcome ?? (this.status === undefined ? undefined : this);
+    const shown = guard(this, showPath, this.heads, secrets, answer);
+    this.url = shown?.url ?? withoutAnyParam(this.heads.url);
+    if (shown?.hidden.length)
+      this.pathSecrets = [...new Set([...this.pathSecrets, ...shown.hidden])];
+  }
+
+  #writeRequest(plan = this.settings.request, { secrets } = this.rules): void {
+    if (!plan) return;
+    this.#request = 'written';
+    clearTimeout(this.#routeTimer);
+    if (!this.hold) stopWaiting(this.#waiting);
+    const level = typeof plan.level === 'string' ? plan.level : 'info';
+    if (this.log.isEnabled(level)) writeRecord(this, plan, level, secrets, this.#requestTime);
+  }
+}
