@@ -2,21 +2,27 @@ import { textOf } from '../../redact/actions.ts';
 import type { Cursor } from '../../redact/engine/cursor.ts';
 import { withEnding } from '../../redact/markers.ts';
 import type { Redaction } from '../../redact/redaction.ts';
+import { indexOrEnd } from '../../redact/text/scan.ts';
 import { type Filtering, type Syntax, untilSpent } from '../syntax.ts';
 import { startsLikeJson } from './embedded.ts';
 
 /** One of the standard's other fields, with one word. No default key is among their names. */
-const WORD_FIELD = /^((?:id|event|retry): ?)([\w.-]*)$/;
+const WORD_FIELD = /^(?:id|event|retry): ?[\w.-]*$/;
 
 /** Read here, as a parser for clients drops the comments, and an event that the cut left open. */
 export const eventStream: Syntax = {
   mime: 'text/event-stream',
   filter({ bytes, cut }, root, filtering) {
-    const events = bytes.toString().replace(/\r\n?/g, '\n').split('\n\n');
+    const lines = bytes.toString().replace(/\r\n?/g, '\n');
     const shown: string[] = [];
     const fault = untilSpent(() => {
-      for (const event of events)
-        shown.push(showEvent(event, cut && shown.length === events.length - 1, root, filtering));
+      for (let start = 0; start <= lines.length; ) {
+        const end = indexOrEnd(lines, '\n\n', start);
+        shown.push(
+          showEvent(lines.slice(start, end), cut && end === lines.length, root, filtering),
+        );
+        start = end + 2;
+      }
     });
     return { text: shown.join('\n\n'), fault };
   },
@@ -24,30 +30,33 @@ export const eventStream: Syntax = {
 
 /** All the data is one value, and is shown where its first line was. */
 function showEvent(event: string, cut: boolean, root: Cursor, filtering: Filtering): string {
-  const lines = event.split('\n');
-  const shown: string[] = [];
-  const data: string[] = [];
-  let dataAt = 0;
+  let before = '';
+  let after = '';
+  let data: string | undefined;
   let name = '';
-  for (const [at, line] of lines.entries()) {
+  for (let start = 0; start <= event.length; ) {
+    const line = event.slice(start, indexOrEnd(event, '\n', start));
+    start += line.length + 1;
     if (line.startsWith('data:') || line === 'data') {
-      if (data.push(line.slice(line[5] === ' ' ? 6 : 5)) === 1) dataAt = shown.push('') - 1;
+      const value = line.slice(line[5] === ' ' ? 6 : 5);
+      data = data === undefined ? value : `${data}\n${value}`;
       continue;
     }
     if (line.startsWith('event:')) name = line.slice('event:'.length).trim();
-    shown.push(showField(line, cut && at === lines.length - 1, filtering.redaction));
+    const field = showField(line, cut && start > event.length, filtering.redaction);
+    if (data === undefined) before += start > event.length ? field : `${field}\n`;
+    else after += `\n${field}`;
   }
-  if (data.length > 0) {
-    const value = showData(data.join('\n'), name, cut, root, filtering);
-    shown[dataAt] = `data: ${value.replaceAll('\n', '\ndata: ')}`;
-  }
-  return shown.join('\n');
+  if (data === undefined) return before;
+  const shown = showData(data, name, cut, root, filtering);
+  return `${before}data: ${shown.includes('\n') ? shown.replaceAll('\n', '\ndata: ') : shown}${after}`;
 }
 
 function showField(line: string, cut: boolean, redaction: Redaction): string {
   const { needsCue, listsKeys } = redaction.secrets;
-  const [, name, word] = (needsCue && !listsKeys && !cut && WORD_FIELD.exec(line)) || [];
-  return word === undefined ? redaction.text(line, cut) : name + redaction.text(word);
+  if (!needsCue || listsKeys || cut || !WORD_FIELD.test(line)) return redaction.text(line, cut);
+  const word = line.slice(line.indexOf(':') + 1).trimStart();
+  return line.slice(0, line.length - word.length) + redaction.text(word);
 }
 
 function showData(

@@ -82,7 +82,7 @@ function readField(written: Pair, cut: boolean, charset: string, filtering: Filt
 
 /** `undefined` if its escapes are no text in the form's charset. */
 function decode(written: string, charset: string, filtering: Filtering): string | undefined {
-  if (!BEYOND_ASCII.test(written)) return formDecode(written);
+  if (!written.includes('%') || !BEYOND_ASCII.test(written)) return formDecode(written);
   const latin1 = Buffer.from(written.replaceAll('+', ' '))
     .toString('latin1')
     .replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));

@@ -86,7 +86,7 @@ export class Engine<Data> {
     if ((isDocument ? at.containerAction : at.scalarAction) === prune && node !== this.#root) {
       this.#redaction.hidden?.[isDocument ? 'addValuesIn' : 'add'](node.text);
       node.isPruned = true;
-    } else if (at.scalarAction || !node.hints?.isSearchedLater)
+    } else
       node.shown = dialect.filterValue
         ? dialect.filterValue(node, at)
         : filterValue(node, at, this.#redaction);

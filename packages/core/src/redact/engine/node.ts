@@ -28,8 +28,6 @@ export interface Hints {
   readonly labels?: readonly string[] | undefined;
   /** Its children may have been pushed to the right, out from under their names. */
   readonly isShifted?: boolean;
-  /** The text around it will be searched as a whole, so only its name and the rules count here. */
-  readonly isSearchedLater?: boolean;
 }
 
 /**
@@ -70,8 +68,7 @@ export class Node<Data = unknown> implements Step, Value {
   /** Adds a member or an item. It is a container until it is given a value. */
   enter(key: Key | undefined, index: number | undefined, data: Data): Node<Data> {
     const child = new Node(key, index, data);
-    if (this.children) this.children.push(child);
-    else this.children = [child];
+    this.children = appended(this.children, child);
     return child;
   }
 
@@ -81,6 +78,14 @@ export class Node<Data = unknown> implements Step, Value {
     this.cut = cut;
     return this;
   }
+}
+
+/** The list with one more item. Most lists stay short, and a first `push` makes room for seventeen. */
+export function appended<Item>(list: Item[] | undefined, item: Item): Item[] {
+  if (!list?.length) return [item];
+  if (list.length === 1) return [list[0] as Item, item];
+  list.push(item);
+  return list;
 }
 
 function nameOf({ key, index, hints }: Node): string {

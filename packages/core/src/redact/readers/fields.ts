@@ -2,6 +2,7 @@ import type { Cursor } from '../engine/cursor.ts';
 import { MAX_DEPTH, Node, type Step } from '../engine/node.ts';
 import type { Redaction } from '../redaction.ts';
 import { percentDecode } from '../text/percent.ts';
+import { Characters } from '../text/scan.ts';
 
 /* The one reader of queries and forms. `user[email]` is `$.user.email`, and so is `user.email`. */
 
@@ -20,8 +21,8 @@ export interface Field {
   readonly otherNames?: readonly string[];
 }
 
-const BRACKETS = /\]\[?|\[/;
-const BRACKETS_AND_DOTS = /\][[.]?|[[.]/;
+const BRACKETS = new Characters(/[[\]]/);
+const BRACKETS_AND_DOTS = new Characters(/[[\].]/);
 const USUAL_DEPTH = 8;
 const INDEX = /^(?:0|[1-9]\d{0,3})$/;
 
@@ -87,8 +88,8 @@ export class FieldTree<Data extends Field> {
   }
 
   /** `tags[]` appends, so its index is the number of times that the name came before. */
-  #pathOf(name: string, separator: RegExp, nth: number): Step[] {
-    const keys = splitName(name, separator);
+  #pathOf(name: string, separators: Characters, nth: number): Step[] {
+    const keys = splitName(name, separators);
     this.#redaction.budget.charge('match', 1 + keys.length);
     return keys.map((written, depth) => {
       const text = written === '' && depth > 0 ? `${nth}` : written;
@@ -110,9 +111,18 @@ export class FieldTree<Data extends Field> {
   }
 }
 
-function splitName(name: string, separator: RegExp): string[] {
-  if (!BRACKETS_AND_DOTS.test(name)) return [name];
+function splitName(name: string, separators: Characters): string[] {
   let end = name.length;
-  while (name[end - 1] === ']') end--;
-  return name.slice(0, end).split(separator, MAX_DEPTH + 1);
+  while (end > 0 && name[end - 1] === ']') end--;
+  const keys: string[] = [];
+  let start = 0;
+  for (let at = 0; at < end && keys.length < MAX_DEPTH + 1; at++) {
+    if (!separators.isAt(name, at)) continue;
+    keys.push(name.slice(start, at));
+    // `][` and `].` are one separator each.
+    if (name[at] === ']' && name[at + 1] !== ']' && separators.isAt(name, at + 1)) at++;
+    start = at + 1;
+  }
+  if (keys.length <= MAX_DEPTH) keys.push(name.slice(start, end));
+  return keys;
 }

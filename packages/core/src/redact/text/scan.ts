@@ -148,6 +148,13 @@ export class Characters {
     while (at > limit && this.isAt(text, at - 1)) at--;
     return at;
   }
+
+  /** Where the run of them ends that starts at `start`. */
+  runEnd(text: string, start: number): number {
+    let at = start;
+    while (this.isAt(text, at)) at++;
+    return at;
+  }
 }
 
 export function spanOf({ index, 0: matched }: RegExpExecArray): Span {

@@ -4,6 +4,7 @@ import { hidesText, type KeyKind } from '../../../redact/keys/kinds.ts';
 import type { Key, Redaction } from '../../../redact/redaction.ts';
 import {
   findDatum,
+  hidesColumn,
   isHeading,
   isRuler,
   isUnit,
@@ -138,18 +139,15 @@ export class Columns {
       return { name, kind, role: this.#redaction.secrets.roleOf(name, kind) };
     }) as [Key, ...Key[]];
     const holdsValues = [key, ...otherKeys].some(({ kind }) => kind === 'payload');
-    this.#known[index] = {
-      key,
-      hints: otherKeys.length > 0 ? { otherKeys } : undefined,
-      holdsValues,
-    };
+    const hints = otherKeys.length > 0 ? { otherKeys } : undefined;
+    this.#known[index] = { key, hints, holdsValues };
     return this.#known[index];
   }
 
   /** Learns what names a row may hold, and says whether it is the table's own header. */
   #weigh(row: Cells): boolean {
     this.#redaction.budget.charge('match', 6 + 3 * row.length);
-    const label = row[this.#settingsColumn];
+    const label = this.#settingsColumn < 0 ? '' : row[this.#settingsColumn];
     if (row.length === this.#header.length && label && this.#isKnown(label.trim())) return false;
     if (this.#hasHeader && this.#isKeyAndValue) return false;
     const mayBeHeader = row.every(isHeading);
@@ -192,7 +190,7 @@ export class Columns {
   }
 
   #hasDatum(row: Cells): boolean {
-    const cell = row[this.#dataColumn] ?? '';
+    const cell = this.#dataColumn < 0 ? '' : (row[this.#dataColumn] ?? '');
     return cell !== '' && !isHeading(cell);
   }
 
@@ -319,7 +317,7 @@ export class Columns {
   }
 
   #isKnown(name: string): boolean {
-    return name !== '' && (hidesText(this.#kindOf(name)) || this.root.mentions(name));
+    return name !== '' && hidesColumn(name, this.root, this.#redaction);
   }
 
   #hidesByName(index: number): boolean {

@@ -2,7 +2,6 @@ import type { Cursor } from '../../../redact/engine/cursor.ts';
 import { REDACTED, withEnding } from '../../../redact/markers.ts';
 import { needsDocument, type Path, type Selector } from '../../../redact/path/select.ts';
 import { type RulePath, readTextPath } from '../../../redact/rules.ts';
-import type { Span } from '../../../redact/text/scan.ts';
 import { check } from '../../../support/validate.ts';
 import { type Filtering, type Syntax, untilSpent } from '../../syntax.ts';
 import { Columns } from './columns.ts';
@@ -11,7 +10,7 @@ import { TableFilter } from './filter.ts';
 import { type Found, findTable } from './find.ts';
 import { hidesColumn, isRuler } from './names.ts';
 import { secretsForParsers } from './strict.ts';
-import { Table, writeCell } from './table.ts';
+import { Table, writeCell, writeRow } from './table.ts';
 
 /** For a cell that holds a document, or that reads otherwise than it is written. */
 const needsReading = (cell: string): boolean => /^[{[<]|["\r\n]/.test(cell);
@@ -29,17 +28,14 @@ export const csv: Syntax = {
     const { redaction } = filtering;
     const columns = new Columns(root, redaction);
     const table = openTable(text, cut, (row) => columns.isHeader(row), redaction.budget);
-    const { delimiter } = table;
     const filter = new TableFilter(table, columns, filtering, () => true);
     // In a list of settings, the first row is no header.
     const isSetting = columns.startsWithSetting();
     const mask = isSetting ? undefined : secretsForParsers(text, redaction);
     const lines: string[] = [];
     const spent = untilSpent(() => {
-      for (const index of filter.rows.keys()) {
-        const cells = filter.show(index, mask).filter((cell) => cell !== undefined);
-        lines.push(cells.map((cell) => writeCell(cell, delimiter)).join(delimiter));
-      }
+      for (let index = 0; index < filter.rows.length; index++)
+        lines.push(writeRow(filter.show(index, mask), table.delimiter));
     });
     return { text: lines.join('\n'), fault: spent ?? filter.fault };
   },
@@ -60,10 +56,15 @@ function filterInText(text: string, cut: boolean, root: Cursor, filtering: Filte
     const { start, end, delimiter } = found;
     const table = new Table(text.slice(start, end), delimiter, cut && end === text.length, budget);
     const filter = new TableFilter(table, new Columns(root, redaction), filtering, needsReading);
-    for (const [index, { cells, spans }] of filter.rows.entries()) {
-      for (const [column, cell] of isRuler(cells) ? [] : filter.show(index).entries()) {
-        const [written = '', span] = [cells[column], spans[column] as Span];
-        if (cell === written) continue;
+    let readTo = start;
+    filter.rows.forEach((row, index) => {
+      const { cells } = row;
+      readTo = start + table.spanOf(row, cells.length - 1).end;
+      if (isRuler(cells)) return;
+      filter.show(index).forEach((cell, column) => {
+        const written = cells[column] as string;
+        if (cell === written) return;
+        const span = table.spanOf(row, column);
         const padding =
           cell === REDACTED && delimiter === '|' ? written.slice(written.trimEnd().length) : '';
         shown +=
@@ -71,12 +72,10 @@ function filterInText(text: string, cut: boolean, root: Cursor, filtering: Filte
           writeCell(cell?.trimEnd() ?? '', delimiter) +
           padding;
         copied = start + span.end;
-      }
-    }
-    if (!filter.isWhole) {
-      const read = text.slice(copied, start + (filter.rows.at(-1)?.spans.at(-1)?.end ?? 0));
-      return withEnding(redaction.text(shown + read, true), filter.fault);
-    }
+      });
+    });
+    if (!filter.isWhole)
+      return withEnding(redaction.text(shown + text.slice(copied, readTo), true), filter.fault);
   }
   return redaction.text(shown + text.slice(copied), cut);
 }

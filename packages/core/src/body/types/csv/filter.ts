@@ -18,12 +18,10 @@ export class TableFilter {
   readonly rows: readonly Row[];
   readonly fault: Fault | undefined;
   readonly isWhole: boolean;
-  readonly #delimiter: string;
-  readonly #width: number;
+  readonly #table: Table;
   readonly #columns: Columns;
   readonly #filtering: Filtering;
   readonly #engine: Engine<undefined>;
-  readonly #isSearched: (cell: string) => boolean;
   readonly #cutRow: Row | undefined;
 
   /** Of the cells that nothing hides, it searches those that `isSearched` picks. */
@@ -33,16 +31,15 @@ export class TableFilter {
     filtering: Filtering,
     isSearched: (cell: string) => boolean,
   ) {
-    this.#delimiter = table.delimiter;
+    this.#table = table;
     this.#columns = columns;
     this.#filtering = filtering;
-    this.#isSearched = isSearched;
     this.#engine = new Engine(filtering.redaction, {
       shape: 'row',
-      filterValue: (node, at) => filtering.filterValue(node, at),
+      filterValue: (node, at) =>
+        at.scalarAction || isSearched(node.text) ? filtering.filterValue(node, at) : undefined,
     });
     const rows = table.read();
-    this.#width = table.widest;
     const { text, cut, brokenAt } = table;
     columns.preview(table.opening());
     const endsInRow = cut && brokenAt === undefined && !/[\r\n]/.test(text.slice(-1));
@@ -62,27 +59,20 @@ export class TableFilter {
   /** A row's cells as they are shown, or `undefined` if pruned. What has a 1 in `mask` is secret. */
   show(index: number, mask?: Uint8Array): (string | undefined)[] {
     const row = this.rows[index] as Row;
-    const { cells, spans, isInDoubt } = row;
-    const masked = mask && spans.map(({ start, end }) => mask.subarray(start, end).includes(1));
+    const { cells, isInDoubt } = row;
     const cut = row === this.#cutRow;
-    this.#filtering.redaction.budget.charge('match', cells.length === this.#width ? 1 : 3);
+    const { redaction } = this.#filtering;
+    redaction.budget.charge('match', cells.length === this.#table.widest ? 1 : 3);
     const below = this.rows[index + 1]?.cells;
     if (below?.length === cells.length && isRuler(below)) this.#columns.underline(cells);
     // Both are read by the names so far, as a row that adds names may yet be data.
     const quoted = this.#read(cells, cut);
-    for (const [at, cell] of quoted.children?.entries() ?? [])
-      if (masked?.[at] && !hidesText(cell.key?.kind ?? 'ordinary')) cell.isSecret = true;
+    const isMasked = mask !== undefined && this.#applyMask(mask, row, quoted);
     const unquoted = isInDoubt ? this.#readUnquoted(cells, cut) : undefined;
-    if (this.#columns.learn(cells) && !masked?.includes(true)) {
-      const blank = this.#decide(
-        this.#read(
-          cells.map(() => ''),
-          false,
-        ),
-      );
-      return cells.map((name, at) =>
-        blank[at]?.isPruned ? undefined : this.#filtering.redaction.text(name),
-      );
+    if (this.#columns.learn(cells) && !isMasked) {
+      const blanks = cells.map(() => '');
+      const decided = this.#decide(this.#read(blanks, false));
+      return cells.map((name, at) => (decided[at]?.isPruned ? undefined : redaction.text(name)));
     }
     const shown = this.#decide(quoted).map((cell) =>
       cell.isPruned ? undefined : textOf(cell.shown ?? cell.text),
@@ -90,29 +80,42 @@ export class TableFilter {
     return unquoted ? this.#alsoUnquoted(cells, shown, unquoted) : shown;
   }
 
+  /** Makes each cell secret that the mask touches, and says whether there is one. */
+  #applyMask(mask: Uint8Array, row: Row, { children = [] }: Node): boolean {
+    let isMasked = false;
+    for (const cell of children) {
+      let { start, end } = this.#table.spanOf(row, cell.index as number);
+      while (start < end && mask[start] === 0) start++;
+      if (start === end) continue;
+      isMasked = true;
+      cell.isSecret ||= !hidesText(cell.key?.kind ?? 'ordinary');
+    }
+    return isMasked;
+  }
+
   #read(cells: readonly string[], cut: boolean): Node<undefined> {
     const columns = this.#columns;
     const row = new Node(undefined, undefined, undefined);
     // A delimiter that was not quoted has pushed every later cell to the right.
     if (columns.isTooWide(cells)) row.hints = { isShifted: true };
-    const setting = columns.settingIn(cells);
-    cells.forEach((text, index) => {
+    const children = cells.map((text, index) => {
       const { key, hints, holdsValues } = columns.at(index);
-      const cell = row.enter(key, index, undefined).value(text, cut && index === cells.length - 1);
-      cell.isSecret = setting.includes(index);
-      cell.hints = holdsValues
-        ? { ...hints, labels: cells.slice(Math.max(index - LABEL_REACH, 0), index) }
-        : hints;
-      if (!this.#isSearched(text)) cell.hints = { ...cell.hints, isSearchedLater: true };
+      const cell = new Node(key, index, undefined).value(text, cut && index === cells.length - 1);
+      const labels = holdsValues && cells.slice(Math.max(index - LABEL_REACH, 0), index);
+      cell.hints = labels ? { otherKeys: hints?.otherKeys, labels } : hints;
+      return cell;
     });
+    for (const index of columns.settingIn(cells)) (children[index] as Node).isSecret = true;
+    row.children = children;
     return row;
   }
 
   /** The rows that these cells would be if their quotes meant nothing. */
   #readUnquoted(cells: readonly string[], cut: boolean): Node<undefined>[] {
-    const lines = cells.join(this.#delimiter).split(LINE_END);
+    const { delimiter } = this.#table;
+    const lines = cells.join(delimiter).split(LINE_END);
     return lines.map((line, at) =>
-      this.#read(line.split(this.#delimiter), cut && at === lines.length - 1),
+      this.#read(line.split(delimiter), cut && at === lines.length - 1),
     );
   }
 
@@ -122,7 +125,7 @@ export class TableFilter {
     rows: Node<undefined>[],
   ): (string | undefined)[] {
     const pieces = rows.flatMap((row) => this.#decide(row)).values();
-    const separator = separatorOf(this.#delimiter);
+    const separator = separatorOf(this.#table.delimiter);
     return cells.map((cell, column) => {
       const hidden = cell.split(separator).map((text, at) => {
         const piece = at % 2 === 0 ? pieces.next().value : undefined;

@@ -30,15 +30,11 @@ export function nameIn(cell: string): string {
 
 /** What a column's name says of its cells. A remark in square brackets may be the field's own name. */
 export function kindOfColumn(cell: string, redaction: Redaction): KeyKind {
-  const kindOf = (key: string): KeyKind => redaction.kindOf(key);
-  const kind = kindOf(cell);
+  const kind = redaction.kindOf(cell);
   if (hidesText(kind) || !REMARK.test(cell)) return kind;
-  const [name, field] = [
-    nameIn(cell),
-    /\[([\w.]{1,60})\]/.exec(cell.slice(0, MAX_NAME_LENGTH))?.[1],
-  ];
-  if (field !== undefined && hidesText(kindOf(field))) return kindOf(field);
-  return name === cell ? kind : kindOf(name);
+  const field = /\[([\w.]{1,60})\]/.exec(cell.slice(0, MAX_NAME_LENGTH))?.[1];
+  const ofField = field === undefined ? kind : redaction.kindOf(field);
+  return hidesText(ofField) ? ofField : redaction.kindOf(nameIn(cell));
 }
 
 /** Whether a column of this name is secret, or has a rule. */
@@ -87,8 +83,5 @@ function startsWithDigit(cell: string): boolean {
 
 /** Whether a row is the line under a header, in Markdown and its like. */
 export function isRuler(row: readonly string[]): boolean {
-  return (
-    row.some((cell) => cell.includes('-') || cell.includes('=')) &&
-    row.every((cell) => /^[ :+=-]*$/.test(cell))
-  );
+  return row.every((cell) => /^[ :+=-]*$/.test(cell)) && row.some((cell) => /[=-]/.test(cell));
 }

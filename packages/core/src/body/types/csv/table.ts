@@ -1,6 +1,6 @@
 import type { Budget } from '../../../redact/budget.ts';
 import { codeAt } from '../../../redact/keys/code-at.ts';
-import type { Span } from '../../../redact/text/scan.ts';
+import { Characters, type Span } from '../../../redact/text/scan.ts';
 
 export const MAX_CSV_ROWS = 10_000;
 export const LINE_END = /\r\n?|\n/;
@@ -10,13 +10,14 @@ export const OPENING_ROWS = 20;
 const TOP_ROWS = 3;
 export interface Row {
   readonly cells: readonly string[];
-  /** Where each cell starts and ends in the text, with its quotes. */
-  readonly spans: readonly Span[];
+  /** The number of cells in the rows above. */
+  readonly cellsAbove: number;
   /** Its quotes may be no more than characters, so that what they enclose is other cells. */
   readonly isInDoubt: boolean;
 }
 
-const [LF, CR, SPACE] = [0x0a, 0x0d, 0x20];
+const [LF, CR] = [0x0a, 0x0d];
+const BLANKS = new Characters(/[^\S\r\n]/);
 
 /** Rows of any width, read on demand. It passes over empty lines and the blanks that start a cell. */
 export class Table {
@@ -29,6 +30,9 @@ export class Table {
   brokenAt: number | undefined;
   readonly #budget: Budget;
   readonly #rows: Row[] = [];
+  /** Of all rows together, as a list for each would take more memory than its cells. */
+  readonly #cells: string[] = [];
+  readonly #bounds: number[] = [];
   /** That of the widest row at the top. */
   #width = 0;
   #at = 0;
@@ -57,12 +61,19 @@ export class Table {
       .map(({ cells }) => cells);
   }
 
+  /** Where a cell starts and ends in the text, with its quotes. */
+  spanOf({ cellsAbove }: Row, column: number): Span {
+    const at = 2 * (cellsAbove + column);
+    return { start: this.#bounds[at] as number, end: this.#bounds[at + 1] as number };
+  }
+
   #readRow(): void {
     const { text, delimiter } = this;
     const rowStart = this.#skipBlanks(this.#at);
-    const cells: string[] = [];
-    const spans: Span[] = [];
-    let [hasQuotes, hasLines, isBadlyClosed] = [false, false, false];
+    const cellsAbove = this.#cells.length;
+    let hasQuotes = false;
+    let hasLines = false;
+    let isBadlyClosed = false;
     let end = rowStart;
     for (let start = rowStart; ; start = this.#skipBlanks(end + 1)) {
       const close = text[start] === '"' ? this.#closingQuote(start, rowStart) : undefined;
@@ -70,29 +81,28 @@ export class Table {
         this.brokenAt = this.#readTo;
         return;
       }
-      end = this.#endOfBare(close === undefined ? start : close + 1);
-      spans.push({ start, end });
-      if (close === undefined) cells.push(text.slice(start, end));
+      end = endOfBare(text, close === undefined ? start : close + 1, delimiter);
+      this.#bounds.push(start, end);
+      if (close === undefined) this.#cells.push(text.slice(start, end));
       else {
-        const cell = text.slice(start + 1, close).replaceAll('""', '"');
+        const quoted = text.slice(start + 1, close);
+        const cell = quoted.includes('"') ? quoted.replaceAll('""', '"') : quoted;
         const isClosed = end === close + 1;
         hasQuotes = true;
         hasLines ||= LINE_END.test(cell);
-        isBadlyClosed ||= !isClosed && (LINE_END.test(cell) || cell.includes(delimiter));
+        isBadlyClosed ||= !isClosed && endOfBare(cell, 0, delimiter) < cell.length;
         // Quotes that do not enclose the whole cell are a part of it.
-        cells.push(isClosed ? cell : `"${cell}"${text.slice(close + 1, end)}`);
+        this.#cells.push(isClosed ? cell : `"${cell}"${text.slice(close + 1, end)}`);
       }
       if (text[end] !== delimiter) break;
     }
-    this.#at = end + (text.startsWith('\r\n', end) ? 2 : 1);
+    this.#at = end + (text[end] === '\r' && text[end + 1] === '\n' ? 2 : 1);
     if (end === rowStart) return;
+    const cells = this.#cells.slice(cellsAbove);
     const width = this.#width;
     const isOdd = hasQuotes && width > 1 && (cells.length < width || hasLines);
-    this.#rows.push({
-      cells,
-      spans,
-      isInDoubt: isBadlyClosed || (isOdd && fitsUnquoted(cells, delimiter, width)),
-    });
+    const isInDoubt = isBadlyClosed || (isOdd && fitsUnquoted(cells, delimiter, width));
+    this.#rows.push({ cells, cellsAbove, isInDoubt });
     this.widest = Math.max(this.widest, cells.length);
     if (this.#rows.length <= TOP_ROWS) this.#width = this.widest;
     this.#readTo = this.#at;
@@ -102,31 +112,32 @@ export class Table {
   #closingQuote(start: number, rowStart: number): number | undefined {
     const { text, delimiter, cut } = this;
     const close = closingQuote(text, start);
-    if (close >= 0 && this.#endOfBare(close + 1) === close + 1) return close;
+    if (close >= 0 && endOfBare(text, close + 1, delimiter) === close + 1) return close;
     const table = { delimiter, width: this.#width, cut };
     return isStray(text, rowStart, close, table, this.#budget) ? undefined : close;
   }
 
-  #endOfBare(start: number): number {
-    const { text } = this;
-    const separator = this.delimiter.charCodeAt(0);
-    let end = start;
-    for (const { length } = text; end < length; end++) {
-      const code = codeAt(text, end);
-      if (code === separator || code === LF || code === CR) break;
-    }
-    return end;
-  }
-
+  /** With tabs as delimiters, a blank is data. */
   #skipBlanks(start: number): number {
-    const { text, delimiter } = this;
-    const code = text.charCodeAt(start);
-    // With tabs as delimiters, a blank is data.
-    if ((code > SPACE && code < 0x80) || delimiter === '\t') return start;
-    let at = start;
-    while (text[at] !== delimiter && /[^\S\r\n]/.test(text.charAt(at))) at++;
-    return at;
+    return this.delimiter === '\t' ? start : skipBlanks(this.text, start, this.delimiter);
   }
+}
+
+export function skipBlanks(text: string, start: number, delimiter: string): number {
+  let at = start;
+  while (BLANKS.isAt(text, at) && text[at] !== delimiter) at++;
+  return at;
+}
+
+/** Where the next delimiter or line end is, or else the end of the text. */
+export function endOfBare(text: string, start: number, delimiter: string): number {
+  const separator = codeAt(delimiter, 0);
+  let end = start;
+  for (const { length } = text; end < length; end++) {
+    const code = codeAt(text, end);
+    if (code === separator || code === LF || code === CR) break;
+  }
+  return end;
 }
 
 /**
@@ -167,6 +178,15 @@ export function closingQuote(text: string, start: number): number {
 }
 
 export function writeCell(cell: string, delimiter: string): string {
-  const needsQuotes = cell.includes(delimiter) || /["\r\n]/.test(cell);
+  const needsQuotes = endOfBare(cell, 0, delimiter) < cell.length || cell.includes('"');
   return needsQuotes ? `"${cell.replaceAll('"', '""')}"` : cell;
+}
+
+/** Leaves out the cells that are `undefined`. */
+export function writeRow(cells: readonly (string | undefined)[], delimiter: string): string {
+  let line: string | undefined;
+  for (const cell of cells)
+    if (cell !== undefined)
+      line = (line === undefined ? '' : line + delimiter) + writeCell(cell, delimiter);
+  return line ?? '';
 }

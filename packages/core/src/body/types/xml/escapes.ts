@@ -17,6 +17,7 @@ export function unescapeXml(written: string): string {
 }
 
 export function escapeXml(text: string, quote = ''): string {
+  if (!/[&<"']/.test(text)) return text;
   const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   return quote === '' ? escaped : escaped.replaceAll(quote, quote === '"' ? '&quot;' : '&apos;');
 }

@@ -1,13 +1,13 @@
-import { MAX_DEPTH, type Node } from '../../../redact/engine/node.ts';
+import { appended, MAX_DEPTH, type Node } from '../../../redact/engine/node.ts';
 import { type Fault, malformed } from '../../../redact/markers.ts';
-import { indexOrEnd, matchAt } from '../../../redact/text/scan.ts';
+import { Characters, indexOrEnd, matchAt } from '../../../redact/text/scan.ts';
 import { lazyPattern } from '../../../support/lazy.ts';
 import { TOO_DEEP } from '../../syntax.ts';
 
 export interface Element {
   readonly name: string;
-  readonly attributes: Attribute[];
-  readonly content: (Element | Run)[];
+  attributes: Attribute[];
+  content: (Element | Run)[];
   ending: 'open' | 'closed' | 'self-closed';
   hasElements: boolean;
   node: Node | undefined;
@@ -33,10 +33,10 @@ export interface Piece {
 }
 
 const END = -1;
-const BLANKS = /[ \t\n\f\r]*/y;
-const ELEMENT_NAME = /.[^ \t\n\f\r/>]*/sy;
-const ATTRIBUTE_NAME = /.[^ \t\n\f\r/>=]*/sy;
-const UNQUOTED = /[^ \t\n\f\r>]*/y;
+const BLANKS = new Characters(/[ \t\n\f\r]/);
+const ELEMENT_NAME = new Characters(/[^ \t\n\f\r/>]/);
+const ATTRIBUTE_NAME = new Characters(/[^ \t\n\f\r/>=]/);
+const UNQUOTED = new Characters(/[^ \t\n\f\r>]/);
 const NAME = lazyPattern(String.raw`^[\p{L}_:][\p{L}\p{M}\p{N}_:.·-]*$`, 'u');
 const COMMENT_END = /--!?>/g;
 const PROLOG_ITEM = /\s+|<\?[\s\S]*?\?>|<!--[\s\S]*?-->/y;
@@ -104,13 +104,14 @@ class XmlParser {
       at = this.#skipBlanks(at);
     }
     if (this.#open.length >= MAX_DEPTH) return this.#stop(TOO_DEEP);
-    this.#parent.content.push(element);
-    this.#parent.hasElements = true;
+    const parent = this.#parent;
+    parent.content = appended(parent.content, element);
+    parent.hasElements = true;
     if (element.ending === 'open') this.#open.push(element);
     return at + 1;
   }
 
-  #readAttribute(from: number, { attributes }: Element): number {
+  #readAttribute(from: number, element: Element): number {
     const text = this.#text;
     const name = this.#readName(ATTRIBUTE_NAME, from);
     if (!name) return END;
@@ -119,7 +120,7 @@ class XmlParser {
     const opening = this.#skipBlanks(equals + 1);
     const quote = text.charAt(opening);
     if (quote !== '"' && quote !== "'") {
-      const end = this.#endOf(UNQUOTED, opening);
+      const end = UNQUOTED.runEnd(text, opening);
       return this.#stopUnlessEnded(end, end);
     }
     const closing = text.indexOf(quote, opening + 1);
@@ -127,7 +128,7 @@ class XmlParser {
     const written = text.slice(opening + 1, closing);
     // A `<` in a value means that its closing quote is missing, and it has swallowed other tags.
     if (written.includes('<')) return this.#stop(malformed('XML', closing + 1));
-    attributes.push({ name, quote, written, node: undefined });
+    element.attributes = appended(element.attributes, { name, quote, written, node: undefined });
     return closing + 1;
   }
 
@@ -137,7 +138,7 @@ class XmlParser {
     const from = this.#skipBlanks(start + 2);
     if (from >= text.length || text[from] === '>') return this.#readStray(start);
     if (text[from] === '/') return this.#skipTag(from);
-    const end = this.#endOf(ELEMENT_NAME, from);
+    const end = ELEMENT_NAME.runEnd(text, from);
     if (end === text.length || text.slice(from, end) !== element?.name)
       return this.#stopUnlessEnded(end, from - 2);
     element.ending = 'closed';
@@ -177,8 +178,8 @@ class XmlParser {
   }
 
   /** The name at `start`, unless it is no valid one or the text ends in it. */
-  #readName(pattern: RegExp, start: number): string | undefined {
-    const end = this.#endOf(pattern, start);
+  #readName(characters: Characters, start: number): string | undefined {
+    const end = characters.runEnd(this.#text, start + 1);
     const name = this.#text.slice(start, end);
     if (end < this.#text.length && NAME().test(name)) return name;
     this.#stopUnlessEnded(end, start);
@@ -192,21 +193,16 @@ class XmlParser {
   }
 
   #add(kind: Piece['kind'], start: number, end: number): number {
-    const { content } = this.#parent;
+    const parent = this.#parent;
     const piece = { kind, written: this.#text.slice(start, end) };
-    const last = content.at(-1);
+    const last = parent.content.at(-1);
     if (last && 'pieces' in last) last.pieces.push(piece);
-    else content.push({ pieces: [piece], node: undefined });
+    else parent.content = appended(parent.content, { pieces: [piece], node: undefined });
     return end;
   }
 
-  #endOf(pattern: RegExp, at: number): number {
-    pattern.lastIndex = at;
-    return pattern.test(this.#text) ? pattern.lastIndex : at;
-  }
-
   #skipBlanks(at: number): number {
-    return this.#text.charCodeAt(at) > 0x20 ? at : this.#endOf(BLANKS, at);
+    return BLANKS.runEnd(this.#text, at);
   }
 
   #skipTag(at: number): number {
