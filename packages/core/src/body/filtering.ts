@@ -16,7 +16,6 @@ import { sniff } from './sniff.ts';
 import { BUDGET_SPENT, type Content, type Filtered, type Filtering } from './syntax.ts';
 import { SYNTAXES } from './syntaxes.ts';
 import { findTable } from './types/csv/find.ts';
-import { hidesColumn } from './types/csv/names.ts';
 import { filterEmbedded } from './types/embedded.ts';
 
 /** Documents inside one another, such as JSON in a string of JSON. */
@@ -49,6 +48,8 @@ export class BodyFilter implements Filtering {
   readonly #enclosing: BodyTypeName[] = [];
   #plans: Map<string, Plan> | undefined;
   readonly #filterEmbedded: FilterEmbedded = (value, at) => filterEmbedded(value, at, this);
+  readonly filterValue = (value: Value, at: Cursor): Replacement =>
+    filterValue(value, at, this.redaction, this.#filterEmbedded);
 
   constructor(planFor: (contentType: string) => Plan, info: BodyInfo, redaction: Redaction) {
     this.redaction = redaction;
@@ -58,15 +59,8 @@ export class BodyFilter implements Filtering {
   }
 
   decide<Data>(tree: Node<Data>, at: Cursor, dialect: Dialect<Data>): void {
-    const withEmbedded: Dialect<Data> = {
-      filterValue: (node, own) => this.filterValue(node, own),
-      ...dialect,
-    };
+    const withEmbedded = { filterValue: this.filterValue, ...dialect };
     attempt(() => new Engine(this.redaction, withEmbedded).decide(tree, at));
-  }
-
-  filterValue(value: Value, at: Cursor): Replacement {
-    return filterValue(value, at, this.redaction, this.#filterEmbedded);
   }
 
   decode(source: Decoded, charset: string): Decoded {
@@ -115,10 +109,9 @@ export class BodyFilter implements Filtering {
   }
 
   holdsTable(text: string, cut: boolean, at: Cursor): boolean {
-    const isHidden = (name: string): boolean =>
-      hidesColumn(name, at, this.redaction) ||
-      this.#planFor('text/csv').filtersFor('Csv').root.mentions(name);
-    return findTable(text, 0, cut, isHidden, this.redaction.budget) !== undefined;
+    const mentions = (name: string): boolean =>
+      at.mentions(name) || this.#planFor('text/csv').filtersFor('Csv').root.mentions(name);
+    return findTable(text, 0, cut, { mentions }, this.redaction) !== undefined;
   }
 
   /** Custom filters go first, so the default protection has the last word. */

@@ -3,7 +3,6 @@ import type { BodyTypeName } from './body-types.ts';
 import type { Plan } from './plan.ts';
 import type { Content } from './syntax.ts';
 import { findTable } from './types/csv/find.ts';
-import { hidesColumn } from './types/csv/names.ts';
 import { startsLikeJson, startsLikeXml } from './types/embedded.ts';
 
 const MULTIPART_START = /^\s*--\S{1,70}[ \t]*(?:\r\n?|\n)content-(?:disposition|type):/i;
@@ -36,12 +35,6 @@ export function sniff({ bytes, cut }: Content, plan: Plan, redaction: Redaction)
   const isForm = labelled === 'FormUrlencoded' && /^(?!"?sep=)[^\r\n]*=/.test(head);
   if (!isVague || isForm) return { likely: [], otherwise };
   const { root } = plan.filtersFor('Csv');
-  const table = findTable(
-    bytes.toString(),
-    0,
-    cut,
-    (name) => hidesColumn(name, root, redaction),
-    redaction.budget,
-  );
+  const table = findTable(bytes.toString(), 0, cut, root, redaction);
   return { likely: [], otherwise: table ? 'Csv' : otherwise };
 }

@@ -9,7 +9,7 @@ import {
   type Pair,
   splitPairs,
 } from '../../redact/readers/fields.ts';
-import { percentEncode } from '../../redact/text/percent.ts';
+import { hexValue, percentEncode } from '../../redact/text/percent.ts';
 import { labelledCharset } from '../decode/charset.ts';
 import { type Filtering, noDocument, type Syntax, showEach, TOO_DEEP } from '../syntax.ts';
 
@@ -19,7 +19,9 @@ interface FormField extends Field {
   readonly isMisread: boolean;
 }
 
+const [SPACE, PERCENT, PLUS] = [0x20, 0x25, 0x2b];
 const MAX_FORM_FIELDS = 10_000;
+const TOO_MANY = withholding(`more than ${MAX_FORM_FIELDS} fields`);
 const UNFINISHED_ESCAPES = /(?:%[89A-F][\dA-F]){0,4}(?:%[\dA-F]?)?$/i;
 const BEYOND_ASCII = /%[89a-f]/i;
 
@@ -35,13 +37,8 @@ export const form: Syntax = {
     );
 
     const tooDeep = fields.findIndex(({ name }) => isTooDeep(name));
-    const isTooLong = fields.length > MAX_FORM_FIELDS;
-    const fault =
-      tooDeep >= 0
-        ? TOO_DEEP
-        : isTooLong
-          ? withholding(`more than ${MAX_FORM_FIELDS} fields`)
-          : undefined;
+    const tooLong = fields.length > MAX_FORM_FIELDS ? TOO_MANY : undefined;
+    const fault = tooDeep < 0 ? tooLong : TOO_DEEP;
     const isPartial = cut || fault !== undefined;
     if (root.needsDocument && isPartial)
       return { text: '', fault: noDocument('the form is cut short') };
@@ -70,27 +67,28 @@ function readField(written: Pair, cut: boolean, charset: string, filtering: Filt
     written.value === undefined
       ? name
       : (decode(written.value, charset, filtering) ?? formDecode(written.value));
-  return {
-    name,
-    otherNames: otherNamesOf(written),
-    value,
-    cut,
-    written,
-    isMisread: decoded === undefined,
-  };
+  const isMisread = decoded === undefined;
+  return { name, otherNames: otherNamesOf(written), value, cut, written, isMisread };
 }
 
 /** `undefined` if its escapes are no text in the form's charset. */
 function decode(written: string, charset: string, filtering: Filtering): string | undefined {
   if (!written.includes('%') || !BEYOND_ASCII.test(written)) return formDecode(written);
-  const latin1 = Buffer.from(written.replaceAll('+', ' '))
-    .toString('latin1')
-    .replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
-  const { bytes, fault } = filtering.decode(
-    { bytes: Buffer.from(latin1, 'latin1'), cut: false },
-    charset,
-  );
+  const { bytes, fault } = filtering.decode({ bytes: formBytes(written), cut: false }, charset);
   return fault ? undefined : bytes.toString();
+}
+
+function formBytes(written: string): Buffer {
+  const bytes = Buffer.from(written);
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at] as number;
+    const escaped = (hexValue(bytes[at + 1] ?? 0) << 4) | hexValue(bytes[at + 2] ?? 0);
+    const isEscape = byte === PERCENT && escaped >= 0;
+    bytes[length++] = isEscape ? escaped : byte === PLUS ? SPACE : byte;
+    if (isEscape) at += 2;
+  }
+  return bytes.subarray(0, length);
 }
 
 function encode(text: string): string {

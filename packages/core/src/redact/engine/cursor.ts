@@ -170,6 +170,7 @@ export class Cursor {
   or(other: Cursor): Cursor {
     const a = this.#state;
     const b = other.#state;
+    if (a === b) return this;
     return this.#change(b.id + OR, this.#node, () => ({
       positions: [...a.positions, ...b.positions],
       allowLists: a.allowLists.filter((list) => b.allowLists.includes(list)),

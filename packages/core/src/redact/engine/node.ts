@@ -104,8 +104,10 @@ export function toDocument(node: Node): unknown {
     const name = nameOf(child);
     if (child.key && child.index !== undefined && !child.isItem) {
       // A column goes by each of its headers, in any letter case.
-      for (const { name } of [child.key, ...(child.hints?.otherKeys ?? [])])
-        for (const spelling of [name, name.toLowerCase()]) setChild(document, spelling, value);
+      for (const { name } of [child.key, ...(child.hints?.otherKeys ?? [])]) {
+        setChild(document, name, value);
+        if (name !== name.toLowerCase()) setChild(document, name.toLowerCase(), value);
+      }
     } else if (Array.isArray(document) && name in Array.prototype) continue;
     else if (!Object.hasOwn(document, name)) setChild(document, name, value);
     else {

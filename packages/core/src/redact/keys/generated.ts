@@ -38,7 +38,7 @@ const GROUPS = /^[A-Za-z\d]{4,}(?:[- ][A-Za-z\d]{4,})*$/;
 const EVEN_GROUPS = /^(?:(?:\w{4}[- ]){3,}\w{4}|(?:\w{5}[- ]){2,}\w{5}|(?:\w{6}-){2,}\w{6})$/;
 const HEX_OR_DIGITS = /^[\dA-Fa-f :-]+$/;
 /** Twelve plain digits may be an account or a time. */
-const LONG_HEX = /(?!\d{12})[\da-f]{12}|[\da-f]{16}|[\da-f]{8}-[\da-f]{4}-/i;
+const LONG_HEX = /[\da-f]{8}(?:[\da-f]{4}(?<!\d{12})|[\da-f]{8}|-[\da-f]{4}-)/i;
 const UNBROKEN = /^(?:[a-z\d]+|[A-Z\d]+)=*$/;
 
 /** What a value may plainly be, though part of it is generated. */

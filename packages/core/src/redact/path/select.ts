@@ -111,10 +111,8 @@ export function childOf(parent: unknown, key: string | number): unknown {
 /** Sets a child. Assigned, one that is called `999` would get room for a thousand. */
 export function setChild(parent: object, key: string, value: unknown): void {
   const isNext = Array.isArray(parent) && Number(key) <= parent.length;
-  if (isNext || !/^\d/.test(key)) (parent as Record<string, unknown>)[key] = value;
-  else {
-    Object.defineProperty(parent, key, { value, enumerable: true, writable: true });
-  }
+  if (isNext || !/^\d\d/.test(key)) (parent as Record<string, unknown>)[key] = value;
+  else Object.defineProperty(parent, key, { value, enumerable: true, writable: true });
 }
 
 /** The children of a parsed value, paid for. */

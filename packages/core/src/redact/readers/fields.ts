@@ -1,8 +1,8 @@
 import type { Cursor } from '../engine/cursor.ts';
-import { MAX_DEPTH, Node, type Step } from '../engine/node.ts';
+import { appended, MAX_DEPTH, Node, type Step } from '../engine/node.ts';
 import type { Redaction } from '../redaction.ts';
 import { percentDecode } from '../text/percent.ts';
-import { Characters } from '../text/scan.ts';
+import { Characters, indexOrEnd } from '../text/scan.ts';
 
 /* The one reader of queries and forms. `user[email]` is `$.user.email`, and so is `user.email`. */
 
@@ -23,16 +23,21 @@ export interface Field {
 
 const BRACKETS = new Characters(/[[\]]/);
 const BRACKETS_AND_DOTS = new Characters(/[[\].]/);
+const NO_NAMES: readonly string[] = [];
 const USUAL_DEPTH = 8;
 const INDEX = /^(?:0|[1-9]\d{0,3})$/;
 
 /** URLSearchParams cannot give a field back as it was written. */
-export function splitPairs(text: string, limit?: number): Pair[] {
-  return text.split('&', limit).map((pair) => {
+export function splitPairs(text: string, limit = Number.POSITIVE_INFINITY): Pair[] {
+  const pairs: Pair[] = [];
+  for (let start = 0; start <= text.length && pairs.length < limit; ) {
+    const pair = text.slice(start, indexOrEnd(text, '&', start));
     const equals = pair.indexOf('=');
-    if (equals < 0) return { name: pair, value: undefined };
-    return { name: pair.slice(0, equals), value: pair.slice(equals + 1) };
-  });
+    if (equals < 0) pairs.push({ name: pair, value: undefined });
+    else pairs.push({ name: pair.slice(0, equals), value: pair.slice(equals + 1) });
+    start += pair.length + 1;
+  }
+  return pairs;
 }
 
 export function formDecode(text: string): string {
@@ -40,9 +45,9 @@ export function formDecode(text: string): string {
 }
 
 /** qs ends a name at its first `]=`, even if it has an `=` before that. */
-export function otherNamesOf({ name, value = '' }: Pair): string[] {
+export function otherNamesOf({ name, value = '' }: Pair): readonly string[] {
   const end = value.includes('=') ? value.search(/(?<=\]|%5D)=/i) : -1;
-  return end < 0 ? [] : [formDecode(`${name}=${value.slice(0, end)}`)];
+  return end < 0 ? NO_NAMES : [formDecode(`${name}=${value.slice(0, end)}`)];
 }
 
 /** Whether a field's name has more keys than a document may have levels. */
@@ -66,7 +71,7 @@ export class FieldTree<Data extends Field> {
   }
 
   add(field: Data): Node<Data> {
-    const { name, value, cut, otherNames = [] } = field;
+    const { name, value, cut, otherNames = NO_NAMES } = field;
     const nth = this.#counts?.get(name) ?? 0;
     this.#counts?.set(name, nth + 1);
     const path = this.#pathOf(name, BRACKETS_AND_DOTS, nth);
@@ -78,8 +83,8 @@ export class FieldTree<Data extends Field> {
     const node = parent.enter(key, index, field).value(value, cut);
     node.isSecret = path.length >= MAX_DEPTH;
 
-    const otherPaths = otherNames.map((other) => this.#pathOf(other, BRACKETS_AND_DOTS, nth));
-    if (name.includes('.')) otherPaths.push(this.#pathOf(name, BRACKETS, nth));
+    let otherPaths = otherNames.map((other) => this.#pathOf(other, BRACKETS_AND_DOTS, nth));
+    if (name.includes('.')) otherPaths = appended(otherPaths, this.#pathOf(name, BRACKETS, nth));
     // A rule may spell the name out: `$['user[email]']`.
     if (this.#counts && name.includes('['))
       otherPaths.push([{ key: this.#redaction.key(name), index: undefined }]);
@@ -105,7 +110,7 @@ export class FieldTree<Data extends Field> {
     if (!group) {
       group = parent.enter(step.key, step.index, undefined);
       group.cut = parent.cut;
-      this.#groups.set(parent, groups.set(name, group));
+      if (groups.set(name, group).size === 1) this.#groups.set(parent, groups);
     }
     return group;
   }
@@ -114,15 +119,14 @@ export class FieldTree<Data extends Field> {
 function splitName(name: string, separators: Characters): string[] {
   let end = name.length;
   while (end > 0 && name[end - 1] === ']') end--;
-  const keys: string[] = [];
+  let keys: string[] = [];
   let start = 0;
-  for (let at = 0; at < end && keys.length < MAX_DEPTH + 1; at++) {
+  for (let at = 0; at < end && keys.length <= MAX_DEPTH; at++) {
     if (!separators.isAt(name, at)) continue;
-    keys.push(name.slice(start, at));
+    keys = appended(keys, name.slice(start, at));
     // `][` and `].` are one separator each.
     if (name[at] === ']' && name[at + 1] !== ']' && separators.isAt(name, at + 1)) at++;
     start = at + 1;
   }
-  if (keys.length <= MAX_DEPTH) keys.push(name.slice(start, end));
-  return keys;
+  return keys.length > MAX_DEPTH ? keys : appended(keys, name.slice(start, end));
 }

@@ -139,9 +139,11 @@ export function createTextFilter(
 
 function spansIn(text: string, stage: Stage, scan: Scan): readonly Span[] {
   let spans = NO_SPANS;
-  for (const [detector, needs, alsoNeeds = ANY] of stage)
-    if (hasOneOf(needs, scan.cues) && hasOneOf(alsoNeeds, scan.cues))
-      spans = spans.concat(detector(text, scan));
+  for (const { 0: detector, 1: needs, 2: alsoNeeds = ANY } of stage) {
+    if (!hasOneOf(needs, scan.cues) || !hasOneOf(alsoNeeds, scan.cues)) continue;
+    const found = detector(text, scan);
+    if (found.length > 0) spans = spans.concat(found);
+  }
   return spans;
 }
 

@@ -138,22 +138,26 @@ export class Characters {
 
   /** Whether one of them stands at `at`, which may lie outside the text. */
   isAt(text: string, at: number): boolean {
-    if (at < 0 || at >= text.length) return false;
-    return this.#ascii[codeAt(text, at)] ?? this.#pattern.test(text.charAt(at));
+    return at >= 0 && at < text.length && this.#has(codeAt(text, at));
   }
 
   /** Where the run of them starts that ends at `end`, or `limit` if it reaches back that far. */
   runStart(text: string, end: number, limit = 0): number {
+    const first = Math.max(limit, 0);
     let at = end;
-    while (at > limit && this.isAt(text, at - 1)) at--;
+    while (at > first && this.#has(codeAt(text, at - 1))) at--;
     return at;
   }
 
   /** Where the run of them ends that starts at `start`. */
   runEnd(text: string, start: number): number {
     let at = start;
-    while (this.isAt(text, at)) at++;
+    for (const { length } = text; at < length && this.#has(codeAt(text, at)); ) at++;
     return at;
+  }
+
+  #has(code: number): boolean {
+    return code < 128 ? this.#ascii[code] === true : this.#pattern.test(String.fromCharCode(code));
   }
 }
 

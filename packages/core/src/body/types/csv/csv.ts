@@ -7,8 +7,8 @@ import { type Filtering, type Syntax, untilSpent } from '../../syntax.ts';
 import { Columns } from './columns.ts';
 import { openTable } from './delimiter.ts';
 import { TableFilter } from './filter.ts';
-import { type Found, findTable } from './find.ts';
-import { hidesColumn, isRuler } from './names.ts';
+import { findTable } from './find.ts';
+import { isRuler } from './names.ts';
 import { secretsForParsers } from './strict.ts';
 import { Table, writeCell, writeRow } from './table.ts';
 
@@ -48,8 +48,7 @@ export const csv: Syntax = {
 function filterInText(text: string, cut: boolean, root: Cursor, filtering: Filtering): string {
   const { redaction } = filtering;
   const { budget } = redaction;
-  const find = (from: number): Found | undefined =>
-    findTable(text, from, cut, (name) => hidesColumn(name, root, redaction), budget);
+  const find = (from: number) => findTable(text, from, cut, root, redaction);
   let shown = '';
   let copied = 0;
   for (let found = find(0); found; found = find(found.end)) {

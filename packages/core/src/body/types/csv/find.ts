@@ -1,8 +1,8 @@
-import type { Budget } from '../../../redact/budget.ts';
+import type { Redaction } from '../../../redact/redaction.ts';
 import { indexOrEnd, matchAt } from '../../../redact/text/scan.ts';
 import { lazyPattern } from '../../../support/lazy.ts';
 import { DELIMITERS, declaredDelimiter } from './delimiter.ts';
-import { MIN_NAME_LENGTH, mayBeName } from './names.ts';
+import { hidesColumn, MIN_NAME_LENGTH, mayBeName, type Rules } from './names.ts';
 
 /** Where a table stands in a text. */
 export interface Found {
@@ -24,16 +24,18 @@ const ONE_COLUMN = lazyPattern(
 );
 
 /**
- * The next table, from `from` on, that has a column or a row to hide. `isHidden` knows their names.
+ * The next table, from `from` on, that has a column or a row to hide.
  * Text has commas too, so such a name must fill a cell, in a line that is built like a neighbour.
  */
 export function findTable(
   text: string,
   from: number,
   cut: boolean,
-  isHidden: (name: string) => boolean,
-  budget: Budget,
+  rules: Rules,
+  redaction: Redaction,
 ): Found | undefined {
+  const { budget } = redaction;
+  const isHidden = (name: string): boolean => hidesColumn(name, rules, redaction);
   budget.charge('byte', (text.length - from) >> 2);
   const declared = declaredDelimiter(text);
   // For each delimiter: where it comes next, and where the lines that have it began.
@@ -55,14 +57,12 @@ export function findTable(
         continue;
       }
       run.next = text.indexOf(delimiter, after);
-      if (
-        !isProse(line, delimiter, previous, isNextCut ? line : next) &&
-        hasHiddenName(line, delimiter, previous, previous === '' && next === '', isHidden)
-      ) {
-        const isFramed = delimiter === '|' && line.trimStart().startsWith('|');
-        const end = (isFramed && matchAt(FRAME_END, text, after)?.index) || text.length;
-        return { start: run.start, end, delimiter };
-      }
+      if (isProse(line, delimiter, previous, isNextCut ? line : next)) continue;
+      const name = findHiddenName(line, delimiter, previous, isHidden);
+      if (name < 0 || !isRow(line, delimiter, name, previous === '' && next === '')) continue;
+      const isFramed = delimiter === '|' && line.trimStart().startsWith('|');
+      const end = (isFramed && matchAt(FRAME_END, text, after)?.index) || text.length;
+      return { start: run.start, end, delimiter };
     }
     previous = line;
   }
@@ -79,38 +79,29 @@ function isProse(line: string, delimiter: string, previous: string, next: string
   return next.split(delimiter).length !== length && previous.split(delimiter).length !== length;
 }
 
-function hasHiddenName(
+/** The first column whose cell in this line is a name to hide, or -1. */
+function findHiddenName(
   line: string,
   delimiter: string,
   previous: string,
-  isAlone: boolean,
   isHidden: (name: string) => boolean,
-): boolean {
-  let name = -1;
-  for (let start = 0, column = 0; start <= line.length && name < 0; column++) {
-    const end = indexOrEnd(line, delimiter, start);
-    const isLongEnough = end - start >= MIN_NAME_LENGTH;
-    if (isLongEnough && namesHidden(line.slice(start, end), column, delimiter, previous, isHidden))
-      name = column;
-    start = end + 1;
+): number {
+  for (let start = 0, end = 0, column = 0; start <= line.length; start = end + 1, column++) {
+    end = indexOrEnd(line, delimiter, start);
+    if (end - start < MIN_NAME_LENGTH) continue;
+    const cell = line.slice(start, end).trim();
+    const name = cell.includes('"') ? cell.replace(/^"|"$/g, '') : cell;
+    if (!mayBeName(name) || (delimiter === ';' && QUOTE_ENTITY.test(name))) continue;
+    if (isHidden(name)) return column;
+    if (LOWER_HALF.test(name) && isHidden(`${previous.split(delimiter)[column] ?? ''} ${name}`))
+      return column;
   }
-  if (name < 0) return false;
-  const cells = line.split(delimiter);
-  // A line on its own is a table only as a setting: `password,…`.
-  if (isAlone) return cells.length === 2 && name === 0;
-  return delimiter === '|' || cells.filter((cell) => cell.trim() !== '').length > 1;
+  return -1;
 }
 
-function namesHidden(
-  cell: string,
-  column: number,
-  delimiter: string,
-  previous: string,
-  isHidden: (name: string) => boolean,
-): boolean {
-  const bare = cell.includes('"') ? cell.trim().replace(/^"|"$/g, '') : cell.trim();
-  if (!mayBeName(bare) || (delimiter === ';' && QUOTE_ENTITY.test(bare))) return false;
-  if (isHidden(bare)) return true;
-  if (!LOWER_HALF.test(bare)) return false;
-  return isHidden(`${previous.split(delimiter)[column] ?? ''} ${bare}`);
+function isRow(line: string, delimiter: string, nameColumn: number, isAlone: boolean): boolean {
+  const cells = line.split(delimiter);
+  // A line on its own is a table only as a setting: `password,…`.
+  if (isAlone) return cells.length === 2 && nameColumn === 0;
+  return delimiter === '|' || cells.filter((cell) => cell.trim() !== '').length > 1;
 }

@@ -4,6 +4,8 @@ import { isDigit } from '../../../redact/keys/lexicon.ts';
 import type { Redaction } from '../../../redact/redaction.ts';
 import { lazyPattern } from '../../../support/lazy.ts';
 
+export type Rules = Pick<Cursor, 'mentions'>;
+
 const WORDS = lazyPattern(String.raw`^(?:[\p{L}_#][\p{L}\p{M} _./()#:?*'’&-]{0,62}\d?)?$`, 'u');
 /** What heads a column of figures: `2024`, `Q1 2024`, `€`, `Total (%)`. */
 const UNIT = lazyPattern(
@@ -38,8 +40,8 @@ export function kindOfColumn(cell: string, redaction: Redaction): KeyKind {
 }
 
 /** Whether a column of this name is secret, or has a rule. */
-export function hidesColumn(name: string, root: Cursor, redaction: Redaction): boolean {
-  return hidesText(kindOfColumn(name, redaction)) || root.mentions(name);
+export function hidesColumn(name: string, rules: Rules, redaction: Redaction): boolean {
+  return hidesText(kindOfColumn(name, redaction)) || rules.mentions(name);
 }
 
 export function isWords(cell: string): boolean {
@@ -70,11 +72,8 @@ export function isUsualHeader(cell: string): boolean {
 
 /** Whether a cell is short enough to be a name, unlike a sentence that mentions a password. */
 export function mayBeName(cell: string): boolean {
-  return fitsName(cell) && SHORT_NAME.test(cell);
-}
-
-function fitsName(cell: string): boolean {
-  return cell.length >= MIN_NAME_LENGTH && cell.length <= MAX_NAME_LENGTH && !startsWithDigit(cell);
+  const fits = cell.length >= MIN_NAME_LENGTH && cell.length <= MAX_NAME_LENGTH;
+  return fits && !startsWithDigit(cell) && SHORT_NAME.test(cell);
 }
 
 function startsWithDigit(cell: string): boolean {

@@ -33,6 +33,8 @@ export interface Piece {
 }
 
 const END = -1;
+/** Safe to share, as `appended` never adds to an empty list. */
+const NONE: never[] = [];
 const BLANKS = new Characters(/[ \t\n\f\r]/);
 const ELEMENT_NAME = new Characters(/[^ \t\n\f\r/>]/);
 const ATTRIBUTE_NAME = new Characters(/[^ \t\n\f\r/>=]/);
@@ -53,7 +55,7 @@ export function parseXml(
 }
 
 function elementOf(name: string, ending: Element['ending']): Element {
-  return { name, attributes: [], content: [], ending, hasElements: false, node: undefined };
+  return { name, attributes: NONE, content: NONE, ending, hasElements: false, node: undefined };
 }
 
 /** Each step is given the offset of its piece, and gives that of the next, or `END`. */

@@ -1,4 +1,4 @@
-import { looksGenerated, looksOpaque } from '../../keys/generated.ts';
+import { LEAST_GENERATED_LENGTH, looksGenerated, looksOpaque } from '../../keys/generated.ts';
 import { hidesGenerated, hidesText, isCookie, labelRole } from '../../keys/kinds.ts';
 import { showsValue } from '../../keys/values.ts';
 import { cookieValues } from '../cookies.ts';
@@ -22,6 +22,8 @@ const STRING_KIND = /[NEbur](?=')/y;
 const QUOTES = new Characters(/["'`]/);
 const BRACKETS = new Characters(/[[{]/);
 const OPENS_VALUE = new Characters(/["'`\\[{]/);
+/** Telling words from a credential takes as long as this many searches of the value. */
+const JUDGING = 24;
 
 /** The values of secret keys in free text: `password=…`, `"token": "…"`, `pin: …`. */
 export const pairValues: Detector = (text, scan) => new PairScanner(text, scan).run();
@@ -120,6 +122,7 @@ class PairScanner {
     // Its start is enough to tell, and reading each value whole would take quadratic time.
     const head = text.slice(at, at + 80);
     const { start, end } = valueIn(head, 0);
+    if (end - start >= LEAST_GENERATED_LENGTH) scan.charge(JUDGING * (end - start));
     const isCut = scan.cut && at + end === text.length;
     if (isCut || (isInUrl ? looksOpaque : looksGenerated)(head.slice(start, end)))
       this.#hide(valueIn(text, at), key);
