@@ -44,12 +44,8 @@ function filterObjects(searched: string, cut: boolean, root: Cursor, filtering: 
   let filtered = searched.slice(0, start);
   while (start < searched.length) {
     const end = matchAt(OBJECT_START, searched, start + 1)?.index ?? searched.length;
-    filtered += filterPiece(
-      searched.slice(start, end),
-      cut && end === searched.length,
-      root,
-      filtering,
-    );
+    const piece = searched.slice(start, end);
+    filtered += filterPiece(piece, cut && end === searched.length, root, filtering);
     start = end;
   }
   return filtered;
@@ -57,11 +53,8 @@ function filterObjects(searched: string, cut: boolean, root: Cursor, filtering: 
 
 function filterPiece(piece: string, cut: boolean, root: Cursor, filtering: Filtering): string {
   const bytes = Buffer.from(piece);
-  const { text: shown, fault } = filtering.filterInner(
-    'Json',
-    { bytes, cut, contentType: '' },
-    root,
-  );
+  const content = { bytes, cut, contentType: '' };
+  const { text: shown, fault } = filtering.filterInner('Json', content, root);
   const read = fault?.kind === 'malformed' ? bytes.toString('utf8', 0, fault.offset) : piece;
   const filtered = shown + piece.slice(read.trimEnd().length);
   return markersIn(filtered) > markersIn(piece) ? filtered : piece;

@@ -98,7 +98,7 @@ export function toDocument(node: Node): unknown {
   if (type !== 'container' && children.length === 0)
     return type === 'string' ? text : JSON.parse(text);
   const document = children[0]?.isItem ? [] : Object.create(null);
-  const lists = new Map<string, unknown[]>();
+  let lists: Map<string, unknown[]> | undefined;
   for (const child of children) {
     const value = toDocument(child);
     const name = nameOf(child);
@@ -111,6 +111,7 @@ export function toDocument(node: Node): unknown {
     } else if (Array.isArray(document) && name in Array.prototype) continue;
     else if (!Object.hasOwn(document, name)) setChild(document, name, value);
     else {
+      lists ??= new Map();
       const list = lists.get(name) ?? [document[name]];
       list.push(value);
       lists.set(name, list);

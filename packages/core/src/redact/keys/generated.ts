@@ -1,6 +1,5 @@
 import { lazy } from '../../support/lazy.ts';
 import { codeAt } from './code-at.ts';
-import { isDigit } from './lexicon.ts';
 import { endOfWord } from './spelling.ts';
 
 /** A shorter value is too easily guessed to be a key, and too short to be told from a word. */
@@ -97,7 +96,7 @@ export function readsAsWords(text: string): boolean {
   if (sample.includes('+')) return false;
   const isGroups = GROUPS.test(sample);
   let total = 0;
-  for (const piece of piecesOf(sample)) {
+  for (const piece of sample.match(/[A-Za-z\d]+/g) ?? []) {
     // An abbreviation says little either way.
     const isShort = !isGroups && piece.length <= 4 && UNBROKEN.test(piece);
     const bits = isShort ? Math.max(pairsOf(piece), -1) : evidenceOf(piece);
@@ -107,20 +106,6 @@ export function readsAsWords(text: string): boolean {
   if (LONG_HEX.test(sample)) return false;
   if (/[a-z]/.test(sample) && /[A-Z]/.test(sample)) return total >= NEEDED.mixedCase;
   return total >= (isGroups ? NEEDED.groupsPerCharacter * sample.length : NEEDED.otherwise);
-}
-
-/** The runs of letters and digits. */
-function piecesOf(text: string): string[] {
-  const pieces: string[] = [];
-  for (let start = 0, end = 0, { length } = text; start < length; start = ++end) {
-    while (end < length && isLetterOrDigit(codeAt(text, end))) end++;
-    if (end > start) pieces.push(text.slice(start, end));
-  }
-  return pieces;
-}
-
-function isLetterOrDigit(code: number): boolean {
-  return isDigit(code) || ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a);
 }
 
 /** How much a run of letters and digits is like words, by its pairs of letters and its breaks. */

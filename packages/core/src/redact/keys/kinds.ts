@@ -221,9 +221,7 @@ function termsOf(entries: KeyOptions['keys']): string[] {
 function createPatternTest(entries: KeyOptions['keys']): ((key: string) => boolean) | undefined {
   const patterns = entries.filter((entry) => typeof entry !== 'string');
   if (patterns.length === 0) return undefined;
-  return (key) => {
-    return patterns.some((pattern) => key.search(pattern) >= 0);
-  };
+  return (key) => patterns.some((pattern) => key.search(pattern) >= 0);
 }
 
 /** Whether a key's last words spell a term: `dob` ends `patient_dob` and `dob2`, but not `adobe`. */

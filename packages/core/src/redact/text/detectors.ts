@@ -95,7 +95,10 @@ export function createTextFilter(
   options: TextOptions,
   findCues = cuesIn,
 ): (text: string, cut: boolean, searcher: Searcher) => string {
-  const stages = stagesOf(options);
+  const stages = stagesOf(options).map((stage) => ({
+    stage,
+    needs: stage.reduce((all, [, needs]) => all | needs, 0),
+  }));
   const needsCue = options.values.length === 0 && options.patterns.length === 0;
 
   function filter(text: string, cut: boolean, searcher: Searcher, layer: number): string {
@@ -113,7 +116,8 @@ export function createTextFilter(
       filter(decoded, isCut, searcher, layer + 1),
     );
     let shown = text;
-    for (const stage of stages) {
+    for (const { stage, needs } of stages) {
+      if (!hasOneOf(needs, scan.cues)) continue;
       const spans = spansIn(shown, stage, scan);
       if (spans.length === 0) continue;
       const read = shown;

@@ -32,6 +32,8 @@ export interface Column {
   readonly hints: Hints | undefined;
   /** It is called `value` or the like, so a cell in front may name what it holds. */
   readonly holdsValues: boolean;
+  /** One of its names is a secret's. */
+  readonly isHidden: boolean;
 }
 
 /**
@@ -51,8 +53,6 @@ export class Columns {
   /** For each of its first cells, whether it is a usual name for a column. */
   #isUsual: readonly boolean[] = [];
   #names: string[][] = [];
-  /** For each column, whether one of its names hides it. */
-  #isHidden: boolean[] = [];
   #known: Column[] = [];
   /** In a table of keys and values, a row with a secret's name is data. */
   #isKeyAndValue = false;
@@ -89,10 +89,8 @@ export class Columns {
   }
 
   isTooWide(row: Cells): boolean {
-    const header = this.#header;
-    return (
-      header.length > 0 && row.length > header.length && filledWidth(row) > filledWidth(header)
-    );
+    const { length } = this.#header;
+    return length > 0 && row.length > length && filledWidth(row) > filledWidth(this.#header);
   }
 
   /** The cells that hold a secret's values, in a row such as `password,swordfish`. */
@@ -134,13 +132,16 @@ export class Columns {
   /** A column under the names learnt so far. */
   at(index: number): Column {
     if (this.#known[index]) return this.#known[index];
-    const [key, ...otherKeys] = (this.#names[index] ?? ['']).map((name) => {
+    const keys = (this.#names[index] ?? ['']).map((name) => {
       const kind = this.#kindOf(name);
       return { name, kind, role: this.#redaction.secrets.roleOf(name, kind) };
-    }) as [Key, ...Key[]];
-    const holdsValues = [key, ...otherKeys].some(({ kind }) => kind === 'payload');
-    const hints = otherKeys.length > 0 ? { otherKeys } : undefined;
-    this.#known[index] = { key, hints, holdsValues };
+    });
+    this.#known[index] = {
+      key: keys[0] as Key,
+      hints: keys.length > 1 ? { otherKeys: keys.slice(1) } : undefined,
+      holdsValues: keys.some(({ kind }) => kind === 'payload'),
+      isHidden: keys.some(({ kind }) => hidesText(kind)),
+    };
     return this.#known[index];
   }
 
@@ -207,21 +208,14 @@ export class Columns {
     for (const [index, cell] of row.entries()) {
       const name = cell.trim();
       const names = this.#names[index] ?? [];
-      if (
-        !isWanted(name) ||
-        names.includes(name) ||
-        (names.length >= MAX_NAMES && this.#hidesByName(index))
-      )
-        continue;
+      if (!isWanted(name) || names.includes(name)) continue;
+      if (names.length >= MAX_NAMES && this.#hidesByName(index)) continue;
       this.#names[index] = [...names.slice(0, MAX_NAMES), name];
       this.#known = [];
     }
     if (this.#known === before) return;
     this.#redaction.budget.charge('match', this.#names.length);
     this.#isKeyAndValue = this.#names.some(([name = '']) => this.#kindOf(name) === 'payload');
-    this.#isHidden = this.#names.map((names) =>
-      names.some((name) => hidesText(this.#kindOf(name))),
-    );
   }
 
   /** A header with merged cells or units goes on in a second row: `API` over `key`. */
@@ -242,7 +236,7 @@ export class Columns {
 
   #isLabel(row: Cells, index: number): boolean {
     // In a column of passwords, `password` is one of them, unless the header was only a guess.
-    if (this.#hasHeader && this.#isHidden[index]) return false;
+    if (this.#hasHeader && this.at(index).isHidden) return false;
     const cell = row[index] ?? '';
     return mayBeName(cell) && hidesText(this.#kindOf(cell));
   }
@@ -260,15 +254,8 @@ export class Columns {
     if (!row.every(isHeading)) return false;
     if (!this.#hasFullRow)
       return isInner || (filledWidth(row) > label + 2 && !this.#listsSettings(row));
-    const others = row.filter(
-      (cell, index) => index !== label && (isUsualHeader(cell) || isUnit(cell)),
-    );
-    return (
-      isInner &&
-      !this.#isKeyAndValue &&
-      others.length > 0 &&
-      (!this.#hasHeader || this.#above !== undefined)
-    );
+    if (!isInner || this.#isKeyAndValue || (this.#hasHeader && !this.#above)) return false;
+    return row.some((cell, index) => index !== label && (isUsualHeader(cell) || isUnit(cell)));
   }
 
   /** Whether the column of a secret's name holds the names of other settings, and so no secrets. */
@@ -309,11 +296,9 @@ export class Columns {
   #startsTable(row: Cells, isTitle: boolean): boolean {
     if (this.#isKeyAndValue) return false;
     if (!this.#hasHeader) return !(isTitle && row[0]?.includes(' '));
-    return (
-      !isTitle &&
-      (row.length !== this.#header.length ||
-        row.filter((cell) => this.#isName(cell.trim())).length > 1)
-    );
+    if (isTitle) return false;
+    const names = row.filter((cell) => this.#isName(cell.trim()));
+    return row.length !== this.#header.length || names.length > 1;
   }
 
   #isKnown(name: string): boolean {

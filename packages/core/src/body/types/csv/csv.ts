@@ -89,22 +89,12 @@ function readColumnPath(path: RulePath, where: string): Path {
   const countsBackwards = segments.some(({ selectors }) =>
     selectors.some((selector) => selector.kind !== 'filter' && needsDocument(selector)),
   );
-  check(
-    !countsBackwards,
-    `the path in ${where}`,
-    "a column's header, or its index counted from 0",
-    path,
-  );
+  const subject = `the path in ${where}`;
+  check(!countsBackwards, subject, "a column's header, or its index counted from 0", path);
   const [first, second] = segments;
-  const picksRow =
-    second !== undefined &&
-    first?.selectors.some(({ kind }) => kind === 'index' || kind === 'slice');
-  check(
-    !picksRow,
-    `the path in ${where}`,
-    "one for every row, such as '$.email': an index is a column",
-    path,
-  );
+  const isIndexed = first?.selectors.some(({ kind }) => kind === 'index' || kind === 'slice');
+  const picksRow = isIndexed && second !== undefined;
+  check(!picksRow, subject, "one for every row, such as '$.email': an index is a column", path);
   return segments.map((segment) => ({ ...segment, selectors: segment.selectors.map(inAnyCase) }));
 }
 

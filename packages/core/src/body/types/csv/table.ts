@@ -110,11 +110,29 @@ export class Table {
 
   /** -1 if the quote at `start` is never closed, and `undefined` if it is only a character. */
   #closingQuote(start: number, rowStart: number): number | undefined {
-    const { text, delimiter, cut } = this;
+    const { text, delimiter } = this;
     const close = closingQuote(text, start);
     if (close >= 0 && endOfBare(text, close + 1, delimiter) === close + 1) return close;
-    const table = { delimiter, width: this.#width, cut };
-    return isStray(text, rowStart, close, table, this.#budget) ? undefined : close;
+    return this.#isStray(rowStart, close) ? undefined : close;
+  }
+
+  /**
+   * Whether a quote that is closed in the middle of a cell, or never, is only a character. It is if the
+   * lines that it would swallow are whole rows. Many programs write a table with no regard for quotes.
+   */
+  #isStray(rowStart: number, close: number): boolean {
+    const { text, delimiter, cut } = this;
+    const lineEnd = close < 0 ? -1 : text.slice(close).search(LINE_END);
+    const swallowed = text.slice(rowStart, lineEnd < 0 ? undefined : close + lineEnd);
+    this.#budget.charge('document');
+    this.#budget.charge('byte', 2 * swallowed.length);
+    const lines = swallowed.split(LINE_END).filter((line) => line !== '');
+    if (cut && lineEnd < 0) lines.pop();
+    // One line proves nothing if the quote opens or closes it, and two do not before a cut.
+    if (lines.length < (cut && close < 0 ? 3 : close >= 0 || text[rowStart] === '"' ? 2 : 1))
+      return false;
+    const samples = close < 0 ? lines.slice(0, 3) : [lines[0], lines.at(-1)];
+    return samples.every((line = '') => line.split(delimiter).length >= Math.max(this.#width, 2));
   }
 
   /** With tabs as delimiters, a blank is data. */
@@ -138,30 +156,6 @@ export function endOfBare(text: string, start: number, delimiter: string): numbe
     if (code === separator || code === LF || code === CR) break;
   }
   return end;
-}
-
-/**
- * Whether a quote that is closed in the middle of a cell, or never, is only a character. It is if the
- * lines that it would swallow are whole rows. Many programs write a table with no regard for quotes.
- */
-function isStray(
-  text: string,
-  rowStart: number,
-  close: number,
-  { delimiter, width, cut }: { delimiter: string; width: number; cut: boolean },
-  budget: Budget,
-): boolean {
-  const lineEnd = close < 0 ? -1 : text.slice(close).search(LINE_END);
-  const swallowed = text.slice(rowStart, lineEnd < 0 ? undefined : close + lineEnd);
-  budget.charge('document');
-  budget.charge('byte', 2 * swallowed.length);
-  const lines = swallowed.split(LINE_END).filter((line) => line !== '');
-  if (cut && lineEnd < 0) lines.pop();
-  // One line proves nothing if the quote opens or closes it, and two do not before a cut.
-  if (lines.length < (cut && close < 0 ? 3 : close >= 0 || text[rowStart] === '"' ? 2 : 1))
-    return false;
-  const samples = close < 0 ? lines.slice(0, 3) : [lines[0], lines.at(-1)];
-  return samples.every((line = '') => line.split(delimiter).length >= Math.max(width, 2));
 }
 
 /** Whether a row's lines would be as wide as the table if its quotes meant nothing, as an inch mark does. */

@@ -38,20 +38,16 @@ export function readHead(folded: string): Head {
   }
   const parameters = disposition ? parametersOf(disposition) : undefined;
   return {
-    name: (parameters && parameterOf(parameters, 'name', 'name*')) ?? '',
+    name: (parameters && parameterOf(parameters, 'name')) ?? '',
     otherNames: parameters?.has('name*') ? [parameters.get('name') ?? ''] : [],
-    filename: parameters && parameterOf(parameters, 'filename', 'filename*'),
+    filename: parameters && parameterOf(parameters, 'filename'),
     contentType: contentType ?? '',
     isEncoded: encoding !== undefined && !UNENCODED.test(encoding),
   };
 }
 
-function parameterOf(
-  parameters: ReadonlyMap<string, string>,
-  name: string,
-  extendedName: string,
-): string | undefined {
-  const extended = parameters.get(extendedName);
+function parameterOf(parameters: ReadonlyMap<string, string>, name: string): string | undefined {
+  const extended = parameters.get(`${name}*`);
   return extended === undefined
     ? parameters.get(name)
     : percentDecode(extended.replace(/^[^']*'[^']*'/, ''));

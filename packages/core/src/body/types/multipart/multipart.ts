@@ -65,15 +65,8 @@ function readPart({ head, bytes, cut }: Part, body: Content, filtering: Filterin
   if (head.isEncoded) decoded = undecodable('the part has a transfer encoding');
   else if (type !== 'Multipart') decoded = filtering.decode(decoded, labelledCharset(contentType));
   const documentType = type === 'TextPlain' ? undefined : type;
-  return {
-    name,
-    otherNames,
-    value: decoded.bytes.toString(),
-    cut: decoded.cut,
-    contentType,
-    documentType,
-    decoded,
-  };
+  const value = decoded.bytes.toString();
+  return { name, otherNames, value, cut: decoded.cut, contentType, documentType, decoded };
 }
 
 function sizeOfFile(bytes: Buffer, cut: boolean, fileSizes: Content['fileSizes']): string {

@@ -106,14 +106,9 @@ function find(
     const end = at + needle.length;
     // `startsWith` is far slower.
     if (isLong && text.slice(at, end) !== needle) continue;
-    if (!isDelimiter || endsDelimiter(text, end)) return at;
+    if (!isDelimiter || matchAt(AFTER_DELIMITER, text, end)) return at;
   }
   return -1;
-}
-
-function endsDelimiter(text: string, at: number): boolean {
-  AFTER_DELIMITER.lastIndex = at;
-  return (at < text.length && text.charCodeAt(at) === CR) || AFTER_DELIMITER.test(text);
 }
 
 function startOfSplitDelimiter(text: string, delimiter: string): number {

@@ -97,13 +97,13 @@ class XmlParser {
     const name = this.#readName(ELEMENT_NAME, start + 1);
     if (!name) return END;
     const element = elementOf(name, 'open');
-    let at = this.#skipBlanks(start + 1 + name.length);
+    let at = BLANKS.runEnd(text, start + 1 + name.length);
     while (text[at] !== '>') {
       if (at >= text.length) return END;
       element.ending = text[at] === '/' ? 'self-closed' : 'open';
       at = text[at] === '/' ? at + 1 : this.#readAttribute(at, element);
       if (at === END) return END;
-      at = this.#skipBlanks(at);
+      at = BLANKS.runEnd(text, at);
     }
     if (this.#open.length >= MAX_DEPTH) return this.#stop(TOO_DEEP);
     const parent = this.#parent;
@@ -117,9 +117,9 @@ class XmlParser {
     const text = this.#text;
     const name = this.#readName(ATTRIBUTE_NAME, from);
     if (!name) return END;
-    const equals = this.#skipBlanks(from + name.length);
+    const equals = BLANKS.runEnd(text, from + name.length);
     if (text[equals] !== '=') return this.#stopUnlessEnded(equals, from + name.length);
-    const opening = this.#skipBlanks(equals + 1);
+    const opening = BLANKS.runEnd(text, equals + 1);
     const quote = text.charAt(opening);
     if (quote !== '"' && quote !== "'") {
       const end = UNQUOTED.runEnd(text, opening);
@@ -137,7 +137,7 @@ class XmlParser {
   #readEndTag(start: number): number {
     const text = this.#text;
     const element = this.#open.at(-1);
-    const from = this.#skipBlanks(start + 2);
+    const from = BLANKS.runEnd(text, start + 2);
     if (from >= text.length || text[from] === '>') return this.#readStray(start);
     if (text[from] === '/') return this.#skipTag(from);
     const end = ELEMENT_NAME.runEnd(text, from);
@@ -203,14 +203,10 @@ class XmlParser {
     return end;
   }
 
-  #skipBlanks(at: number): number {
-    return BLANKS.runEnd(this.#text, at);
-  }
-
   #skipTag(at: number): number {
     const end = this.#text.indexOf('>', at);
     if (end < 0) return END;
-    if (this.#skipBlanks(at) < end) this.#add('stray', at, end);
+    if (BLANKS.runEnd(this.#text, at) < end) this.#add('stray', at, end);
     return end + 1;
   }
 

@@ -84,10 +84,7 @@ function shellWord(scan: Scan, text: string, at: number): Span {
   if (quoted) {
     if (!scan.matchAt(GLUED, text, Math.min(quoted.end + quoted.start - at, text.length)))
       return quoted;
-    return {
-      start: at,
-      end: Math.max(scan.endOf(PARTS, text, at), quoted.end),
-    };
+    return { start: at, end: Math.max(scan.endOf(PARTS, text, at), quoted.end) };
   }
   const { end } = bareValue(scan, text, at, 'word');
   const opening = text.slice(at, end + 1).search(/(?<=[=:])\\{0,15}["']/);

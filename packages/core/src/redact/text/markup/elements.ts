@@ -21,7 +21,6 @@ const BEHIND_PLACEHOLDER = /^(?:[ .,\]"'`)@/]|<\/|$)/;
 
 /** What `<password>` and `<input name="otp">` hold, in text that is not read as an XML document. */
 export const secretElements: Detector = (text, scan) => {
-  if (!text.includes('<')) return [];
   const spans: Span[] = [];
   let closed: Set<string> | undefined;
   const isClosed = (element: string): boolean => {

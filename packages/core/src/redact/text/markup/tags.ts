@@ -28,12 +28,8 @@ export function attributesOf(scan: Scan, written: string, offset: number): Attri
       end: scan.searchFrom(/\s/g, written, at),
     };
     const name = (match[1] as string).toLowerCase();
-    attributes.push({
-      name,
-      value: written.slice(start, end),
-      start: offset + start,
-      end: offset + end,
-    });
+    const value = written.slice(start, end);
+    attributes.push({ name, value, start: offset + start, end: offset + end });
     match = scan.matchAt(ATTRIBUTE, written, end);
   }
   return attributes;

@@ -34,10 +34,8 @@ export const kubernetesSecrets: Detector = (text, scan) => {
     }
   };
   let readTo = 0;
-  for (const { 0: whole, 1: indent = '', 2: dash = '', 3: key, index } of scan.matchesOf(
-    LINE,
-    text,
-  )) {
+  for (const line of scan.matchesOf(LINE, text)) {
+    const { 0: whole, 1: indent = '', 2: dash = '', 3: key, index } = line;
     if (index < readTo) continue;
     closeBeyond(key === undefined ? -1 : indent.length);
     if (key === undefined) continue;

@@ -55,11 +55,7 @@ export function settingValue(
 
 function heredoc(scan: Scan, text: string, start: number, terminator: string): Span {
   let end = scan.searchFrom(/[\r\n]/g, text, start);
-  for (
-    let line = scan.matchAt(NEXT_LINE, text, end);
-    line;
-    line = scan.matchAt(NEXT_LINE, text, end)
-  ) {
+  for (const line of scan.matchesOf(NEXT_LINE, text, end)) {
     if (line[2]?.trimEnd() === terminator) break;
     end += line[0].length;
   }
@@ -75,13 +71,8 @@ function nestedEnd(
   isBlock: boolean,
 ): number {
   let end = from;
-  for (
-    let at = from, line = scan.matchAt(NEXT_LINE, text, at);
-    line;
-    line = scan.matchAt(NEXT_LINE, text, at)
-  ) {
-    const [whole, indent = '', content = ''] = line;
-    at += whole.length;
+  for (const line of scan.matchesOf(NEXT_LINE, text, from)) {
+    const { 0: whole, 1: indent = '', 2: content = '', index } = line;
     if (content === '') continue;
     // A list may stand at the column of its key.
     const isItem = isBlock && indent.length === column && /^-(?:\s|$)/.test(content);
@@ -90,7 +81,7 @@ function nestedEnd(
       break;
     }
     if (!isBlock && OWN_LINE.test(content)) break;
-    end = at;
+    end = index + whole.length;
   }
   return end;
 }

@@ -55,10 +55,8 @@ export const linkTokens: Detector = (text, scan) => {
   const spans: Span[] = [];
   // With no cue, only a word at the very start is left to find.
   const searched = scan.cues & CUES.segment ? text : text.slice(0, MAX_PATH_LENGTH);
-  for (const { 0: whole, 1: compound, 2: word = '', index } of scan.matchesOf(
-    linkWord(),
-    searched,
-  )) {
+  for (const match of scan.matchesOf(linkWord(), searched)) {
+    const { 0: whole, 1: compound, 2: word = '', index } = match;
     const at = index + whole.length;
     if (at < (spans.at(-1)?.start ?? 0) || (compound && NO_LINK.test(compound))) continue;
     // A word in a host's name says nothing of its paths.
