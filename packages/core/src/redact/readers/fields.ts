@@ -74,46 +74,65 @@ export class FieldTree<Data extends Field> {
     const { name, value, cut, otherNames = NO_NAMES } = field;
     const nth = this.#counts?.get(name) ?? 0;
     this.#counts?.set(name, nth + 1);
-    const path = this.#pathOf(name, BRACKETS_AND_DOTS, nth);
-    const { key, index } = path.pop() as Step;
+    const keys = this.#split(name, BRACKETS_AND_DOTS, nth);
+    const depth = keys.length - 1;
     let parent = this.root;
-    for (const step of path) parent = this.#groupIn(parent, step);
+    for (let at = 0; at < depth; at++) parent = this.#groupIn(parent, keys[at] as string, at);
     // A long chain of groups takes far more memory than its few bytes.
-    if (path.length > USUAL_DEPTH) this.#redaction.budget.charge('document', path.length);
-    const node = parent.enter(key, index, field).value(value, cut);
-    node.isSecret = path.length >= MAX_DEPTH;
+    if (depth > USUAL_DEPTH) this.#redaction.budget.charge('document', depth);
+    const node = this.#enter(parent, keys[depth] as string, depth, field).value(value, cut);
+    node.isSecret = depth >= MAX_DEPTH;
 
-    let otherPaths = otherNames.map((other) => this.#pathOf(other, BRACKETS_AND_DOTS, nth));
-    if (name.includes('.')) otherPaths = appended(otherPaths, this.#pathOf(name, BRACKETS, nth));
+    let otherPaths: Step[][] | undefined;
+    for (const other of otherNames)
+      otherPaths = appended(
+        otherPaths,
+        this.#otherPath(this.#split(other, BRACKETS_AND_DOTS, nth)),
+      );
+    if (name.includes('.'))
+      otherPaths = appended(otherPaths, this.#otherPath(this.#split(name, BRACKETS, nth)));
     // A rule may spell the name out: `$['user[email]']`.
     if (this.#counts && name.includes('['))
-      otherPaths.push([{ key: this.#redaction.key(name), index: undefined }]);
-    if (otherPaths.length > 0) node.hints = { otherPaths };
+      otherPaths = appended(otherPaths, this.#otherPath([name]));
+    if (otherPaths) node.hints = { otherPaths };
     return node as Node<Data>;
   }
 
   /** `tags[]` appends, so its index is the number of times that the name came before. */
-  #pathOf(name: string, separators: Characters, nth: number): Step[] {
+  #split(name: string, separators: Characters, nth: number): string[] {
     const keys = splitName(name, separators);
     this.#redaction.budget.charge('match', 1 + keys.length);
-    return keys.map((written, depth) => {
-      const text = written === '' && depth > 0 ? `${nth}` : written;
-      const index = depth > 0 && INDEX.test(text) ? Number(text) : undefined;
-      return { key: this.#redaction.key(text), index };
-    });
+    for (let depth = 1; depth < keys.length; depth++) keys[depth] ||= `${nth}`;
+    return keys;
   }
 
-  #groupIn(parent: Node<Data | undefined>, step: Step): Node<Data | undefined> {
-    const name = step.key?.name ?? '';
+  /** Only a field's own path gives it neighbours, so these keys need no role. */
+  #otherPath(keys: readonly string[]): Step[] {
+    return keys.map((name, depth) => ({
+      key: { name, kind: this.#redaction.kindOf(name), role: undefined },
+      index: indexIn(name, depth),
+    }));
+  }
+
+  #groupIn(parent: Node<Data | undefined>, name: string, depth: number): Node<Data | undefined> {
     const groups = this.#groups.get(parent) ?? new Map<string, Node<Data | undefined>>();
     let group = groups.get(name);
     if (!group) {
-      group = parent.enter(step.key, step.index, undefined);
+      group = this.#enter(parent, name, depth);
       group.cut = parent.cut;
-      if (groups.set(name, group).size === 1) this.#groups.set(parent, groups);
+      if (groups.size === 0) this.#groups.set(parent, groups);
+      groups.set(name, group);
     }
     return group;
   }
+
+  #enter(parent: Node<Data | undefined>, name: string, depth: number, field?: Data) {
+    return parent.enter(this.#redaction.key(name), indexIn(name, depth), field);
+  }
+}
+
+function indexIn(key: string, depth: number): number | undefined {
+  return depth > 0 && INDEX.test(key) ? Number(key) : undefined;
 }
 
 function splitName(name: string, separators: Characters): string[] {
