@@ -1,4 +1,5 @@
 import { textOf } from '../../redact/actions.ts';
+import { MAX_DEPTH } from '../../redact/engine/node.ts';
 import { REDACTED, withholding } from '../../redact/markers.ts';
 import {
   type Field,
@@ -32,21 +33,20 @@ export const form: Syntax = {
     const unfinished = cut ? (UNFINISHED_ESCAPES.exec(text.slice(-16))?.[0].length ?? 0) : 0;
     const pairs = splitPairs(text.slice(0, text.length - unfinished), MAX_FORM_FIELDS + 1);
     const charset = labelledCharset(contentType);
-    const fields = pairs.map((pair, at) =>
-      readField(pair, cut && at === pairs.length - 1, charset, filtering),
+    const read = (pair: Pair) => readField(pair, cut && pair === pairs.at(-1), charset, filtering);
+    const tooDeep = pairs.findIndex(
+      (pair) => pair.name.length > MAX_DEPTH && isTooDeep(read(pair).name),
     );
-
-    const tooDeep = fields.findIndex(({ name }) => isTooDeep(name));
-    const tooLong = fields.length > MAX_FORM_FIELDS ? TOO_MANY : undefined;
+    const tooLong = pairs.length > MAX_FORM_FIELDS ? TOO_MANY : undefined;
     const fault = tooDeep < 0 ? tooLong : TOO_DEEP;
     const isPartial = cut || fault !== undefined;
     if (root.needsDocument && isPartial)
       return { text: '', fault: noDocument('the form is cut short') };
 
     const tree = new FieldTree<FormField>(filtering.redaction, root, isPartial);
-    const nodes = fields.slice(0, tooDeep < 0 ? MAX_FORM_FIELDS : tooDeep).map((field) => {
-      const node = tree.add(field);
-      node.isSecret ||= field.isMisread;
+    const nodes = pairs.slice(0, tooDeep < 0 ? MAX_FORM_FIELDS : tooDeep).map((pair) => {
+      const node = tree.add(read(pair));
+      node.isSecret ||= node.data.isMisread;
       return node;
     });
     filtering.decide(tree.root, root, { shape: 'fields' });

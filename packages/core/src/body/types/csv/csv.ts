@@ -2,11 +2,12 @@ import type { Cursor } from '../../../redact/engine/cursor.ts';
 import { REDACTED, withEnding } from '../../../redact/markers.ts';
 import { needsDocument, type Path, type Selector } from '../../../redact/path/select.ts';
 import { type RulePath, readTextPath } from '../../../redact/rules.ts';
+import type { Span } from '../../../redact/text/scan.ts';
 import { check } from '../../../support/validate.ts';
 import { type Filtering, type Syntax, untilSpent } from '../../syntax.ts';
 import { Columns } from './columns.ts';
 import { openTable } from './delimiter.ts';
-import { TableFilter } from './filter.ts';
+import { TableFilter, TOO_WIDE } from './filter.ts';
 import { findTable } from './find.ts';
 import { isRuler } from './names.ts';
 import { secretsForParsers } from './strict.ts';
@@ -34,10 +35,13 @@ export const csv: Syntax = {
     const mask = isSetting ? undefined : secretsForParsers(text, redaction);
     const lines: string[] = [];
     const spent = untilSpent(() => {
-      for (let index = 0; index < filter.rows.length; index++)
-        lines.push(writeRow(filter.show(index, mask), table.delimiter));
+      for (let row = filter.next(); row; row = filter.next())
+        lines.push(writeRow(filter.show(row, mask), table.delimiter));
     });
-    return { text: lines.join('\n'), fault: spent ?? filter.fault };
+    return {
+      text: filter.fault === TOO_WIDE ? '' : lines.join('\n'),
+      fault: spent ?? filter.fault,
+    };
   },
 };
 
@@ -55,28 +59,32 @@ function filterInText(text: string, cut: boolean, root: Cursor, filtering: Filte
     const { start, end, delimiter } = found;
     const table = new Table(text.slice(start, end), delimiter, cut && end === text.length, budget);
     const filter = new TableFilter(table, new Columns(root, redaction), filtering, needsReading);
+    const before = shown + text.slice(copied, start);
     let readTo = start;
-    filter.rows.forEach((row, index) => {
-      const { cells } = row;
-      readTo = start + table.spanOf(row, cells.length - 1).end;
-      if (isRuler(cells)) return;
-      filter.show(index).forEach((cell, column) => {
-        const written = cells[column] as string;
-        if (cell === written) return;
-        const span = table.spanOf(row, column);
-        const padding =
-          cell === REDACTED && delimiter === '|' ? written.slice(written.trimEnd().length) : '';
-        shown +=
-          text.slice(copied, start + span.start) +
-          writeCell(cell?.trimEnd() ?? '', delimiter) +
-          padding;
+    for (let row = filter.next(); row; row = filter.next()) {
+      const { cells, spans } = row;
+      readTo = start + (spans.at(-1) as Span).end;
+      if (isRuler(cells)) continue;
+      filter.show(row).forEach((cell, column) => {
+        if (cell === cells[column]) return;
+        const span = spans[column] as Span;
+        shown += text.slice(copied, start + span.start) + rewrite(delimiter, cells[column], cell);
         copied = start + span.end;
       });
-    });
-    if (!filter.isWhole)
-      return withEnding(redaction.text(shown + text.slice(copied, readTo), true), filter.fault);
+    }
+    if (filter.isWhole) continue;
+    const read = filter.fault === TOO_WIDE ? before : shown + text.slice(copied, readTo);
+    return withEnding(redaction.text(read, true), filter.fault);
   }
   return redaction.text(shown + text.slice(copied), cut);
+}
+
+/** In a framed table, the blanks behind a hidden value stay. */
+function rewrite(delimiter: string, written = '', cell = ''): string {
+  const isPadded = cell === REDACTED && delimiter === '|';
+  return isPadded
+    ? cell + written.slice(written.trimEnd().length)
+    : writeCell(cell.trimEnd(), delimiter);
 }
 
 function readColumnPath(path: RulePath, where: string): Path {

@@ -3,26 +3,32 @@ import { Engine } from '../../../redact/engine/engine.ts';
 import { Node } from '../../../redact/engine/node.ts';
 import { hidesText } from '../../../redact/keys/kinds.ts';
 import { type Fault, malformed, REDACTED, withholding } from '../../../redact/markers.ts';
+import type { Span } from '../../../redact/text/scan.ts';
 import type { Filtering } from '../../syntax.ts';
 import type { Columns } from './columns.ts';
 import { isRuler } from './names.ts';
-import { LINE_END, MAX_CSV_ROWS, type Row, type Table } from './table.ts';
+import { LINE_END, type Row, type Table } from './table.ts';
 
-const MAX_CSV_COLUMNS = 1000;
+const [MAX_ROWS, MAX_COLUMNS] = [10_000, 1000];
+const TOO_LONG = withholding(`more than ${MAX_ROWS} rows`);
+/** With this fault, none of the table is shown. */
+export const TOO_WIDE: Fault = withholding(`more than ${MAX_COLUMNS} columns`);
 /** How many cells in front of a value may hold its name. */
 const LABEL_REACH = 3;
 
-/** Says what to show for each cell of a table. Its rows must be shown in order. */
+/** Says what to show for each cell of a table. */
 export class TableFilter {
-  /** Those that may be shown. */
-  readonly rows: readonly Row[];
-  readonly fault: Fault | undefined;
-  readonly isWhole: boolean;
+  /** Why `next` has left rows out, unless it was for a cut. */
+  fault: Fault | undefined;
+  isWhole = true;
   readonly #table: Table;
   readonly #columns: Columns;
   readonly #filtering: Filtering;
   readonly #engine: Engine<undefined>;
-  readonly #cutRow: Row | undefined;
+  readonly #endsInRow: boolean;
+  #cutRow: Row | undefined;
+  #below: Row | undefined;
+  #rowCount = 0;
 
   /** Of the cells that nothing hides, it searches those that `isSearched` picks. */
   constructor(
@@ -39,31 +45,25 @@ export class TableFilter {
       filterValue: (node, at) =>
         at.scalarAction || isSearched(node.text) ? filtering.filterValue(node, at) : undefined,
     });
-    const rows = table.read();
-    const { text, cut, brokenAt } = table;
     columns.preview(table.opening());
-    const endsInRow = cut && brokenAt === undefined && !/[\r\n]/.test(text.slice(-1));
-    this.#cutRow = endsInRow ? rows.at(-1) : undefined;
-    // A rule that looks at the whole row cannot be decided on half of one.
-    this.rows = rows.slice(0, columns.root.needsDocument && endsInRow ? -1 : MAX_CSV_ROWS);
-    if (table.widest > MAX_CSV_COLUMNS) {
-      this.rows = [];
-      this.fault = withholding(`more than ${MAX_CSV_COLUMNS} columns`);
-    } else if (rows.length > MAX_CSV_ROWS)
-      this.fault = withholding(`more than ${MAX_CSV_ROWS} rows`);
-    else if (brokenAt !== undefined && !cut)
-      this.fault = malformed('CSV', Buffer.byteLength(text.slice(0, brokenAt)));
-    this.isWhole = brokenAt === undefined && this.rows.length === rows.length;
+    this.#endsInRow = table.cut && !/[\r\n]/.test(table.text.slice(-1));
+    this.#below = this.#take();
   }
 
-  /** A row's cells as they are shown, or `undefined` if pruned. What has a 1 in `mask` is secret. */
-  show(index: number, mask?: Uint8Array): (string | undefined)[] {
-    const row = this.rows[index] as Row;
+  /** The next row that may be shown. */
+  next(): Row | undefined {
+    const row = this.#below;
+    if (row) this.#below = this.#take();
+    return row;
+  }
+
+  /** The last row's cells as they are shown, or `undefined` if pruned. A 1 in `mask` marks a secret. */
+  show(row: Row, mask?: Uint8Array): (string | undefined)[] {
     const { cells, isInDoubt } = row;
     const cut = row === this.#cutRow;
     const { redaction } = this.#filtering;
     redaction.budget.charge('match', cells.length === this.#table.widest ? 1 : 3);
-    const below = this.rows[index + 1]?.cells;
+    const below = this.#below?.cells;
     if (below?.length === cells.length && isRuler(below)) this.#columns.underline(cells);
     // Both are read by the names so far, as a row that adds names may yet be data.
     const quoted = this.#read(cells, cut);
@@ -80,11 +80,26 @@ export class TableFilter {
     return unquoted ? this.#alsoUnquoted(cells, shown, unquoted) : shown;
   }
 
+  #take(): Row | undefined {
+    const table = this.#table;
+    const row = table.take();
+    if (row && this.#endsInRow && !table.hasMore() && table.brokenAt === undefined)
+      this.#cutRow = row;
+    if (table.widest > MAX_COLUMNS) this.fault = TOO_WIDE;
+    else if (row && ++this.#rowCount > MAX_ROWS) this.fault = TOO_LONG;
+    else if (!row && table.brokenAt !== undefined && !table.cut)
+      this.fault = malformed('CSV', Buffer.byteLength(table.text.slice(0, table.brokenAt)));
+    // A rule that looks at the whole row cannot be decided on half of one.
+    const isUndecidable = row === this.#cutRow && this.#columns.root.needsDocument;
+    this.isWhole = !this.fault && (row ? !isUndecidable : table.brokenAt === undefined);
+    return this.isWhole ? row : undefined;
+  }
+
   /** Makes each cell secret that the mask touches, and says whether there is one. */
-  #applyMask(mask: Uint8Array, row: Row, { children = [] }: Node): boolean {
+  #applyMask(mask: Uint8Array, { spans }: Row, { children = [] }: Node): boolean {
     let isMasked = false;
     for (const cell of children) {
-      let { start, end } = this.#table.spanOf(row, cell.index as number);
+      let { start, end } = spans[cell.index as number] as Span;
       while (start < end && mask[start] === 0) start++;
       if (start === end) continue;
       isMasked = true;

@@ -2,6 +2,7 @@ import type { Cursor } from '../../../redact/engine/cursor.ts';
 import { hidesText, type KeyKind } from '../../../redact/keys/kinds.ts';
 import { isDigit } from '../../../redact/keys/lexicon.ts';
 import type { Redaction } from '../../../redact/redaction.ts';
+import { Characters } from '../../../redact/text/scan.ts';
 import { lazyPattern } from '../../../support/lazy.ts';
 
 export type Rules = Pick<Cursor, 'mentions'>;
@@ -18,6 +19,7 @@ const USUAL_HEADER =
 const REMARK = /[([]| (?:required|optional)$/i;
 /** Four words at most, before any remark. */
 const SHORT_NAME = /^ *[^\s"(:=[{<,;]+(?: [^\s"(:=[{<,;]+){0,3}(?: \(| ?\[|\([^(]*\) *$|:? *$)/;
+const IN_RULER = new Characters(/[ :+=-]/);
 export const MIN_NAME_LENGTH = 2;
 const MAX_NAME_LENGTH = 120;
 
@@ -80,7 +82,9 @@ function startsWithDigit(cell: string): boolean {
   return cell !== '' && isDigit(cell.charCodeAt(0));
 }
 
+const isDrawn = (cell: string): boolean => IN_RULER.runEnd(cell, 0) === cell.length;
+
 /** Whether a row is the line under a header, in Markdown and its like. */
 export function isRuler(row: readonly string[]): boolean {
-  return row.every((cell) => /^[ :+=-]*$/.test(cell)) && row.some((cell) => /[=-]/.test(cell));
+  return row.every(isDrawn) && row.some((cell) => /[=-]/.test(cell));
 }

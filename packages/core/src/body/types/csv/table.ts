@@ -1,8 +1,8 @@
 import type { Budget } from '../../../redact/budget.ts';
+import { appended } from '../../../redact/engine/node.ts';
 import { codeAt } from '../../../redact/keys/code-at.ts';
 import { Characters, type Span } from '../../../redact/text/scan.ts';
 
-export const MAX_CSV_ROWS = 10_000;
 export const LINE_END = /\r\n?|\n/;
 /** Enough to tell the delimiter and the shape of a table. */
 export const OPENING_ROWS = 20;
@@ -10,8 +10,8 @@ export const OPENING_ROWS = 20;
 const TOP_ROWS = 3;
 export interface Row {
   readonly cells: readonly string[];
-  /** The number of cells in the rows above. */
-  readonly cellsAbove: number;
+  /** Where each cell starts and ends in the text, with its quotes. */
+  readonly spans: readonly Span[];
   /** Its quotes may be no more than characters, so that what they enclose is other cells. */
   readonly isInDoubt: boolean;
 }
@@ -29,10 +29,9 @@ export class Table {
   /** Where the row starts that could not be read: it has a quote that is never closed. */
   brokenAt: number | undefined;
   readonly #budget: Budget;
+  /** Those that have been read, and not yet taken. */
   readonly #rows: Row[] = [];
-  /** Of all rows together, as a list for each would take more memory than its cells. */
-  readonly #cells: string[] = [];
-  readonly #bounds: number[] = [];
+  #rowCount = 0;
   /** That of the widest row at the top. */
   #width = 0;
   #at = 0;
@@ -46,31 +45,33 @@ export class Table {
     budget.charge('document', 15);
   }
 
-  /** Reads on until there are that many rows, and gives all that have been read. */
-  read(maxRows = MAX_CSV_ROWS + 1): readonly Row[] {
+  /** The cells of the first rows. Call it before any is taken. */
+  opening(): (readonly string[])[] {
+    this.#readAhead(OPENING_ROWS);
+    return this.#rows.map(({ cells }) => cells);
+  }
+
+  /** The next row. The table does not keep it, so a long one needs no more memory than a short one. */
+  take(): Row | undefined {
+    return this.hasMore() ? this.#rows.shift() : undefined;
+  }
+
+  hasMore(): boolean {
+    this.#readAhead(1);
+    return this.#rows.length > 0;
+  }
+
+  #readAhead(count: number): void {
     const { length } = this.text;
-    while (this.#at <= length && this.#rows.length < maxRows && this.brokenAt === undefined)
+    while (this.#rows.length < count && this.#at <= length && this.brokenAt === undefined)
       this.#readRow();
-    return this.#rows;
-  }
-
-  /** The cells of the first rows. */
-  opening(count = OPENING_ROWS): (readonly string[])[] {
-    return this.read(count)
-      .slice(0, count)
-      .map(({ cells }) => cells);
-  }
-
-  /** Where a cell starts and ends in the text, with its quotes. */
-  spanOf({ cellsAbove }: Row, column: number): Span {
-    const at = 2 * (cellsAbove + column);
-    return { start: this.#bounds[at] as number, end: this.#bounds[at + 1] as number };
   }
 
   #readRow(): void {
     const { text, delimiter } = this;
     const rowStart = this.#skipBlanks(this.#at);
-    const cellsAbove = this.#cells.length;
+    let cells: string[] = [];
+    let spans: Span[] = [];
     let hasQuotes = false;
     let hasLines = false;
     let isBadlyClosed = false;
@@ -82,8 +83,8 @@ export class Table {
         return;
       }
       end = endOfBare(text, close === undefined ? start : close + 1, delimiter);
-      this.#bounds.push(start, end);
-      if (close === undefined) this.#cells.push(text.slice(start, end));
+      spans = appended(spans, { start, end });
+      if (close === undefined) cells = appended(cells, text.slice(start, end));
       else {
         const quoted = text.slice(start + 1, close);
         const cell = quoted.includes('"') ? quoted.replaceAll('""', '"') : quoted;
@@ -92,19 +93,18 @@ export class Table {
         hasLines ||= LINE_END.test(cell);
         isBadlyClosed ||= !isClosed && endOfBare(cell, 0, delimiter) < cell.length;
         // Quotes that do not enclose the whole cell are a part of it.
-        this.#cells.push(isClosed ? cell : `"${cell}"${text.slice(close + 1, end)}`);
+        cells = appended(cells, isClosed ? cell : `"${cell}"${text.slice(close + 1, end)}`);
       }
       if (text[end] !== delimiter) break;
     }
     this.#at = end + (text[end] === '\r' && text[end + 1] === '\n' ? 2 : 1);
     if (end === rowStart) return;
-    const cells = this.#cells.slice(cellsAbove);
     const width = this.#width;
     const isOdd = hasQuotes && width > 1 && (cells.length < width || hasLines);
     const isInDoubt = isBadlyClosed || (isOdd && fitsUnquoted(cells, delimiter, width));
-    this.#rows.push({ cells, cellsAbove, isInDoubt });
+    this.#rows.push({ cells, spans, isInDoubt });
     this.widest = Math.max(this.widest, cells.length);
-    if (this.#rows.length <= TOP_ROWS) this.#width = this.widest;
+    if (++this.#rowCount <= TOP_ROWS) this.#width = this.widest;
     this.#readTo = this.#at;
   }
 
