@@ -183,6 +183,7 @@ export const HOSTILE = {
     () => `/reset/aB1${fresh()}cDeFg a://b:c@d Bearer a1 eyJaaaaaa.a.a <pin>1</pin> pin%3D1 `,
   ),
   'Text: separators': body(TEXT, 'a='),
+  'Text: values that may be generated': body(TEXT, 'code='),
   'Text: secrets on one line': body(TEXT, 'pw=a '),
   'Text: logins': body(TEXT, 'a:b@c '),
   'Text: bearers': body(TEXT, 'basic YQ '),

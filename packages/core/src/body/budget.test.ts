@@ -94,6 +94,11 @@ const DENSE = {
     '--XyZ--',
   ],
   text: ['text/plain', '', (n) => `Customer ${n} signed in at noon, and said: all is well.\n`],
+  'text of long values that may be keys': [
+    'text/plain',
+    '',
+    (n) => `cache_key=customer-profile-settings-page-${n}\n`,
+  ],
 };
 const RULES = {
   paths: [

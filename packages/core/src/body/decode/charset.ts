@@ -68,7 +68,7 @@ export function charsetOfLines(start: Buffer, labelled: string): string | undefi
 }
 
 function charsetOf(bytes: Buffer, labelled: string): string {
-  const [first, second] = bytes;
+  const { 0: first, 1: second } = bytes;
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
   if (first && second === 0) return 'utf-16le';
@@ -92,11 +92,8 @@ function fromUtf8(all: Buffer, cut: boolean, findMisspelt: FindMisspelt | undefi
   if (findMisspelt && !hasControls(bytes)) return fromCodePage({ bytes, cut }, findMisspelt);
   const text = bytes.toString();
   const valid = Buffer.from(text.slice(0, text.indexOf('\uFFFD')));
-  return {
-    bytes: valid,
-    cut: true,
-    fault: withholding(`not valid UTF-8 from byte ${valid.length}`),
-  };
+  const fault = withholding(`not valid UTF-8 from byte ${valid.length}`);
+  return { bytes: valid, cut: true, fault };
 }
 
 /** A file's own word outranks the `charset=utf-8` that a server adds to all text. */
@@ -109,11 +106,8 @@ function fromCodePage(source: Decoded, findMisspelt: FindMisspelt): Decoded {
   const { text, isWhole } = guessText(source.bytes, findMisspelt);
   const bytes = Buffer.from(text);
   if (isWhole) return { bytes, cut: source.cut };
-  return {
-    bytes,
-    cut: true,
-    fault: withholding('the rest depends on a charset that is not declared'),
-  };
+  const fault = withholding('the rest depends on a charset that is not declared');
+  return { bytes, cut: true, fault };
 }
 
 /** Whether there are bytes that no text has. Terminal escapes and record separators are text. */

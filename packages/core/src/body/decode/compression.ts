@@ -33,15 +33,7 @@ const gzip: Codec = {
 const CODECS = new Map<string, Codec>([
   ['gzip', gzip],
   ['x-gzip', gzip],
-  // Some clients send `deflate` without its zlib wrapper.
-  [
-    'deflate',
-    {
-      ...gzip,
-      open: (bytes) =>
-        hasWrapper(bytes) ? nodeZlib().createInflate() : nodeZlib().createInflateRaw(),
-    },
-  ],
+  ['deflate', { ...gzip, open: openDeflate }],
   [
     'br',
     {
@@ -147,10 +139,11 @@ function* brotliPieces(written: Buffer, limit: number, inflater: Inflater): Gene
   }
 }
 
-function hasWrapper(bytes: Buffer): boolean {
-  return (
-    bytes.length < 2 || (((bytes[0] as number) & 0x0f) === 8 && bytes.readUInt16BE() % 31 === 0)
-  );
+/** Some clients send `deflate` without its zlib wrapper. */
+function openDeflate(bytes: Buffer): Transform {
+  const hasWrapper =
+    bytes.length < 2 || (((bytes[0] as number) & 0x0f) === 8 && bytes.readUInt16BE() % 31 === 0);
+  return hasWrapper ? nodeZlib().createInflate() : nodeZlib().createInflateRaw();
 }
 
 function isText(bytes: Buffer): boolean {

@@ -34,9 +34,8 @@ export const form: Syntax = {
     const pairs = splitPairs(text.slice(0, text.length - unfinished), MAX_FORM_FIELDS + 1);
     const charset = labelledCharset(contentType);
     const read = (pair: Pair) => readField(pair, cut && pair === pairs.at(-1), charset, filtering);
-    const tooDeep = pairs.findIndex(
-      (pair) => pair.name.length > MAX_DEPTH && isTooDeep(read(pair).name),
-    );
+    const isDeep = (pair: Pair) => pair.name.length > MAX_DEPTH && isTooDeep(read(pair).name);
+    const tooDeep = pairs.findIndex(isDeep);
     const tooLong = pairs.length > MAX_FORM_FIELDS ? TOO_MANY : undefined;
     const fault = tooDeep < 0 ? tooLong : TOO_DEEP;
     const isPartial = cut || fault !== undefined;

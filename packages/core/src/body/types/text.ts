@@ -15,10 +15,8 @@ export const text: Syntax = {
   readPath(path, where) {
     const segments = readTextPath(path, where);
     if (segments.length === 0) return segments;
-    return refuse(
-      `the path in ${where}`,
-      "must be '$': text has no parts. To filter JSON sent as text, use Json.",
-    );
+    const problem = "must be '$': text has no parts. To filter JSON sent as text, use Json.";
+    return refuse(`the path in ${where}`, problem);
   },
 
   filter({ bytes, cut }, root, filtering) {

@@ -309,7 +309,7 @@ function keyKind(words: readonly string[]): KeyKind | undefined {
   const at = words.findLastIndex((word) => /keys?$|^key(?:value|data|string|file)$/.test(word));
   const last = words.findLast((word) => !isNumber(word)) ?? '';
   if (at < 0 || known.DESCRIBING_ENDINGS.has(last)) return undefined;
-  const [start, plural] = (words[at] as string).split('key');
+  const { 1: start, 2: plural } = /^(.*?)key(s(?=key|$))?/.exec(words[at] as string) ?? [];
   const [second = '', first = ''] = [words[at - 2], words[at - 1]];
   const names = start ? [start] : [first, second + first];
   if (names.some((name) => known.NAMING_KEYS.has(name))) return undefined;

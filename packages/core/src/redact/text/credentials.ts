@@ -12,9 +12,8 @@ const ENCODED_JSON = /eyJ[\w+/-]*(?:(?:\.[\w-]*){1,4}|={0,2})/g;
 const JWT = /^[\w-]{8,}\.[\w-]*\./;
 
 /** JWTs, and other base64 JSON that holds a secret. */
-export const encodedJson: Detector = (text, scan) => {
-  if (!text.includes('eyJ')) return [];
-  return scan.findSpans(text, ENCODED_JSON, (match) => {
+export const encodedJson: Detector = (text, scan) =>
+  scan.findSpans(text, ENCODED_JSON, (match) => {
     const { 0: run, index: at } = match;
     // Sooner or later `eyJ` turns up inside any long base64 value.
     const startsWord = !/[A-Za-z0-9+]/.test(text[at - 1] ?? '');
@@ -25,7 +24,6 @@ export const encodedJson: Detector = (text, scan) => {
     const json = fromBase64(run);
     return scan.filterDecoded(json, false) !== json && spanOf(match);
   });
-};
 
 function fromBase64(text: string): string {
   return Buffer.from(text, 'base64').toString();

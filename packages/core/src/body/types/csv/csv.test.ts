@@ -61,6 +61,12 @@ test('the limits on rows and columns are named', () => {
   expect(csv('1,2\n'.repeat(10_001))).toMatch(/1,2\.\.\.\[WITHHELD: more than 10000 rows\]$/);
 });
 
+test('a row that is too wide withholds the rows above it, however far down it is', () => {
+  const table = `id,pin\n${'1,2\n'.repeat(50)}${','.repeat(1001)}`;
+  expect(csv(table)).toBe('[WITHHELD: more than 1000 columns]');
+  expect(show('text/plain', `Users\n${table}`)).toBe('Users...[WITHHELD: more than 1000 columns]');
+});
+
 test('a table under a text label is known by bars too, and when its first line has no delimiter', () => {
   expect(show('text/plain', 'pwd,id\n"x\ny",1')).toBe(`pwd,id\n${R},1`);
   expect(show('text/plain', 'password|id\nx|1')).toBe(`password|id\n${R}|1`);

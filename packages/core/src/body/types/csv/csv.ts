@@ -38,10 +38,8 @@ export const csv: Syntax = {
       for (let row = filter.next(); row; row = filter.next())
         lines.push(writeRow(filter.show(row, mask), table.delimiter));
     });
-    return {
-      text: filter.fault === TOO_WIDE ? '' : lines.join('\n'),
-      fault: spent ?? filter.fault,
-    };
+    const { fault } = filter;
+    return { text: fault === TOO_WIDE ? '' : lines.join('\n'), fault: spent ?? fault };
   },
 };
 
@@ -81,10 +79,8 @@ function filterInText(text: string, cut: boolean, root: Cursor, filtering: Filte
 
 /** In a framed table, the blanks behind a hidden value stay. */
 function rewrite(delimiter: string, written = '', cell = ''): string {
-  const isPadded = cell === REDACTED && delimiter === '|';
-  return isPadded
-    ? cell + written.slice(written.trimEnd().length)
-    : writeCell(cell.trimEnd(), delimiter);
+  if (cell !== REDACTED || delimiter !== '|') return writeCell(cell.trimEnd(), delimiter);
+  return cell + written.slice(written.trimEnd().length);
 }
 
 function readColumnPath(path: RulePath, where: string): Path {

@@ -83,12 +83,12 @@ export class TableFilter {
   #take(): Row | undefined {
     const table = this.#table;
     const row = table.take();
-    if (row && this.#endsInRow && !table.hasMore() && table.brokenAt === undefined)
-      this.#cutRow = row;
     if (table.widest > MAX_COLUMNS) this.fault = TOO_WIDE;
     else if (row && ++this.#rowCount > MAX_ROWS) this.fault = TOO_LONG;
     else if (!row && table.brokenAt !== undefined && !table.cut)
       this.fault = malformed('CSV', Buffer.byteLength(table.text.slice(0, table.brokenAt)));
+    if (row && this.#endsInRow && !table.hasMore() && table.brokenAt === undefined)
+      this.#cutRow = row;
     // A rule that looks at the whole row cannot be decided on half of one.
     const isUndecidable = row === this.#cutRow && this.#columns.root.needsDocument;
     this.isWhole = !this.fault && (row ? !isUndecidable : table.brokenAt === undefined);

@@ -20,12 +20,8 @@ export function secretsForParsers(text: string, redaction: Redaction): Uint8Arra
       let lineEnd = '';
       for (let at = first, column = 0; at < text.length && (!lineEnd || secret.size > 0); ) {
         redaction.budget.charge('member');
-        const end = endOfCell(
-          text,
-          trims ? skipBlanks(text, at, delimiter) : at,
-          delimiter,
-          lineEnd,
-        );
+        const start = trims ? skipBlanks(text, at, delimiter) : at;
+        const end = endOfCell(text, start, delimiter, lineEnd);
         const isLast = text[end] !== delimiter;
         if (!lineEnd) {
           if (isSecretName(text.slice(at, end), column === 0 && isLast, redaction))

@@ -43,13 +43,10 @@ export const multipart: Syntax = {
       shape: 'fields',
       filterValue: (node, at) => filterPart(node.data as PartField, at, filtering),
     });
-    return showEach(
-      nodes,
-      '\n',
-      fault,
-      ({ data: { name, value, decoded }, shown }) =>
-        `${indent(redaction.text(name))}=${indent(withEnding(textOf(shown ?? value), decoded?.fault))}`,
-    );
+    return showEach(nodes, '\n', fault, ({ data: { name, value, decoded }, shown }) => {
+      const text = withEnding(textOf(shown ?? value), decoded?.fault);
+      return `${indent(redaction.text(name))}=${indent(text)}`;
+    });
   },
 };
 

@@ -9,9 +9,8 @@ const RECIPIENT =
 const NEAR = 400;
 
 /** A one-time `code` in a query. It is too short to tell from its own looks. */
-export const oneTimeCodes: Detector = (text, scan) => {
-  if (!text.includes('=')) return [];
-  return scan.findSpans(text, CODE, ({ 0: opening, index }) => {
+export const oneTimeCodes: Detector = (text, scan) =>
+  scan.findSpans(text, CODE, ({ 0: opening, index }) => {
     const start = index + opening.length;
     const end = scan.endOf(CODE_VALUE, text, start);
     if (!scan.secrets.mayBeCredential('code') || /^[a-z_-]+$/.test(text.slice(start, end)))
@@ -24,4 +23,3 @@ export const oneTimeCodes: Detector = (text, scan) => {
       (RECIPIENT.test(whole) || (scan.cut && start + rest.length === text.length)) && { start, end }
     );
   });
-};
