@@ -84,8 +84,12 @@ export class Columns {
     return row.every(isHeading) && this.#namesColumns(row);
   }
 
+  /** Where a row has a value and no name, the first row may be a header after all. */
   startsWithSetting(): boolean {
-    return this.#listsSettings(this.#opening[0] ?? []);
+    const first = this.#opening[0] ?? [];
+    const column = first.findIndex((cell) => this.#isKnown(cell.trim()));
+    const isNamed = (row: Cells): boolean => row[column] !== '' || filledWidth(row) === 0;
+    return this.#listsSettings(first) && this.#opening.every(isNamed);
   }
 
   isTooWide(row: Cells): boolean {

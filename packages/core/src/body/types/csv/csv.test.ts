@@ -67,6 +67,14 @@ test('a row that is too wide withholds the rows above it, however far down it is
   expect(show('text/plain', `Users\n${table}`)).toBe('Users...[WITHHELD: more than 1000 columns]');
 });
 
+test('a first row that is a setting by one delimiter may be a header by another', () => {
+  expect(csv('Password;password;a\tb;"items"\nx\tzq1z;zq2z;"c"')).not.toMatch(/zq\dz/);
+});
+
+test('a value with no name in front of it shows that a table is no list of settings', () => {
+  expect(csv('"cvv"\t\f"Password"\n\t"zq1z"')).not.toContain('zq1z');
+});
+
 test('a table under a text label is known by bars too, and when its first line has no delimiter', () => {
   expect(show('text/plain', 'pwd,id\n"x\ny",1')).toBe(`pwd,id\n${R},1`);
   expect(show('text/plain', 'password|id\nx|1')).toBe(`password|id\n${R}|1`);

@@ -6,7 +6,7 @@ import type { Span } from '../../../redact/text/scan.ts';
 import { check } from '../../../support/validate.ts';
 import { type Filtering, type Syntax, untilSpent } from '../../syntax.ts';
 import { Columns } from './columns.ts';
-import { openTable } from './delimiter.ts';
+import { DELIMITERS, openTable } from './delimiter.ts';
 import { TableFilter, TOO_WIDE } from './filter.ts';
 import { findTable } from './find.ts';
 import { isRuler } from './names.ts';
@@ -30,9 +30,10 @@ export const csv: Syntax = {
     const columns = new Columns(root, redaction);
     const table = openTable(text, cut, (row) => columns.isHeader(row), redaction.budget);
     const filter = new TableFilter(table, columns, filtering, () => true);
-    // In a list of settings, the first row is no header.
+    // In a list of settings, the first row is no header. By another delimiter, it may still be one.
     const isSetting = columns.startsWithSetting();
-    const mask = isSetting ? undefined : secretsForParsers(text, redaction);
+    const delimiters = DELIMITERS.filter((one) => !isSetting || one !== table.delimiter);
+    const mask = secretsForParsers(text, delimiters, redaction);
     const lines: string[] = [];
     const spent = untilSpent(() => {
       for (let row = filter.next(); row; row = filter.next())

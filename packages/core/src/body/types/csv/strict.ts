@@ -1,6 +1,5 @@
 import { hidesText } from '../../../redact/keys/kinds.ts';
 import type { Redaction } from '../../../redact/redaction.ts';
-import { DELIMITERS } from './delimiter.ts';
 import { kindOfColumn } from './names.ts';
 import { closingQuote, endOfBare, skipBlanks } from './table.ts';
 
@@ -10,12 +9,16 @@ const ONE_NAME = /^[^,;|\t\r\n]{1,120}$/;
  * Has a 1 for each character that an app's parser could find under a secret name. logjam has to guess at
  * the delimiter and the header, but a parser is told them, and keeps to the first kind of line end.
  */
-export function secretsForParsers(text: string, redaction: Redaction): Uint8Array | undefined {
+export function secretsForParsers(
+  text: string,
+  delimiters: readonly string[],
+  redaction: Redaction,
+): Uint8Array | undefined {
   let mask: Uint8Array | undefined;
   const first = Math.max(text.search(/[^\r\n]/), 0);
   // Only a parser that trims its cells finds a quote after a blank.
   for (const trims of /[^\S\r\n]"/.test(text) ? [true, false] : [true]) {
-    for (const delimiter of DELIMITERS) {
+    for (const delimiter of delimiters) {
       const secret = new Set<number>();
       let lineEnd = '';
       for (let at = first, column = 0; at < text.length && (!lineEnd || secret.size > 0); ) {
