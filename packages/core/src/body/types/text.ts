@@ -15,10 +15,8 @@ export const text: Syntax = {
   readPath(path, where) {
     const segments = readTextPath(path, where);
     if (segments.length === 0) return segments;
-    return refuse(
-      `the path in ${where}`,
-      "must be '$': text has no parts. To filter JSON sent as text, use Json.",
-    );
+    const problem = "must be '$': text has no parts. To filter JSON sent as text, use Json.";
+    return refuse(`the path in ${where}`, problem);
   },
 
   filter({ bytes, cut }, root, filtering) {
@@ -44,12 +42,8 @@ function filterObjects(searched: string, cut: boolean, root: Cursor, filtering: 
   let filtered = searched.slice(0, start);
   while (start < searched.length) {
     const end = matchAt(OBJECT_START, searched, start + 1)?.index ?? searched.length;
-    filtered += filterPiece(
-      searched.slice(start, end),
-      cut && end === searched.length,
-      root,
-      filtering,
-    );
+    const piece = searched.slice(start, end);
+    filtered += filterPiece(piece, cut && end === searched.length, root, filtering);
     start = end;
   }
   return filtered;
@@ -57,11 +51,8 @@ function filterObjects(searched: string, cut: boolean, root: Cursor, filtering: 
 
 function filterPiece(piece: string, cut: boolean, root: Cursor, filtering: Filtering): string {
   const bytes = Buffer.from(piece);
-  const { text: shown, fault } = filtering.filterInner(
-    'Json',
-    { bytes, cut, contentType: '' },
-    root,
-  );
+  const content = { bytes, cut, contentType: '' };
+  const { text: shown, fault } = filtering.filterInner('Json', content, root);
   const read = fault?.kind === 'malformed' ? bytes.toString('utf8', 0, fault.offset) : piece;
   const filtered = shown + piece.slice(read.trimEnd().length);
   return markersIn(filtered) > markersIn(piece) ? filtered : piece;

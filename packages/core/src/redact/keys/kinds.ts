@@ -221,9 +221,7 @@ function termsOf(entries: KeyOptions['keys']): string[] {
 function createPatternTest(entries: KeyOptions['keys']): ((key: string) => boolean) | undefined {
   const patterns = entries.filter((entry) => typeof entry !== 'string');
   if (patterns.length === 0) return undefined;
-  return (key) => {
-    return patterns.some((pattern) => key.search(pattern) >= 0);
-  };
+  return (key) => patterns.some((pattern) => key.search(pattern) >= 0);
 }
 
 /** Whether a key's last words spell a term: `dob` ends `patient_dob` and `dob2`, but not `adobe`. */
@@ -311,7 +309,7 @@ function keyKind(words: readonly string[]): KeyKind | undefined {
   const at = words.findLastIndex((word) => /keys?$|^key(?:value|data|string|file)$/.test(word));
   const last = words.findLast((word) => !isNumber(word)) ?? '';
   if (at < 0 || known.DESCRIBING_ENDINGS.has(last)) return undefined;
-  const [start, plural] = (words[at] as string).split('key');
+  const { 1: start, 2: plural } = /^(.*?)key(s(?=key|$))?/.exec(words[at] as string) ?? [];
   const [second = '', first = ''] = [words[at - 2], words[at - 1]];
   const names = start ? [start] : [first, second + first];
   if (names.some((name) => known.NAMING_KEYS.has(name))) return undefined;

@@ -1,7 +1,8 @@
 import type { Cursor } from '../engine/cursor.ts';
-import { MAX_DEPTH, Node, type Step } from '../engine/node.ts';
+import { appended, MAX_DEPTH, Node, type Step } from '../engine/node.ts';
 import type { Redaction } from '../redaction.ts';
 import { percentDecode } from '../text/percent.ts';
+import { Characters, indexOrEnd } from '../text/scan.ts';
 
 /* The one reader of queries and forms. `user[email]` is `$.user.email`, and so is `user.email`. */
 
@@ -20,18 +21,23 @@ export interface Field {
   readonly otherNames?: readonly string[];
 }
 
-const BRACKETS = /\]\[?|\[/;
-const BRACKETS_AND_DOTS = /\][[.]?|[[.]/;
+const BRACKETS = new Characters(/[[\]]/);
+const BRACKETS_AND_DOTS = new Characters(/[[\].]/);
+const NO_NAMES: readonly string[] = [];
 const USUAL_DEPTH = 8;
 const INDEX = /^(?:0|[1-9]\d{0,3})$/;
 
 /** URLSearchParams cannot give a field back as it was written. */
-export function splitPairs(text: string, limit?: number): Pair[] {
-  return text.split('&', limit).map((pair) => {
+export function splitPairs(text: string, limit = Number.POSITIVE_INFINITY): Pair[] {
+  const pairs: Pair[] = [];
+  for (let start = 0; start <= text.length && pairs.length < limit; ) {
+    const pair = text.slice(start, indexOrEnd(text, '&', start));
     const equals = pair.indexOf('=');
-    if (equals < 0) return { name: pair, value: undefined };
-    return { name: pair.slice(0, equals), value: pair.slice(equals + 1) };
-  });
+    if (equals < 0) pairs.push({ name: pair, value: undefined });
+    else pairs.push({ name: pair.slice(0, equals), value: pair.slice(equals + 1) });
+    start += pair.length + 1;
+  }
+  return pairs;
 }
 
 export function formDecode(text: string): string {
@@ -39,9 +45,9 @@ export function formDecode(text: string): string {
 }
 
 /** qs ends a name at its first `]=`, even if it has an `=` before that. */
-export function otherNamesOf({ name, value = '' }: Pair): string[] {
+export function otherNamesOf({ name, value = '' }: Pair): readonly string[] {
   const end = value.includes('=') ? value.search(/(?<=\]|%5D)=/i) : -1;
-  return end < 0 ? [] : [formDecode(`${name}=${value.slice(0, end)}`)];
+  return end < 0 ? NO_NAMES : [formDecode(`${name}=${value.slice(0, end)}`)];
 }
 
 /** Whether a field's name has more keys than a document may have levels. */
@@ -65,54 +71,81 @@ export class FieldTree<Data extends Field> {
   }
 
   add(field: Data): Node<Data> {
-    const { name, value, cut, otherNames = [] } = field;
+    const { name, value, cut, otherNames = NO_NAMES } = field;
     const nth = this.#counts?.get(name) ?? 0;
     this.#counts?.set(name, nth + 1);
-    const path = this.#pathOf(name, BRACKETS_AND_DOTS, nth);
-    const { key, index } = path.pop() as Step;
+    const keys = this.#split(name, BRACKETS_AND_DOTS, nth);
+    const depth = keys.length - 1;
     let parent = this.root;
-    for (const step of path) parent = this.#groupIn(parent, step);
+    for (let at = 0; at < depth; at++) parent = this.#groupIn(parent, keys[at] as string, at);
     // A long chain of groups takes far more memory than its few bytes.
-    if (path.length > USUAL_DEPTH) this.#redaction.budget.charge('document', path.length);
-    const node = parent.enter(key, index, field).value(value, cut);
-    node.isSecret = path.length >= MAX_DEPTH;
+    if (depth > USUAL_DEPTH) this.#redaction.budget.charge('document', depth);
+    const node = this.#enter(parent, keys[depth] as string, depth, field).value(value, cut);
+    node.isSecret = depth >= MAX_DEPTH;
 
-    const otherPaths = otherNames.map((other) => this.#pathOf(other, BRACKETS_AND_DOTS, nth));
-    if (name.includes('.')) otherPaths.push(this.#pathOf(name, BRACKETS, nth));
+    let otherPaths: Step[][] | undefined;
+    for (const other of otherNames)
+      otherPaths = appended(
+        otherPaths,
+        this.#otherPath(this.#split(other, BRACKETS_AND_DOTS, nth)),
+      );
+    if (name.includes('.'))
+      otherPaths = appended(otherPaths, this.#otherPath(this.#split(name, BRACKETS, nth)));
     // A rule may spell the name out: `$['user[email]']`.
     if (this.#counts && name.includes('['))
-      otherPaths.push([{ key: this.#redaction.key(name), index: undefined }]);
-    if (otherPaths.length > 0) node.hints = { otherPaths };
+      otherPaths = appended(otherPaths, this.#otherPath([name]));
+    if (otherPaths) node.hints = { otherPaths };
     return node as Node<Data>;
   }
 
   /** `tags[]` appends, so its index is the number of times that the name came before. */
-  #pathOf(name: string, separator: RegExp, nth: number): Step[] {
-    const keys = splitName(name, separator);
+  #split(name: string, separators: Characters, nth: number): string[] {
+    const keys = splitName(name, separators);
     this.#redaction.budget.charge('match', 1 + keys.length);
-    return keys.map((written, depth) => {
-      const text = written === '' && depth > 0 ? `${nth}` : written;
-      const index = depth > 0 && INDEX.test(text) ? Number(text) : undefined;
-      return { key: this.#redaction.key(text), index };
-    });
+    for (let depth = 1; depth < keys.length; depth++) keys[depth] ||= `${nth}`;
+    return keys;
   }
 
-  #groupIn(parent: Node<Data | undefined>, step: Step): Node<Data | undefined> {
-    const name = step.key?.name ?? '';
+  /** Only a field's own path gives it neighbours, so these keys need no role. */
+  #otherPath(keys: readonly string[]): Step[] {
+    return keys.map((name, depth) => ({
+      key: { name, kind: this.#redaction.kindOf(name), role: undefined },
+      index: indexIn(name, depth),
+    }));
+  }
+
+  #groupIn(parent: Node<Data | undefined>, name: string, depth: number): Node<Data | undefined> {
     const groups = this.#groups.get(parent) ?? new Map<string, Node<Data | undefined>>();
     let group = groups.get(name);
     if (!group) {
-      group = parent.enter(step.key, step.index, undefined);
+      group = this.#enter(parent, name, depth);
       group.cut = parent.cut;
-      this.#groups.set(parent, groups.set(name, group));
+      if (groups.size === 0) this.#groups.set(parent, groups);
+      groups.set(name, group);
     }
     return group;
   }
+
+  #enter(parent: Node<Data | undefined>, name: string, depth: number, field?: Data) {
+    return parent.enter(this.#redaction.key(name), indexIn(name, depth), field);
+  }
 }
 
-function splitName(name: string, separator: RegExp): string[] {
-  if (!BRACKETS_AND_DOTS.test(name)) return [name];
+function indexIn(key: string, depth: number): number | undefined {
+  return depth > 0 && INDEX.test(key) ? Number(key) : undefined;
+}
+
+function splitName(name: string, separators: Characters): string[] {
   let end = name.length;
-  while (name[end - 1] === ']') end--;
-  return name.slice(0, end).split(separator, MAX_DEPTH + 1);
+  while (end > 0 && name[end - 1] === ']') end--;
+  let keys: string[] = [];
+  let start = 0;
+  for (let at = 0; at < end && keys.length <= MAX_DEPTH; at++) {
+    if (!separators.isAt(name, at)) continue;
+    keys = appended(keys, name.slice(start, at));
+    // `][` and `].` are one separator each.
+    if (name[at] === ']' && name[at + 1] !== ']' && separators.isAt(name, at + 1)) at++;
+    start = at + 1;
+  }
+  return keys.length > MAX_DEPTH ? keys : appended(keys, name.slice(start, end));
 }

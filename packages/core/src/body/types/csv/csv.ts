@@ -6,12 +6,12 @@ import type { Span } from '../../../redact/text/scan.ts';
 import { check } from '../../../support/validate.ts';
 import { type Filtering, type Syntax, untilSpent } from '../../syntax.ts';
 import { Columns } from './columns.ts';
-import { openTable } from './delimiter.ts';
-import { TableFilter } from './filter.ts';
-import { type Found, findTable } from './find.ts';
-import { hidesColumn, isRuler } from './names.ts';
+import { DELIMITERS, openTable } from './delimiter.ts';
+import { TableFilter, TOO_WIDE } from './filter.ts';
+import { findTable } from './find.ts';
+import { isRuler } from './names.ts';
 import { secretsForParsers } from './strict.ts';
-import { Table, writeCell } from './table.ts';
+import { Table, writeCell, writeRow } from './table.ts';
 
 /** For a cell that holds a document, or that reads otherwise than it is written. */
 const needsReading = (cell: string): boolean => /^[{[<]|["\r\n]/.test(cell);
@@ -29,19 +29,18 @@ export const csv: Syntax = {
     const { redaction } = filtering;
     const columns = new Columns(root, redaction);
     const table = openTable(text, cut, (row) => columns.isHeader(row), redaction.budget);
-    const { delimiter } = table;
     const filter = new TableFilter(table, columns, filtering, () => true);
-    // In a list of settings, the first row is no header.
+    // In a list of settings, the first row is no header. By another delimiter, it may still be one.
     const isSetting = columns.startsWithSetting();
-    const mask = isSetting ? undefined : secretsForParsers(text, redaction);
+    const delimiters = DELIMITERS.filter((one) => !isSetting || one !== table.delimiter);
+    const mask = secretsForParsers(text, delimiters, redaction);
     const lines: string[] = [];
     const spent = untilSpent(() => {
-      for (const index of filter.rows.keys()) {
-        const cells = filter.show(index, mask).filter((cell) => cell !== undefined);
-        lines.push(cells.map((cell) => writeCell(cell, delimiter)).join(delimiter));
-      }
+      for (let row = filter.next(); row; row = filter.next())
+        lines.push(writeRow(filter.show(row, mask), table.delimiter));
     });
-    return { text: lines.join('\n'), fault: spent ?? filter.fault };
+    const { fault } = filter;
+    return { text: fault === TOO_WIDE ? '' : lines.join('\n'), fault: spent ?? fault };
   },
 };
 
@@ -52,33 +51,37 @@ export const csv: Syntax = {
 function filterInText(text: string, cut: boolean, root: Cursor, filtering: Filtering): string {
   const { redaction } = filtering;
   const { budget } = redaction;
-  const find = (from: number): Found | undefined =>
-    findTable(text, from, cut, (name) => hidesColumn(name, root, redaction), budget);
+  const find = (from: number) => findTable(text, from, cut, root, redaction);
   let shown = '';
   let copied = 0;
   for (let found = find(0); found; found = find(found.end)) {
     const { start, end, delimiter } = found;
     const table = new Table(text.slice(start, end), delimiter, cut && end === text.length, budget);
     const filter = new TableFilter(table, new Columns(root, redaction), filtering, needsReading);
-    for (const [index, { cells, spans }] of filter.rows.entries()) {
-      for (const [column, cell] of isRuler(cells) ? [] : filter.show(index).entries()) {
-        const [written = '', span] = [cells[column], spans[column] as Span];
-        if (cell === written) continue;
-        const padding =
-          cell === REDACTED && delimiter === '|' ? written.slice(written.trimEnd().length) : '';
-        shown +=
-          text.slice(copied, start + span.start) +
-          writeCell(cell?.trimEnd() ?? '', delimiter) +
-          padding;
+    const before = shown + text.slice(copied, start);
+    let readTo = start;
+    for (let row = filter.next(); row; row = filter.next()) {
+      const { cells, spans } = row;
+      readTo = start + (spans.at(-1) as Span).end;
+      if (isRuler(cells)) continue;
+      filter.show(row).forEach((cell, column) => {
+        if (cell === cells[column]) return;
+        const span = spans[column] as Span;
+        shown += text.slice(copied, start + span.start) + rewrite(delimiter, cells[column], cell);
         copied = start + span.end;
-      }
+      });
     }
-    if (!filter.isWhole) {
-      const read = text.slice(copied, start + (filter.rows.at(-1)?.spans.at(-1)?.end ?? 0));
-      return withEnding(redaction.text(shown + read, true), filter.fault);
-    }
+    if (filter.isWhole) continue;
+    const read = filter.fault === TOO_WIDE ? before : shown + text.slice(copied, readTo);
+    return withEnding(redaction.text(read, true), filter.fault);
   }
   return redaction.text(shown + text.slice(copied), cut);
+}
+
+/** In a framed table, the blanks behind a hidden value stay. */
+function rewrite(delimiter: string, written = '', cell = ''): string {
+  if (cell !== REDACTED || delimiter !== '|') return writeCell(cell.trimEnd(), delimiter);
+  return cell + written.slice(written.trimEnd().length);
 }
 
 function readColumnPath(path: RulePath, where: string): Path {
@@ -91,22 +94,12 @@ function readColumnPath(path: RulePath, where: string): Path {
   const countsBackwards = segments.some(({ selectors }) =>
     selectors.some((selector) => selector.kind !== 'filter' && needsDocument(selector)),
   );
-  check(
-    !countsBackwards,
-    `the path in ${where}`,
-    "a column's header, or its index counted from 0",
-    path,
-  );
+  const subject = `the path in ${where}`;
+  check(!countsBackwards, subject, "a column's header, or its index counted from 0", path);
   const [first, second] = segments;
-  const picksRow =
-    second !== undefined &&
-    first?.selectors.some(({ kind }) => kind === 'index' || kind === 'slice');
-  check(
-    !picksRow,
-    `the path in ${where}`,
-    "one for every row, such as '$.email': an index is a column",
-    path,
-  );
+  const isIndexed = first?.selectors.some(({ kind }) => kind === 'index' || kind === 'slice');
+  const picksRow = isIndexed && second !== undefined;
+  check(!picksRow, subject, "one for every row, such as '$.email': an index is a column", path);
   return segments.map((segment) => ({ ...segment, selectors: segment.selectors.map(inAnyCase) }));
 }
 

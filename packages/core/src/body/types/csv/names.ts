@@ -2,7 +2,10 @@ import type { Cursor } from '../../../redact/engine/cursor.ts';
 import { hidesText, type KeyKind } from '../../../redact/keys/kinds.ts';
 import { isDigit } from '../../../redact/keys/lexicon.ts';
 import type { Redaction } from '../../../redact/redaction.ts';
+import { Characters } from '../../../redact/text/scan.ts';
 import { lazyPattern } from '../../../support/lazy.ts';
+
+export type Rules = Pick<Cursor, 'mentions'>;
 
 const WORDS = lazyPattern(String.raw`^(?:[\p{L}_#][\p{L}\p{M} _./()#:?*'’&-]{0,62}\d?)?$`, 'u');
 /** What heads a column of figures: `2024`, `Q1 2024`, `€`, `Total (%)`. */
@@ -16,6 +19,7 @@ const USUAL_HEADER =
 const REMARK = /[([]| (?:required|optional)$/i;
 /** Four words at most, before any remark. */
 const SHORT_NAME = /^ *[^\s"(:=[{<,;]+(?: [^\s"(:=[{<,;]+){0,3}(?: \(| ?\[|\([^(]*\) *$|:? *$)/;
+const IN_RULER = new Characters(/[ :+=-]/);
 export const MIN_NAME_LENGTH = 2;
 const MAX_NAME_LENGTH = 120;
 
@@ -30,20 +34,16 @@ export function nameIn(cell: string): string {
 
 /** What a column's name says of its cells. A remark in square brackets may be the field's own name. */
 export function kindOfColumn(cell: string, redaction: Redaction): KeyKind {
-  const kindOf = (key: string): KeyKind => redaction.kindOf(key);
-  const kind = kindOf(cell);
+  const kind = redaction.kindOf(cell);
   if (hidesText(kind) || !REMARK.test(cell)) return kind;
-  const [name, field] = [
-    nameIn(cell),
-    /\[([\w.]{1,60})\]/.exec(cell.slice(0, MAX_NAME_LENGTH))?.[1],
-  ];
-  if (field !== undefined && hidesText(kindOf(field))) return kindOf(field);
-  return name === cell ? kind : kindOf(name);
+  const field = /\[([\w.]{1,60})\]/.exec(cell.slice(0, MAX_NAME_LENGTH))?.[1];
+  const ofField = field === undefined ? kind : redaction.kindOf(field);
+  return hidesText(ofField) ? ofField : redaction.kindOf(nameIn(cell));
 }
 
 /** Whether a column of this name is secret, or has a rule. */
-export function hidesColumn(name: string, root: Cursor, redaction: Redaction): boolean {
-  return hidesText(kindOfColumn(name, redaction)) || root.mentions(name);
+export function hidesColumn(name: string, rules: Rules, redaction: Redaction): boolean {
+  return hidesText(kindOfColumn(name, redaction)) || rules.mentions(name);
 }
 
 export function isWords(cell: string): boolean {
@@ -74,21 +74,17 @@ export function isUsualHeader(cell: string): boolean {
 
 /** Whether a cell is short enough to be a name, unlike a sentence that mentions a password. */
 export function mayBeName(cell: string): boolean {
-  return fitsName(cell) && SHORT_NAME.test(cell);
-}
-
-function fitsName(cell: string): boolean {
-  return cell.length >= MIN_NAME_LENGTH && cell.length <= MAX_NAME_LENGTH && !startsWithDigit(cell);
+  const fits = cell.length >= MIN_NAME_LENGTH && cell.length <= MAX_NAME_LENGTH;
+  return fits && !startsWithDigit(cell) && SHORT_NAME.test(cell);
 }
 
 function startsWithDigit(cell: string): boolean {
   return cell !== '' && isDigit(cell.charCodeAt(0));
 }
 
+const isDrawn = (cell: string): boolean => IN_RULER.runEnd(cell, 0) === cell.length;
+
 /** Whether a row is the line under a header, in Markdown and its like. */
 export function isRuler(row: readonly string[]): boolean {
-  return (
-    row.some((cell) => cell.includes('-') || cell.includes('=')) &&
-    row.every((cell) => /^[ :+=-]*$/.test(cell))
-  );
+  return row.every(isDrawn) && row.some((cell) => /[=-]/.test(cell));
 }

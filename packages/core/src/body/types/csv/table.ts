@@ -1,8 +1,8 @@
 import type { Budget } from '../../../redact/budget.ts';
+import { appended } from '../../../redact/engine/node.ts';
 import { codeAt } from '../../../redact/keys/code-at.ts';
-import type { Span } from '../../../redact/text/scan.ts';
+import { Characters, type Span } from '../../../redact/text/scan.ts';
 
-export const MAX_CSV_ROWS = 10_000;
 export const LINE_END = /\r\n?|\n/;
 /** Enough to tell the delimiter and the shape of a table. */
 export const OPENING_ROWS = 20;
@@ -16,7 +16,8 @@ export interface Row {
   readonly isInDoubt: boolean;
 }
 
-const [LF, CR, SPACE] = [0x0a, 0x0d, 0x20];
+const [LF, CR] = [0x0a, 0x0d];
+const BLANKS = new Characters(/[^\S\r\n]/);
 
 /** Rows of any width, read on demand. It passes over empty lines and the blanks that start a cell. */
 export class Table {
@@ -28,7 +29,9 @@ export class Table {
   /** Where the row starts that could not be read: it has a quote that is never closed. */
   brokenAt: number | undefined;
   readonly #budget: Budget;
+  /** Those that have been read, and not yet taken. */
   readonly #rows: Row[] = [];
+  #rowCount = 0;
   /** That of the widest row at the top. */
   #width = 0;
   #at = 0;
@@ -42,27 +45,36 @@ export class Table {
     budget.charge('document', 15);
   }
 
-  /** Reads on until there are that many rows, and gives all that have been read. */
-  read(maxRows = MAX_CSV_ROWS + 1): readonly Row[] {
-    const { length } = this.text;
-    while (this.#at <= length && this.#rows.length < maxRows && this.brokenAt === undefined)
-      this.#readRow();
-    return this.#rows;
+  /** The cells of the first rows. Call it before any is taken. */
+  opening(): (readonly string[])[] {
+    this.#readAhead(OPENING_ROWS);
+    return this.#rows.map(({ cells }) => cells);
   }
 
-  /** The cells of the first rows. */
-  opening(count = OPENING_ROWS): (readonly string[])[] {
-    return this.read(count)
-      .slice(0, count)
-      .map(({ cells }) => cells);
+  /** The next row. The table does not keep it, so a long one needs no more memory than a short one. */
+  take(): Row | undefined {
+    return this.hasMore() ? this.#rows.shift() : undefined;
+  }
+
+  hasMore(): boolean {
+    this.#readAhead(1);
+    return this.#rows.length > 0;
+  }
+
+  #readAhead(count: number): void {
+    const { length } = this.text;
+    while (this.#rows.length < count && this.#at <= length && this.brokenAt === undefined)
+      this.#readRow();
   }
 
   #readRow(): void {
     const { text, delimiter } = this;
     const rowStart = this.#skipBlanks(this.#at);
-    const cells: string[] = [];
-    const spans: Span[] = [];
-    let [hasQuotes, hasLines, isBadlyClosed] = [false, false, false];
+    let cells: string[] = [];
+    let spans: Span[] = [];
+    let hasQuotes = false;
+    let hasLines = false;
+    let isBadlyClosed = false;
     let end = rowStart;
     for (let start = rowStart; ; start = this.#skipBlanks(end + 1)) {
       const close = text[start] === '"' ? this.#closingQuote(start, rowStart) : undefined;
@@ -70,87 +82,80 @@ export class Table {
         this.brokenAt = this.#readTo;
         return;
       }
-      end = this.#endOfBare(close === undefined ? start : close + 1);
-      spans.push({ start, end });
-      if (close === undefined) cells.push(text.slice(start, end));
+      end = endOfBare(text, close === undefined ? start : close + 1, delimiter);
+      spans = appended(spans, { start, end });
+      if (close === undefined) cells = appended(cells, text.slice(start, end));
       else {
-        const cell = text.slice(start + 1, close).replaceAll('""', '"');
+        const quoted = text.slice(start + 1, close);
+        const cell = quoted.includes('"') ? quoted.replaceAll('""', '"') : quoted;
         const isClosed = end === close + 1;
         hasQuotes = true;
         hasLines ||= LINE_END.test(cell);
-        isBadlyClosed ||= !isClosed && (LINE_END.test(cell) || cell.includes(delimiter));
+        isBadlyClosed ||= !isClosed && endOfBare(cell, 0, delimiter) < cell.length;
         // Quotes that do not enclose the whole cell are a part of it.
-        cells.push(isClosed ? cell : `"${cell}"${text.slice(close + 1, end)}`);
+        cells = appended(cells, isClosed ? cell : `"${cell}"${text.slice(close + 1, end)}`);
       }
       if (text[end] !== delimiter) break;
     }
-    this.#at = end + (text.startsWith('\r\n', end) ? 2 : 1);
+    this.#at = end + (text[end] === '\r' && text[end + 1] === '\n' ? 2 : 1);
     if (end === rowStart) return;
     const width = this.#width;
     const isOdd = hasQuotes && width > 1 && (cells.length < width || hasLines);
-    this.#rows.push({
-      cells,
-      spans,
-      isInDoubt: isBadlyClosed || (isOdd && fitsUnquoted(cells, delimiter, width)),
-    });
+    const isInDoubt = isBadlyClosed || (isOdd && fitsUnquoted(cells, delimiter, width));
+    this.#rows.push({ cells, spans, isInDoubt });
     this.widest = Math.max(this.widest, cells.length);
-    if (this.#rows.length <= TOP_ROWS) this.#width = this.widest;
+    if (++this.#rowCount <= TOP_ROWS) this.#width = this.widest;
     this.#readTo = this.#at;
   }
 
   /** -1 if the quote at `start` is never closed, and `undefined` if it is only a character. */
   #closingQuote(start: number, rowStart: number): number | undefined {
-    const { text, delimiter, cut } = this;
-    const close = closingQuote(text, start);
-    if (close >= 0 && this.#endOfBare(close + 1) === close + 1) return close;
-    const table = { delimiter, width: this.#width, cut };
-    return isStray(text, rowStart, close, table, this.#budget) ? undefined : close;
-  }
-
-  #endOfBare(start: number): number {
-    const { text } = this;
-    const separator = this.delimiter.charCodeAt(0);
-    let end = start;
-    for (const { length } = text; end < length; end++) {
-      const code = codeAt(text, end);
-      if (code === separator || code === LF || code === CR) break;
-    }
-    return end;
-  }
-
-  #skipBlanks(start: number): number {
     const { text, delimiter } = this;
-    const code = text.charCodeAt(start);
-    // With tabs as delimiters, a blank is data.
-    if ((code > SPACE && code < 0x80) || delimiter === '\t') return start;
-    let at = start;
-    while (text[at] !== delimiter && /[^\S\r\n]/.test(text.charAt(at))) at++;
-    return at;
+    const close = closingQuote(text, start);
+    if (close >= 0 && endOfBare(text, close + 1, delimiter) === close + 1) return close;
+    return this.#isStray(rowStart, close) ? undefined : close;
+  }
+
+  /**
+   * Whether a quote that is closed in the middle of a cell, or never, is only a character. It is if the
+   * lines that it would swallow are whole rows. Many programs write a table with no regard for quotes.
+   */
+  #isStray(rowStart: number, close: number): boolean {
+    const { text, delimiter, cut } = this;
+    const lineEnd = close < 0 ? -1 : text.slice(close).search(LINE_END);
+    const swallowed = text.slice(rowStart, lineEnd < 0 ? undefined : close + lineEnd);
+    this.#budget.charge('document');
+    this.#budget.charge('byte', 2 * swallowed.length);
+    const lines = swallowed.split(LINE_END).filter((line) => line !== '');
+    if (cut && lineEnd < 0) lines.pop();
+    // One line proves nothing if the quote opens or closes it, and two do not before a cut.
+    if (lines.length < (cut && close < 0 ? 3 : close >= 0 || text[rowStart] === '"' ? 2 : 1))
+      return false;
+    const samples = close < 0 ? lines.slice(0, 3) : [lines[0], lines.at(-1)];
+    return samples.every((line = '') => line.split(delimiter).length >= Math.max(this.#width, 2));
+  }
+
+  /** With tabs as delimiters, a blank is data. */
+  #skipBlanks(start: number): number {
+    return this.delimiter === '\t' ? start : skipBlanks(this.text, start, this.delimiter);
   }
 }
 
-/**
- * Whether a quote that is closed in the middle of a cell, or never, is only a character. It is if the
- * lines that it would swallow are whole rows. Many programs write a table with no regard for quotes.
- */
-function isStray(
-  text: string,
-  rowStart: number,
-  close: number,
-  { delimiter, width, cut }: { delimiter: string; width: number; cut: boolean },
-  budget: Budget,
-): boolean {
-  const lineEnd = close < 0 ? -1 : text.slice(close).search(LINE_END);
-  const swallowed = text.slice(rowStart, lineEnd < 0 ? undefined : close + lineEnd);
-  budget.charge('document');
-  budget.charge('byte', 2 * swallowed.length);
-  const lines = swallowed.split(LINE_END).filter((line) => line !== '');
-  if (cut && lineEnd < 0) lines.pop();
-  // One line proves nothing if the quote opens or closes it, and two do not before a cut.
-  if (lines.length < (cut && close < 0 ? 3 : close >= 0 || text[rowStart] === '"' ? 2 : 1))
-    return false;
-  const samples = close < 0 ? lines.slice(0, 3) : [lines[0], lines.at(-1)];
-  return samples.every((line = '') => line.split(delimiter).length >= Math.max(width, 2));
+export function skipBlanks(text: string, start: number, delimiter: string): number {
+  let at = start;
+  while (BLANKS.isAt(text, at) && text[at] !== delimiter) at++;
+  return at;
+}
+
+/** Where the next delimiter or line end is, or else the end of the text. */
+export function endOfBare(text: string, start: number, delimiter: string): number {
+  const separator = codeAt(delimiter, 0);
+  let end = start;
+  for (const { length } = text; end < length; end++) {
+    const code = codeAt(text, end);
+    if (code === separator || code === LF || code === CR) break;
+  }
+  return end;
 }
 
 /** Whether a row's lines would be as wide as the table if its quotes meant nothing, as an inch mark does. */
@@ -167,6 +172,15 @@ export function closingQuote(text: string, start: number): number {
 }
 
 export function writeCell(cell: string, delimiter: string): string {
-  const needsQuotes = cell.includes(delimiter) || /["\r\n]/.test(cell);
+  const needsQuotes = endOfBare(cell, 0, delimiter) < cell.length || cell.includes('"');
   return needsQuotes ? `"${cell.replaceAll('"', '""')}"` : cell;
+}
+
+/** Leaves out the cells that are `undefined`. */
+export function writeRow(cells: readonly (string | undefined)[], delimiter: string): string {
+  let line: string | undefined;
+  for (const cell of cells)
+    if (cell !== undefined)
+      line = (line === undefined ? '' : line + delimiter) + writeCell(cell, delimiter);
+  return line ?? '';
 }

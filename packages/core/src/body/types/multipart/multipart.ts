@@ -43,13 +43,10 @@ export const multipart: Syntax = {
       shape: 'fields',
       filterValue: (node, at) => filterPart(node.data as PartField, at, filtering),
     });
-    return showEach(
-      nodes,
-      '\n',
-      fault,
-      ({ data: { name, value, decoded }, shown }) =>
-        `${indent(redaction.text(name))}=${indent(withEnding(textOf(shown ?? value), decoded?.fault))}`,
-    );
+    return showEach(nodes, '\n', fault, ({ data: { name, value, decoded }, shown }) => {
+      const text = withEnding(textOf(shown ?? value), decoded?.fault);
+      return `${indent(redaction.text(name))}=${indent(text)}`;
+    });
   },
 };
 
@@ -65,15 +62,8 @@ function readPart({ head, bytes, cut }: Part, body: Content, filtering: Filterin
   if (head.isEncoded) decoded = undecodable('the part has a transfer encoding');
   else if (type !== 'Multipart') decoded = filtering.decode(decoded, labelledCharset(contentType));
   const documentType = type === 'TextPlain' ? undefined : type;
-  return {
-    name,
-    otherNames,
-    value: decoded.bytes.toString(),
-    cut: decoded.cut,
-    contentType,
-    documentType,
-    decoded,
-  };
+  const value = decoded.bytes.toString();
+  return { name, otherNames, value, cut: decoded.cut, contentType, documentType, decoded };
 }
 
 function sizeOfFile(bytes: Buffer, cut: boolean, fileSizes: Content['fileSizes']): string {
