@@ -1,6 +1,6 @@
 import { Budget } from '../redact/budget.ts';
 import { HiddenValues } from '../redact/echoes/hidden-values.ts';
-import { mayShareValue, spellingsOf } from '../redact/echoes/overlap.ts';
+import { mayRepeatFrom, spellingsOf } from '../redact/echoes/overlap.ts';
 import { Redaction } from '../redact/redaction.ts';
 import { labelledCharset } from './decode/charset.ts';
 import type { BodyReader, CapturedBody } from './reader.ts';
@@ -71,7 +71,9 @@ export class UnreadBodies {
     if (text === undefined) return true;
     const mayBeRepeated = (unread: Unread): boolean => {
       unread.plain ??= plainText(unread.toRead);
-      return unread.plain === false || mayShareValue(text, unread.plain);
+      return (
+        unread.plain === false || mayRepeatFrom(text, unread.plain, unread.toRead.reader.secrets)
+      );
     };
     return (
       text !== '' && ((this.#own && mayBeRepeated(this.#own)) || this.#ofCalls.some(mayBeRepeated))
@@ -110,6 +112,7 @@ function plainText({ reader, body }: ToRead): string | false {
   if ('parsed' in source || contentEncoding !== '') return false;
   if (reader.planFor(contentType).type !== 'Json') return false;
   if (!['', 'utf-8'].includes(labelledCharset(contentType))) return false;
-  const text = source.bytes.toString() + (source.end ?? '');
-  return !ENCODED.test(text) && text.replaceAll('+', ' ');
+  const text =
+    source.end && source.cut ? `${source.bytes}\n${source.end}` : source.bytes.toString();
+  return !ENCODED.test(text) && text;
 }

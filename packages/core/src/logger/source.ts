@@ -177,7 +177,7 @@ export class Source {
   }
 
   collectFields(scope: Scope | undefined, secrets: Secrets, into: Fields): void {
-    for (const fields of this.boundIn(scope)) fields?.copyInto(into, secrets);
+    for (const fields of this.boundIn(scope)) fields.copyInto(into, secrets);
   }
 
   /** What the peer, if there is one, must know of a record that has these `bound` fields. */
@@ -185,18 +185,18 @@ export class Source {
     const { peer } = this.traits;
     if (peer === undefined) return undefined;
     const boundObjects: Fields = {};
-    for (const fields of this.boundIn(scope)) gather(fields?.given ?? {}, boundObjects);
+    for (const fields of this.boundIn(scope)) gather(fields.given ?? {}, boundObjects);
     const boundKeys = Object.keys(bound);
     return { peer, source: this, owner: scope?.owner, level, boundKeys, boundObjects };
   }
 
   /** The `fields` option, this logger's fields, then those of each scope from the outermost in. */
-  boundIn(scope: Scope | undefined): (BoundFields | undefined)[] {
-    const { fields, peer } = this.traits;
-    const by = peer?.serializers;
-    if (scope === undefined) return [this.pipeline.settings.fields?.seenBy(by), fields?.seenBy(by)];
-    const all = this.boundIn(scope.outer);
-    all.push(scope.added?.seenBy(by));
+  boundIn(scope: Scope | undefined): BoundFields[] {
+    const { fields: own, peer } = this.traits;
+    const all = scope ? this.boundIn(scope.outer) : [];
+    const first = scope ? scope.added : this.pipeline.settings.fields;
+    if (first) all.push(first.seenBy(peer?.serializers));
+    if (own && !scope) all.push(own.seenBy(peer?.serializers));
     return all;
   }
 

@@ -10,31 +10,26 @@ import { type LogRecord, spareKey } from '../record.ts';
 const { hasOwnProperty: isOwn } = Object.prototype;
 const HEADER_KEYS = new Set(['level', 'time', 'pid', 'hostname', 'msg', 'name']);
 
-/** One field as it was last written in one place of a line. */
-interface Member {
+/** How a field starts: `,"key":`, and the same with the quote that opens a string. */
+interface Opening {
   readonly key: string;
   readonly mayClash: boolean;
   readonly isWellFormed: boolean;
-  /** `,"key":`, and the same with the quote that opens a string. */
-  readonly opening: string;
-  readonly openingText: string;
-  value: unknown;
-  json: string;
+  readonly ofOther: string;
+  readonly ofText: string;
 }
 
-const MAX_REMEMBERED_LENGTH = 256;
+/** A field as it was last written in one place of a line. */
+interface Member {
+  readonly opening: Opening;
+  readonly value: unknown;
+  readonly json: string;
+}
 
-const memberFor = memoize((key): Member => {
-  const opening = flat(',', toJson(key), ':');
-  return {
-    key,
-    mayClash: HEADER_KEYS.has(key),
-    isWellFormed: wellFormed(key) === key,
-    opening,
-    openingText: flat(opening, '"'),
-    value: undefined,
-    json: '',
-  };
+const openingFor = memoize((key): Opening => {
+  const ofOther = flat(',', toJson(key), ':');
+  const isWellFormed = wellFormed(key) === key;
+  return { key, mayClash: HEADER_KEYS.has(key), isWellFormed, ofOther, ofText: flat(ofOther, '"') };
 });
 
 /**
@@ -43,7 +38,7 @@ const memberFor = memoize((key): Member => {
  */
 export function jsonFormat(): (record: LogRecord) => string {
   const origin = `","pid":${process.pid},"hostname":${toJson(hostname())},"msg":"`;
-  /** Those of the last record. The next one tends to have the same keys in the same places. */
+  /** Those of the last record. The next one tends to have the same keys and values in the same places. */
   const members: Member[] = [];
   let header = { level: '', time: Number.NaN, msg: '', json: '' };
 
@@ -54,35 +49,29 @@ export function jsonFormat(): (record: LogRecord) => string {
       header = { level, time, msg, json };
     }
     let line = header.json;
-    if (name !== undefined) line += toMember(memberFor('name'), name);
+    if (name !== undefined) line += toMember(openingFor('name'), name);
     let place = 0;
     for (const key in fields) {
       const value = fields[key];
       if (value === undefined || !isOwn.call(fields, key)) continue;
-      let member = members[place];
-      if (member?.key !== key) member = memberFor(key);
-      members[place++] = member;
+      const last = members[place];
+      const opening = last?.opening.key === key ? last.opening : openingFor(key);
       // Once it is mended, such a key may be the same as another.
-      if (!member.isWellFormed) return format(wellFormedRecord(record));
-      line += toMember(member.mayClash ? memberFor(keyBesideHeader(record, key)) : member, value);
+      if (!opening.isWellFormed) return format(wellFormedRecord(record));
+      if (opening.mayClash) line += toMember(openingFor(keyBesideHeader(record, key)), value);
+      else if (typeof value === 'object') line += toMember(opening, value);
+      else {
+        if (last?.opening !== opening || last.value !== value)
+          members[place] = { opening, value, json: toMember(opening, value) };
+        line += (members[place++] as Member).json;
+      }
     }
     return `${line}}`;
   };
 }
 
-/** Most fields have the value that they had in the last record. */
-function toMember(member: Member, value: unknown): string {
-  if (typeof value === 'object') return member.opening + valueToJson(value);
-  if (value === member.value) return member.json;
-  const isText = typeof value === 'string';
-  const json = isText
-    ? `${member.openingText}${unquoted(value)}"`
-    : member.opening + valueToJson(value);
-  if (json.length <= MAX_REMEMBERED_LENGTH) {
-    member.value = value;
-    member.json = json;
-  }
-  return json;
+function toMember({ ofText, ofOther }: Opening, value: unknown): string {
+  return typeof value === 'string' ? `${ofText}${unquoted(value)}"` : ofOther + valueToJson(value);
 }
 
 export function valueToJson(value: unknown): string {

@@ -24,7 +24,7 @@ interface Details {
   readonly givesWay?: readonly string[];
   /** Set for a record that was decided on earlier: what held at that time. */
   readonly earlier?:
-    | { readonly boundFields: readonly (BoundFields | undefined)[]; readonly hider: Hider }
+    | { readonly boundFields: readonly BoundFields[]; readonly hider: Hider }
     | undefined;
 }
 
@@ -158,8 +158,10 @@ export class RequestLog implements Scope {
   /** Gives those that are in the record under their own key. */
   #addBoundFields(fields: Fields, { givesWay, earlier }: Details): Fields {
     const { source, secrets } = this;
+    const all = earlier?.boundFields ?? source.boundIn(this);
+    if (all.length === 0) return NO_FIELDS;
     const bound: Fields = {};
-    for (const each of earlier?.boundFields ?? source.boundIn(this)) each?.copyInto(bound, secrets);
+    for (const each of all) each.copyInto(bound, secrets);
     hideEchoesIn(bound, earlier?.hider ?? this.owner, source.pipeline.constants(secrets));
     for (const key of Object.keys(bound)) {
       if (givesWay?.includes(key)) claimField(fields, key, bound[key]);

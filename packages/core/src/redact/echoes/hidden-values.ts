@@ -6,7 +6,7 @@ import { unescapeOnce } from './escapes.ts';
 /** A shorter value turns up by chance, and hiding it would blank ordinary text. */
 export const MIN_LENGTH = 6;
 /** Libraries shorten what they quote, so this much of a value is enough for a match. */
-const START_LENGTH = 24;
+export const START_LENGTH = 24;
 const MAX_LENGTH = 4096;
 /** The room for the values in bodies and text. Credentials in a head have as much again. */
 const [MAX_VALUES, MAX_TOTAL_LENGTH] = [256, 65_536];

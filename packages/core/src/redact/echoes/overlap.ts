@@ -1,8 +1,9 @@
 import { isRawJson } from '../../support/json.ts';
 import { giveBack, memoryFor } from '../../support/memory.ts';
 import { TRUNCATED } from '../markers.ts';
+import type { Secrets } from '../secrets.ts';
 import { unescapeOnce } from './escapes.ts';
-import { MIN_LENGTH } from './hidden-values.ts';
+import { MIN_LENGTH, START_LENGTH } from './hidden-values.ts';
 import { MAX_LAYERS } from './search.ts';
 
 /* A quick test that spares reading a body: a text that repeats a value in it shares six characters with it. */
@@ -12,6 +13,8 @@ const MAX_LENGTH = 2048;
 const MAX_COMPARISONS = 64;
 /** Any six characters hold four that start at a multiple of this. */
 const STRIDE = MIN_LENGTH - 3;
+/** What lies between two strings, or a string that may be a list, a row or a document. */
+const HAS_PARTS = /[,;|[{\t\r\n]|^ *[:\]}]/;
 /** One bit for each hash of four characters. */
 const seen = new Int32Array(2048);
 
@@ -39,30 +42,50 @@ function textIn(value: unknown): string {
   }
   if (isRawJson(value)) return textIn(value.text);
   let text = '';
-  for (const member of Object.values(value)) if (text.length <= MAX_LENGTH) text += textIn(member);
+  for (const member of Array.isArray(value) ? value : Object.values(value))
+    if (text.length <= MAX_LENGTH) text += textIn(member);
   return text;
 }
 
-/** False only if the two have no six characters in a row in common. */
-export function mayShareValue(text: string, body: string): boolean {
+/** False only if `text` repeats nothing that could be hidden in `json`, which has no escapes. */
+export function mayRepeatFrom(text: string, json: string, secrets: Secrets): boolean {
+  let comparisons = 0;
+  return someSharedFour(text, json.replaceAll('+', ' '), (at) => {
+    if (++comparisons > MAX_COMPARISONS) return true;
+    const [start, end] = [json.lastIndexOf('"', at) + 1, json.indexOf('"', at)];
+    const has = (part: string): boolean => text.includes(part.replaceAll('+', ' '));
+    const sharesSix = [at - 2, at - 1, at].some(
+      (from) => from >= start && has(json.slice(from, from + MIN_LENGTH)),
+    );
+    if (!sharesSix || end < 0) return sharesSix;
+    // Keys and most other strings can only be hidden whole.
+    const between = json.slice(start, end);
+    return (
+      HAS_PARTS.test(between) ||
+      secrets.mayHideIn(between) ||
+      has(between.trim().slice(0, START_LENGTH))
+    );
+  });
+}
+
+/** Asks `test` of each place in `body` whose four characters may be in `text`. */
+function someSharedFour(text: string, body: string, test: (at: number) => boolean): boolean {
   const memory = memoryFor(Math.max(text.length, body.length));
   const { bytes, words } = memory;
-  const hashAt = (at: number): number => Math.imul(words.getInt32(at, true), 0x9e3779b1) >>> 16;
   seen.fill(0);
   for (let at = bytes.write(text, 'latin1') - 4; at >= 0; at--) {
-    const hash = hashAt(at);
+    const hash = hashOf(words.getInt32(at, true));
     seen[hash >>> 5] = (seen[hash >>> 5] as number) | (1 << hash);
   }
-  let isShared = false;
-  let comparisons = 0;
-  const last = bytes.write(body, 'latin1') - 4;
-  for (let at = 0; at <= last && !isShared; at += STRIDE) {
-    const hash = hashAt(at);
-    if ((((seen[hash >>> 5] as number) >>> hash) & 1) === 0) continue;
-    for (let start = Math.max(at - 2, 0); start <= Math.min(at, last - 2); start++)
-      isShared ||= text.includes(body.slice(start, start + MIN_LENGTH));
-    isShared ||= ++comparisons > MAX_COMPARISONS;
+  let isFound = false;
+  for (let at = 0, last = bytes.write(body, 'latin1') - 4; at <= last && !isFound; at += STRIDE) {
+    const hash = hashOf(words.getInt32(at, true));
+    isFound = (((seen[hash >>> 5] as number) >>> hash) & 1) === 1 && test(at);
   }
   giveBack(memory);
-  return isShared;
+  return isFound;
+}
+
+function hashOf(word: number): number {
+  return Math.imul(word, 0x9e3779b1) >>> 16;
 }

@@ -17,7 +17,7 @@ import { FieldTree, formDecode, otherNamesOf, type Pair, splitPairs } from './fi
 const PARAMETER = /[?&#;]([^=?&#;]{1,256})=/g;
 /** In the path, only a space or a letter beyond ASCII may be escaped. Neither can join two parts. */
 const PLAIN_PATH = /(?:[\w.$~!()*,/:@+-]|%(?:20|[89a-f][\da-f]))*\?/iy;
-const PLAIN_PAIR = /([^=&]*)(?:=((?:[\w.$~!()*,/:@[\]|+-]|%[\da-f]{2})*))?(?:&|$)/iy;
+const NOT_PLAIN_IN_QUERY = /[^\w.$~!()*,/:@[\]|+&=%-]|%(?![\da-f]{2})|=[^&=]*=/gi;
 const MAX_PLAIN_LENGTH = 2048;
 
 /** A URL without its secrets. It ends in a marker rather than throw. */
@@ -102,13 +102,15 @@ function secretParameters(url: string, redaction: Redaction): Span[] {
 function isOrdinary(url: string, secrets: Secrets): boolean {
   PLAIN_PATH.lastIndex = 0;
   if (url.length > MAX_PLAIN_LENGTH || !PLAIN_PATH.test(url)) return false;
-  if (hasCue(url, true) || hasEscapedCue(url.slice(0, PLAIN_PATH.lastIndex - 1))) return false;
+  const start = PLAIN_PATH.lastIndex;
+  NOT_PLAIN_IN_QUERY.lastIndex = start;
+  if (NOT_PLAIN_IN_QUERY.test(url) || hasCue(url, true)) return false;
+  const hasEscapes = isEscaped(url);
+  if (hasEscapes && hasEscapedCue(url.slice(0, start - 1))) return false;
   let [hiddenIn, revealsIn] = [0, 0];
-  for (let at = PLAIN_PATH.lastIndex; at < url.length; at = PLAIN_PAIR.lastIndex) {
-    PLAIN_PAIR.lastIndex = at;
-    const pair = PLAIN_PAIR.exec(url);
-    const shapes = pair && secrets.plainParameter(pair[1] as string);
-    if (!shapes || hasEscapedCue(pair[2] ?? '')) return false;
+  for (const { name, value = '' } of splitPairs(url.slice(start))) {
+    const shapes = secrets.plainParameter(name);
+    if (!shapes || (hasEscapes && hasEscapedCue(value))) return false;
     hiddenIn |= shapes.hiddenIn;
     revealsIn |= shapes.revealsIn;
   }

@@ -129,11 +129,11 @@ export function indexOrEnd(text: string, needle: string, from: number): number {
 /** The characters that a pattern for one of them matches. */
 export class Characters {
   readonly #pattern: RegExp;
-  readonly #ascii: readonly boolean[];
+  /** Filled in as characters are met, so that importing pays for none. */
+  readonly #ascii: (boolean | undefined)[] = new Array(128).fill(undefined);
 
   constructor(pattern: RegExp) {
     this.#pattern = pattern;
-    this.#ascii = Array.from({ length: 128 }, (_, code) => pattern.test(String.fromCharCode(code)));
   }
 
   /** Whether one of them stands at `at`, which may lie outside the text. */
@@ -157,7 +157,9 @@ export class Characters {
   }
 
   #has(code: number): boolean {
-    return code < 128 ? this.#ascii[code] === true : this.#pattern.test(String.fromCharCode(code));
+    if (code >= 128) return this.#pattern.test(String.fromCharCode(code));
+    this.#ascii[code] ??= this.#pattern.test(String.fromCharCode(code));
+    return this.#ascii[code];
   }
 }
 
