@@ -9,16 +9,31 @@ const group = (name, framework, traffic, requests, ...subjects) => ({
   subjects,
 });
 
-const againstPeer = (framework, peer) => [
+const PRODUCTION = 'logjam, production';
+
+/** The manual's set-ups, each beside the peer that does the same job. */
+const recommended = (framework, peer, requests) => {
+  const of = (name, ...subjects) =>
+    group(`${framework}-${name}`, framework, '1 KB', requests, ...subjects);
+  return [
+    of('production', peer, `${PRODUCTION}, one record`, PRODUCTION),
+    of('line', `${peer} and a line`, `${PRODUCTION}, one record and a line`),
+    of('bodies', 'pino with bodies', DEFAULTS),
+  ];
+};
+
+const withNoBody = (framework, peer) => [
   group(framework, framework, 'GET', 8000, peer, DEFAULTS, ACCESS_LINE),
   group(`${framework}-signed-in`, framework, 'GET, signed in', 6000, peer, DEFAULTS),
-  group(`${framework}-1kb`, framework, '1 KB', 4000, peer, DEFAULTS),
 ];
 
 /** In each group the first subject is the peer that the others are compared with. */
 export const GROUPS = [
-  ...againstPeer('fastify', 'built-in logger'),
-  ...againstPeer('koa', 'koa-pino-logger'),
+  ...recommended('fastify', 'built-in logger', 4000),
+  ...recommended('koa', 'koa-pino-logger', 4000),
+  ...recommended('express', 'pino-http', 2000),
+  ...withNoBody('fastify', 'built-in logger'),
+  ...withNoBody('koa', 'koa-pino-logger'),
   group(
     'express',
     'express',

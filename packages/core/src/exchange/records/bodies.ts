@@ -1,5 +1,5 @@
 import type { BodyReader, CapturedBody } from '../../body/reader.ts';
-import type { ToRead } from '../../body/unread.ts';
+import type { ToRead } from '../../body/unread/unread.ts';
 import { withholdExcerptsInBody } from '../../errors/redaction/quoted-input.ts';
 import { withheld } from '../../redact/markers.ts';
 import type { Redaction } from '../../redact/redaction.ts';

@@ -1,4 +1,4 @@
-import { UnreadBodies } from '../../body/unread.ts';
+import { UnreadBodies } from '../../body/unread/unread.ts';
 import { withoutEchoes } from '../../logger/context/echoes.ts';
 import { type Budget, OVER_BUDGET, TOO_COSTLY } from '../../redact/budget.ts';
 import { HiddenValues } from '../../redact/echoes/hidden-values.ts';

@@ -1,10 +1,11 @@
+import { unescapeOnce } from '../../redact/echoes/escapes.ts';
+import { MIN_LENGTH, START_LENGTH } from '../../redact/echoes/hidden-values.ts';
+import { MAX_LAYERS } from '../../redact/echoes/search.ts';
+import { TRUNCATED } from '../../redact/markers.ts';
+import type { Secrets } from '../../redact/secrets.ts';
+import { matchAt } from '../../redact/text/scan.ts';
 import { isRawJson } from '../../support/json.ts';
 import { giveBack, memoryFor } from '../../support/memory.ts';
-import { TRUNCATED } from '../markers.ts';
-import type { Secrets } from '../secrets.ts';
-import { unescapeOnce } from './escapes.ts';
-import { MIN_LENGTH, START_LENGTH } from './hidden-values.ts';
-import { MAX_LAYERS } from './search.ts';
 
 /* A quick test that spares reading a body: a text that repeats a value in it shares six characters with it. */
 
@@ -15,6 +16,7 @@ const MAX_COMPARISONS = 64;
 const STRIDE = MIN_LENGTH - 3;
 /** What lies between two strings, or a string that may be a list, a row or a document. */
 const HAS_PARTS = /[,;|[{\t\r\n]|^ *[:\]}]/;
+const KEY = /(?<=[{,]\s{0,64}")[A-Za-z_-]{1,64}":/y;
 /** One bit for each hash of four characters. */
 const seen = new Int32Array(2048);
 
@@ -58,13 +60,10 @@ export function mayRepeatFrom(text: string, json: string, secrets: Secrets): boo
       (from) => from >= start && has(json.slice(from, from + MIN_LENGTH)),
     );
     if (!sharesSix || end < 0) return sharesSix;
-    // Keys and most other strings can only be hidden whole.
     const between = json.slice(start, end);
-    return (
-      HAS_PARTS.test(between) ||
-      secrets.mayHideIn(between) ||
-      has(between.trim().slice(0, START_LENGTH))
-    );
+    if (HAS_PARTS.test(between) || secrets.mayHideIn(between)) return true;
+    // Any other string can only be hidden whole, and a key never is.
+    return !matchAt(KEY, json, start) && has(between.trim().slice(0, START_LENGTH));
   });
 }
 

@@ -1,9 +1,9 @@
-import { Budget } from '../redact/budget.ts';
-import { HiddenValues } from '../redact/echoes/hidden-values.ts';
-import { mayRepeatFrom, spellingsOf } from '../redact/echoes/overlap.ts';
-import { Redaction } from '../redact/redaction.ts';
-import { labelledCharset } from './decode/charset.ts';
-import type { BodyReader, CapturedBody } from './reader.ts';
+import { Budget } from '../../redact/budget.ts';
+import { HiddenValues } from '../../redact/echoes/hidden-values.ts';
+import { Redaction } from '../../redact/redaction.ts';
+import { labelledCharset } from '../decode/charset.ts';
+import type { BodyReader, CapturedBody } from '../reader.ts';
+import { mayRepeatFrom, spellingsOf } from './overlap.ts';
 
 /** A body with the reader for its rules. */
 export interface ToRead {
