@@ -64,7 +64,7 @@ export class BodyFilter implements Filtering {
   }
 
   decode(source: Decoded, charset: string): Decoded {
-    this.redaction.budget.charge('match', 7);
+    this.redaction.budget.charge('match', 10);
     const decoded = decodeCharset(source, charset, this.#findMisspelt);
     if (decoded.fault) this.redaction.budget.charge('failure');
     return decoded;

@@ -21,7 +21,7 @@ const PRICES = {
 };
 
 /** What may be spent whatever the input, and what each byte of input adds. */
-const [RESERVE, PER_BYTE] = [100_000, 12];
+const [RESERVE, PER_BYTE] = [80_000, 12];
 /** What each field starts with at least, so that a costly body cannot blank the URL or the error. */
 const FLOOR = 10_000;
 

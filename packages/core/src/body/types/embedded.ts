@@ -34,6 +34,8 @@ function filterDocument(
   // The value patterns know XML's secret keys, so only rules call for the parser.
   if (!isJson && !(at.hasRules && startsLikeXml(text))) return undefined;
 
+  // Getting ready to read it takes as long again as opening it.
+  filtering.redaction.budget.charge('document');
   const content = { bytes: Buffer.from(text), cut, contentType: isJson ? 'application/json' : '' };
   const inner = filtering.filterInner(isJson ? 'Json' : 'Xml', content, at);
   if (!inner.fault && (cut || !inner.isUnchanged)) return inner.text;
