@@ -23,36 +23,36 @@ const recommended = (framework, peer, requests) => {
 };
 
 const withNoBody = (framework, peer) => [
-  group(framework, framework, 'GET', 8000, peer, DEFAULTS, ACCESS_LINE),
-  group(`${framework}-signed-in`, framework, 'GET, signed in', 6000, peer, DEFAULTS),
+  group(framework, framework, 'GET', 2400, peer, DEFAULTS, ACCESS_LINE),
+  group(`${framework}-signed-in`, framework, 'GET, signed in', 1800, peer, DEFAULTS),
 ];
 
 /** In each group the first subject is the peer that the others are compared with. */
 export const GROUPS = [
-  ...recommended('fastify', 'built-in logger', 4000),
-  ...recommended('koa', 'koa-pino-logger', 4000),
-  ...recommended('express', 'pino-http', 2000),
+  ...recommended('fastify', 'built-in logger', 1200),
+  ...recommended('koa', 'koa-pino-logger', 1200),
+  ...recommended('express', 'pino-http', 600),
   ...withNoBody('fastify', 'built-in logger'),
   ...withNoBody('koa', 'koa-pino-logger'),
   group(
     'express',
     'express',
     'GET',
-    2500,
+    800,
     ...['pino-http', DEFAULTS, ACCESS_LINE, HASH_TABLES, 'pino-http, buffered', 'morgan'],
   ),
   group(
     'express-1kb',
     'express',
     '1 KB',
-    1500,
+    500,
     ...['pino-http', DEFAULTS, HASH_TABLES, 'morgan-body', 'express-winston'],
   ),
   group(
     'express-63kb',
     'express',
     '63 KB',
-    250,
+    80,
     ...['pino-http, bodies and redact paths', 'logjam, limit raised', HASH_TABLES],
   ),
 ];

@@ -6,10 +6,10 @@ import { SUBJECTS } from './subjects.js';
 
 /** Each start of a process optimises a little differently, so the rounds are spread over several. */
 const STARTS = Number(process.env.LOGJAM_STARTS ?? 3);
-/** The subjects take turns, so that a change in the machine's speed hits all alike. */
-const ROUNDS_PER_START = 5;
-/** With fewer, the compiler is still at work in the first rounds that count. */
-const WARM_UP_ROUNDS = 6;
+/** The subjects take short turns, so that a change in the machine's speed hits all alike. */
+const ROUNDS_PER_START = 15;
+/** The requests of this many rounds go first. With fewer, the compiler is still at work afterwards. */
+const WARM_UP_ROUNDS = 20;
 
 /** Gives each turn's times, by round, and a line on how busy the least busy turn kept its server. */
 async function takeTurns(framework, names, turns, requests, folder) {
@@ -20,9 +20,10 @@ async function takeTurns(framework, names, turns, requests, folder) {
       names.map((name, index) => start(framework, name, join(folder, `${index}.log`))),
     );
     try {
-      for (let round = -WARM_UP_ROUNDS; round < ROUNDS_PER_START; round++) {
+      for (let round = -1; round < ROUNDS_PER_START; round++) {
         for (const [index, { name }] of turns.entries()) {
-          const result = await measure(servers[names.indexOf(name)], files[index], requests);
+          const count = round < 0 ? WARM_UP_ROUNDS * requests : requests;
+          const result = await measure(servers[names.indexOf(name)], files[index], count);
           if (round >= 0) rounds[index].push(result);
         }
       }
@@ -66,7 +67,7 @@ export async function benchGroup({ name, framework, traffic, requests, subjects 
 export async function benchBodyTypes(folder) {
   const [name, types] = ['logjam, defaults', Object.keys(ORDINARY)];
   const turns = types.map((traffic) => ({ name, traffic }));
-  const { times, method } = await takeTurns('fastify', [name], turns, 700, folder);
+  const { times, method } = await takeTurns('fastify', [name], turns, 250, folder);
   printTable(
     `types: a whole request with a body of 16 KB, on Fastify, ${method}`,
     ['Body', 'µs', 'Middle half', 'Against the first'],

@@ -57,6 +57,8 @@ export class Pipeline {
 
   /** Whether a request's line would wait until the turn ends, with no code of the app's on its way. */
   waitsAt(severity: number): boolean {
+    // What is logged while another record is written must count towards the limit on nesting.
+    if (writing.depth > 0) return false;
     return severity < SEVERITY.error && this.outputs.waits && this.#scrubbers.length === 0;
   }
 

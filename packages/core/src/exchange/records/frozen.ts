@@ -1,11 +1,7 @@
-import type { RequestLog } from '../../logger/context/request-log.ts';
 import type { FrozenOwner } from '../../logger/source.ts';
-import type { HiddenValues } from '../../redact/echoes/hidden-values.ts';
-import type { Capture } from '../capture.ts';
-import type { Headers, Outcome, RecordedHeads } from '../facts.ts';
-import type { Rules } from '../routes/rules.ts';
+import type { Headers, RecordedHeads } from '../facts.ts';
 import { type Asks, asksOf } from './plan.ts';
-import type { RecordReader, Subject } from './reader.ts';
+import type { Subject } from './reader.ts';
 
 export const ASKS_NOTHING = asksOf([]);
 const ASKS_ALL = asksOf(['host', 'protocol', 'route']);
@@ -15,13 +11,13 @@ const ASKS_ALL = asksOf(['host', 'protocol', 'route']);
  * could differ from one that is made at once. The app may change an error or a parsed body, and its
  * own filters may look at anything. A failure lets held lines go, and a call depends on its request.
  */
-export function freeze(facts: Subject, asks: Asks): Frozen | undefined {
+export function freeze(facts: Subject, asks: Asks): (Subject & FrozenOwner) | undefined {
   const { outcome, requestBody, log } = facts;
   if (outcome && (outcome.failed || outcome.aborted || (outcome.status ?? 0) >= 500))
     return undefined;
   try {
     if (facts.isCall || requestBody.parsed || facts.requestRules.reader.callsApp) return undefined;
-    return new Frozen(facts, log.source.pipeline.outputs.extras.length > 0 ? ASKS_ALL : asks);
+    return copyOf(facts, log.source.pipeline.outputs.extras.length > 0 ? ASKS_ALL : asks);
   } catch {
     // The field's own reader will meet the same failure, and say so in that field's place.
     return undefined;
@@ -38,45 +34,28 @@ export function copyOfHeaders(headers: Headers): Headers {
   return copy;
 }
 
-class Frozen implements Subject, FrozenOwner {
-  readonly isCall = false;
-  readonly caller = undefined;
-  readonly isUnread = false;
-  readonly log: RequestLog;
-  readonly reader: RecordReader;
-  readonly heads: RecordedHeads;
-  readonly url: string;
-  readonly pathSecrets: readonly string[];
-  readonly requestBody: Capture;
-  readonly responseBody: Capture;
-  readonly showsBodies: boolean;
-  readonly rules: Rules;
-  readonly requestRules: Rules;
-  readonly ttfb: number | undefined;
-  readonly outcome: Outcome | undefined;
-
-  constructor(facts: Subject, asks: Asks) {
-    this.log = facts.log;
-    this.reader = facts.reader;
-    this.heads = new FrozenHeads(facts.heads, asks);
-    this.url = facts.url;
-    this.pathSecrets = facts.pathSecrets;
-    this.requestBody = facts.requestBody.copy();
-    this.responseBody = facts.responseBody.copy();
-    this.showsBodies = facts.showsBodies;
-    this.rules = facts.rules;
-    this.requestRules = facts.requestRules;
-    this.ttfb = facts.ttfb;
-    this.outcome = facts.outcome;
-  }
-
-  get size(): number {
-    return this.requestBody.size + this.responseBody.size;
-  }
-
-  hiddenValues(shown?: unknown): HiddenValues {
-    return this.reader.hiddenValues(this, shown);
-  }
+function copyOf(facts: Subject, asks: Asks): Subject & FrozenOwner {
+  const { reader, requestBody, responseBody } = facts;
+  const copy: Subject & FrozenOwner = {
+    isCall: false,
+    caller: undefined,
+    isUnread: false,
+    log: facts.log,
+    reader,
+    heads: new FrozenHeads(facts.heads, asks),
+    url: facts.url,
+    pathSecrets: facts.pathSecrets,
+    requestBody: requestBody.copy(),
+    responseBody: responseBody.copy(),
+    showsBodies: facts.showsBodies,
+    rules: facts.rules,
+    requestRules: facts.requestRules,
+    ttfb: facts.ttfb,
+    outcome: facts.outcome,
+    size: requestBody.size + responseBody.size,
+    hiddenValues: (shown) => reader.hiddenValues(copy, shown),
+  };
+  return copy;
 }
 
 /** The response's head is passed on: it has been sent by the time that a record asks for it. */

@@ -186,3 +186,32 @@ test('a field that cannot be read costs only itself', async () => {
     response_body: { ward: 'seven' },
   });
 });
+
+test('an onError that logs to a closed file inside a request comes to an end', async () => {
+  let reports = 0;
+  const onError = () => ++reports < 100 && one.exchange.log.logger.warn('could not log');
+  const { logger, open } = world({}, { onError });
+  const one = open('a');
+  await logger.close();
+  one.exchange.log.logger.info('too late');
+  await new Promise(setImmediate);
+  expect(reports).toBeGreaterThan(0);
+  expect(reports).toBeLessThan(5);
+});
+
+test("the logger's own fields are no reason to read a body, and no client can blank them", async () => {
+  const { logger, open } = world(
+    { bodies: { when: 'error' } },
+    { fields: { service: 'hunter2-Zq9' } },
+  );
+  const one = open('a');
+  const read = vi.spyOn(one.exchange.rules.reader, 'read');
+  EVENTS.ask(one);
+  answer(one);
+  await logger.flush();
+  expect(read).not.toHaveBeenCalled();
+  one.exchange.log.logger.info('late: hunter2-Zq9');
+  await logger.close();
+  const last = JSON.parse(readFileSync(file, 'utf8').split('\n')[2]);
+  expect(last).toMatchObject({ msg: 'late: [REDACTED]', service: 'hunter2-Zq9' });
+});
