@@ -36,7 +36,7 @@ afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 /**
  * Sends one request to a new app, with `onStep` in force from its arrival to its last record. With
- * only a file to write to, and no fields to add, the records are `drafted`.
+ * only a file to write to, the records are `drafted`.
  */
 async function run(kind, request, { isLogged = true, drafted, onStep } = {}) {
   const lines = [];
@@ -100,13 +100,15 @@ test.each(cases)(
       onStep: (step, isDoor) => isStep(step, isDoor) && steps.add(step),
     });
     expect(steps.size).toBeGreaterThan(50);
-    expect([...steps].some((step) => step.endsWith(' addDraft'))).toBe(drafted);
+    expect([...steps].some((step) => /frozen\.ts:\d+ copyOf$/.test(step))).toBe(drafted);
     expect(healthy.failures).toEqual([]);
     expect(healthy.wire === plain.wire).toBe(name !== 'domain');
 
     const problems = [];
     for (const step of steps) {
-      const key = /^core\/src\/(?!transport|exchange\/exchange)/.test(step) ? step : kind + step;
+      const key = /^core\/src\/(?!transport|exchange\/(?:served-)?exchange)/.test(step)
+        ? step
+        : kind + step;
       if (tried.has(key) && !(drafted && step.includes('exchange/records/'))) continue;
       tried.add(key);
       for (const times of [1, Number.POSITIVE_INFINITY]) {

@@ -4,6 +4,7 @@ import { finishDrafts } from '../output/drafts.ts';
 import { guard } from '../support/guard.ts';
 import { Exchange } from './exchange.ts';
 import type { Heads, Outcome } from './facts.ts';
+import type { RecordPlan } from './records/plan.ts';
 import type { ServedExchange } from './served-exchange.ts';
 import type { Settings } from './settings.ts';
 
@@ -22,15 +23,18 @@ export class CallExchange extends Exchange {
     guard(this, this.#tellCaller);
   }
 
-  protected conclude(outcome: Outcome): void {
+  protected prepareLast(outcome: Outcome): RecordPlan | false {
     const { caller, settings } = this;
     guard(this, this.#followCaller);
     if (caller) guard(this, () => caller.beforeLine());
     this.decideOnBodies(outcome);
     // A token that a call has fetched must stay hidden in its request's later records.
     if (caller && !this.showsBodies) guard(this, () => this.reader.keepBodies(this));
-    if (settings.response) this.writeLast(settings.response, outcome);
-    guard(this, this.#tellCaller);
+    return settings.response ?? false;
+  }
+
+  protected afterLast(): void {
+    this.#tellCaller();
     this.requestBody.release();
   }
 

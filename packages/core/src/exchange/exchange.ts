@@ -142,11 +142,15 @@ export abstract class Exchange implements LiveFacts, Owner {
     this.isUnread = ending === 'unread';
   }
 
-  /** Writes what is still owed, once. */
+  /** Writes what is still owed, once. Each step is guarded, so that none can cost the record. */
   close(): void {
-    if (this.#isClosed || !this.outcome) return;
+    const { outcome, settings } = this;
+    if (this.#isClosed || !outcome) return;
     this.#isClosed = true;
-    this.conclude(this.outcome);
+    const plan = guard(this, this.prepareLast, outcome);
+    const isDone = plan === false || (plan && guard(this, this.#writeLast, plan, outcome));
+    if (!isDone && settings.response) writeBare(this, settings.response, usualLevel(this, outcome));
+    guard(this, this.afterLast);
     this.responseBody.release();
     // A line that comes later still must not repeat a secret in a body that no record has read.
     if (this.showsBodies) this.requestBody.release();
@@ -176,8 +180,10 @@ export abstract class Exchange implements LiveFacts, Owner {
     this.log.report(problem);
   }
 
-  /** The work of `close`. Each step must be guarded, so that none can cost the record. */
-  protected abstract conclude(outcome: Outcome): void;
+  /** Does what must come before the last record, and gives its plan, or false if there is to be none. */
+  protected abstract prepareLast(outcome: Outcome): RecordPlan | false;
+
+  protected abstract afterLast(): void;
 
   protected decideOnBodies(outcome: Outcome): void {
     const { showsBodies } = this.settings;
@@ -191,12 +197,7 @@ export abstract class Exchange implements LiveFacts, Owner {
     writeError(this, error);
   }
 
-  protected writeLast(plan: RecordPlan, outcome: Outcome): void {
-    if (!guard(this, this.#writeWhole, plan, outcome))
-      writeBare(this, plan, usualLevel(this, outcome));
-  }
-
-  #writeWhole(plan: RecordPlan, outcome: Outcome): true {
+  #writeLast(plan: RecordPlan, outcome: Outcome): true {
     const { log, settings } = this;
     const level = chosenLevel(plan, this, outcome, settings.logger);
     if (!log.isEnabled(level)) return true;

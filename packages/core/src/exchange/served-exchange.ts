@@ -105,20 +105,22 @@ export class ServedExchange extends Exchange implements Caller, Waiting {
     this.hold?.release();
   }
 
-  protected conclude(outcome: Outcome): void {
+  protected prepareLast(outcome: Outcome): RecordPlan | false {
     const { hold, settings } = this;
+    if (this.#possible) guard(this, this.#closeRouting, outcome);
+    if (guard(this, this.#isWanted, outcome) === false) return false;
+    this.#hideParams();
+    this.decideOnBodies(outcome);
+    if (this.#request !== 'written') guard(this, this.#writeRequest);
+    if (hold && guard(this, hasFailed, this, outcome) !== false) hold.fail();
+    if (!settings.response) return false;
+    return this.#owesBody ? movingRequestBody(settings.response) : settings.response;
+  }
+
+  protected afterLast(): void {
     clearTimeout(this.#routeTimer);
     stopWaiting(this.#waiting);
-    if (this.#possible) guard(this, this.#closeRouting, outcome);
-    if (guard(this, this.#isWanted, outcome) !== false) {
-      this.#hideParams();
-      this.decideOnBodies(outcome);
-      if (this.#request !== 'written') guard(this, this.#writeRequest);
-      if (hold && guard(this, hasFailed, this, outcome) !== false) hold.fail();
-      const plan = settings.response;
-      if (plan) this.writeLast(this.#owesBody ? movingRequestBody(plan) : plan, outcome);
-    }
-    if (hold) guard(this, () => hold.end());
+    this.hold?.end();
   }
 
   protected override writeError(error: unknown): void {
