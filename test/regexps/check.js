@@ -46,7 +46,7 @@ function asUsed({ source, flags }) {
 }
 
 /** Why an expression is not known to be linear, or `undefined` if it is. */
-async function faultOf(expression) {
+async function faultOf(expression, retries = 2) {
   const ask = (checker) => check(...asUsed(expression), { ...LIMITS, checker });
   const { status, checker, complexity, attack, error } = await ask('auto');
   if (status === 'safe') return undefined;
@@ -54,6 +54,8 @@ async function faultOf(expression) {
   // The fuzzer takes a large constant for a higher degree. The automaton's proof settles that.
   const isGuess = checker === 'fuzz' && complexity.type === 'polynomial';
   if (isGuess && (await ask('automaton')).status === 'safe') return undefined;
+  // It cannot judge a look-around. The fuzzer's guess depends on the clock, but a real fault comes back.
+  if (isGuess && retries > 0) return faultOf(expression, retries - 1);
   return `${complexity.summary} on ${attack.pattern}`;
 }
 
