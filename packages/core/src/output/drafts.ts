@@ -20,7 +20,7 @@ export interface Draft {
 }
 
 /** A draft keeps its request alive. With more than this, collecting garbage costs what the wait saves. */
-const MAX_BYTES = 98_304;
+const MAX_BYTES = 262_144;
 const BYTES_BESIDE_BODIES = 3072;
 
 const queue = shared('drafts', () => ({

@@ -160,16 +160,16 @@ test('a record is made at the end of its turn, and is in the file by the next', 
 
 test('few drafts wait, however many requests end in one turn', async () => {
   const { logger, open } = world();
-  const all = Array.from({ length: 100 }, (_, id) => open(`${id}`));
+  const all = Array.from({ length: 200 }, (_, id) => open(`${id}`));
   for (const one of all) answer(one);
-  expect(all.filter(({ live }) => live.reads === 0).length).toBeLessThan(32);
+  expect(all.filter(({ live }) => live.reads === 0).length).toBeLessThan(86);
   await logger.close();
 });
 
 test('a request with a large body is not kept until the end of the turn', async () => {
   const { logger, open } = world();
   const one = open('a');
-  one.exchange.requestChunk(' '.repeat(100_000));
+  one.exchange.requestChunk(' '.repeat(300_000));
   answer(one);
   expect(one.live.reads).toBe(1);
   await logger.close();
