@@ -104,7 +104,7 @@ function isOrdinary(url: string, secrets: Secrets): boolean {
   if (url.length > MAX_PLAIN_LENGTH || !PLAIN_PATH.test(url)) return false;
   const start = PLAIN_PATH.lastIndex;
   NOT_PLAIN_IN_QUERY.lastIndex = start;
-  if (NOT_PLAIN_IN_QUERY.test(url) || hasCue(url, true)) return false;
+  if (NOT_PLAIN_IN_QUERY.test(url) || hasCue(url, 0, true)) return false;
   const hasEscapes = isEscaped(url);
   if (hasEscapes && hasEscapedCue(url.slice(0, start - 1))) return false;
   let [hiddenIn, revealsIn] = [0, 0];

@@ -19,12 +19,13 @@ const anyCase = (word: string): string =>
 const [CUE, SLASH] = [1, 2];
 const [BACKSLASH, SPACE, SEMICOLON] = [0x5c, 0x20, 0x3b];
 const IS_URL_PUNCTUATION = new Uint8Array(128).map(
-  (_, code) => +'&=%+'.includes(String.fromCharCode(code)),
+  (_, code) => +'&=%'.includes(String.fromCharCode(code)),
 );
 
 export const CUES = {
   withSlash: 1 << 2,
-  command: 1 << 3,
+  /** It counts as a cue only where personal data is hidden. */
+  personal: 1 << 3,
   vendor: 1 << 4,
   pair: 1 << 5,
   list: 1 << 6,
@@ -43,8 +44,9 @@ export const CUES = {
   card: 1 << 19,
   /** A link's word where a segment of a path may go on, or end. */
   segment: 1 << 20,
+  command: 1 << 21,
   /** No cue has it: it stands for a text that was cut, and so may have lost any of them. */
-  cut: 1 << 21,
+  cut: 1 << 22,
 } as const;
 
 const SLASH_AND_MORE = SLASH | CUES.withSlash;
@@ -85,6 +87,10 @@ const listCues = (): Cues => [
   [CUES.withSlash | CUES.link, linkCues().map(anyCase)],
   [CUES.withSlash | CUES.service, serviceCues().map(anyCase)],
 
+  // An email, a phone number, an IBAN and an IP address.
+  [CUES.personal, ['@', String.raw`[^\w+]\+[1-9]`, String.raw`${WORD_START}[A-Z]{2}\d{2}`]],
+  [CUES.personal, String.raw`\.\d\.\d \.\d{2}\.\d \.\d{3}\.\d \d{3}:\d`.split(' ')],
+
   // These only choose among the detectors.
   [CUES.pair, [String.raw`[=:&\\]`]],
   [CUES.list, [String.raw`[[(][\s\\"'&]`, String.raw`[[(]b[\\"'&]`]],
@@ -99,13 +105,16 @@ const listCues = (): Cues => [
 
 export const cues: CueAutomaton = new CueAutomaton(listCues);
 
-/** Whether a text has a cue, given all the states that the automaton went through, or-ed together. */
-export function sawCue(states: number): boolean {
-  return (states & CUE) !== 0 || (states & SLASH_AND_MORE) === SLASH_AND_MORE;
+/**
+ * Whether a text has a cue, given all the states that the automaton went through, or-ed together.
+ * `optional` is `CUES.personal` where those count, here and below.
+ */
+export function sawCue(states: number, optional = 0): boolean {
+  return (states & (CUE | optional)) !== 0 || (states & SLASH_AND_MORE) === SLASH_AND_MORE;
 }
 
 /** False only if no default pattern can match in `text`. A URL's own punctuation may be passed over. */
-export function hasCue(text: string, isUrl = false): boolean {
+export function hasCue(text: string, optional = 0, isUrl = false): boolean {
   const { moves } = cues;
   let state = cues.start;
   let states = 0;
@@ -116,7 +125,7 @@ export function hasCue(text: string, isUrl = false): boolean {
     state = moves[state ^ symbol] || cues.move(state, symbol);
     states |= state;
   }
-  return sawCue(states);
+  return sawCue(states, optional);
 }
 
 /** The kinds of all the cues in a text. */
