@@ -222,6 +222,10 @@ export const HOSTILE = {
   ...(zlib.zstdCompressSync && {
     'zstd: a bomb': compressed('zstd', () => zlib.zstdCompressSync(run())),
   }),
+  'Personal: short names': body(JSON_TYPE, () => `"A${fresh()}",`, '{"fname":[', '0]}'),
+  'Personal: keys to classify': body(JSON_TYPE, () => `"${fresh()}usersnames":1,`, '{', '"a":0}'),
+  'Personal: emails in text': body(TEXT, () => `${fresh()}@b.cc `),
+  'Personal: pairs in text': body(TEXT, () => `dob=1${fresh()} `),
   'URL: pairs': withPath(ordinary, () => fill(pairs, HEAD_SIZE, '/?')),
   'URL: dots after a login': withPath(ordinary, () =>
     fill('.', HEAD_SIZE, `/${fresh()}?@http://a`, ':x'),

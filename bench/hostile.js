@@ -29,10 +29,11 @@ async function echo(req, res) {
   res.end(body);
 }
 
-export async function benchHostile(folder) {
+export async function benchHostile(folder, redact) {
   let failures = 0;
   const logger = createLogger({
     format: 'json',
+    redact,
     outputs: [{ to: { file: join(folder, 'hostile.log') } }],
     onError: () => failures++,
   });

@@ -20,6 +20,7 @@ const benchmarks = {
   filter: benchFilter,
   scaling: benchScaling,
   hostile: benchHostile,
+  'hostile-personal': (folder) => benchHostile(folder, { personal: { key: 'k'.repeat(32) } }),
   outgoing: benchOutgoing,
   calls: benchCalls,
   imports: benchImports,

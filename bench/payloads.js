@@ -1,7 +1,7 @@
 const person = (n) => ({
   id: 100_000 + n,
   uuid: `9b1deb4d-3b7d-4bad-9bdd-${(0x2b0d7b3dcb6d + n * 7919).toString(16)}`,
-  name: `Customer ${n}`,
+  name: `Customer ${n < 100 ? n : n.toString(26).replace(/\d/g, (digit) => 'qrstuvwxyz'[digit])}`,
   email: `customer${n}@example.com`,
   password: `correct-horse-${n}`,
   active: n % 3 !== 0,
@@ -14,11 +14,11 @@ const person = (n) => ({
 });
 
 /** A list of customers whose JSON is about `bytes` long, with a secret in each and one at the top. */
-export function customers(bytes) {
+export function customers(bytes, first = 1) {
   const document = { token: 'tok_2f9c1e7ab4', page: 1, customers: [] };
   const size = JSON.stringify(person(50)).length + 1;
-  for (let n = 1; n <= Math.max(Math.round(bytes / size), 1); n++)
-    document.customers.push(person(n));
+  for (let n = 0; n < Math.max(Math.round(bytes / size), 1); n++)
+    document.customers.push(person(first + n));
   return document;
 }
 

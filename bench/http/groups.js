@@ -32,6 +32,13 @@ export const GROUPS = [
   ...recommended('fastify', 'built-in logger', 1200),
   ...recommended('koa', 'koa-pino-logger', 1200),
   ...recommended('express', 'pino-http', 600),
+  group(
+    'personal',
+    'fastify',
+    '1 KB, new people',
+    1200,
+    ...[DEFAULTS, 'logjam, personal data hidden', 'logjam, pseudonyms'],
+  ),
   ...withNoBody('fastify', 'built-in logger'),
   ...withNoBody('koa', 'koa-pino-logger'),
   group(

@@ -25,10 +25,8 @@ const ACCESS_LINE = {
 
 /** The set-up in docs/production.md. */
 const PRODUCTION = { bodies: { when: 'error' }, errors: { answer: 'all' }, skip: ['/health'] };
-const productionLogger = ({ patterns }) => ({
-  fields: { service: 'shop' },
-  redact: { keys: ['date_of_birth', 'phone'], patterns: [patterns.email, patterns.phone] },
-});
+const personal = { key: 'a key for the benchmark alone' };
+const productionLogger = { fields: { service: 'shop' }, redact: { personal } };
 
 /*
  * A subject mounts a logger that writes to `file`. `lines` is how many lines it must write for each
@@ -45,7 +43,7 @@ function logjam(checkout, { options, lines, shows, loggerOptions, hasLine }) {
       adapter.configure({
         format: 'json',
         outputs: [{ to: { file } }],
-        ...loggerOptions?.(adapter),
+        ...loggerOptions,
       });
       if (framework === 'fastify') await app.register(adapter.logjamPlugin, options);
       else app.use(adapter.logjam(options));
@@ -118,6 +116,14 @@ const SET_UPS = {
   'production, one record': oneRecord,
   'production, one record and a line': { ...oneRecord, hasLine: true, lines: 2, shows: '"userId"' },
   defaults: { options: {}, lines: 2, shows: '"response_body":{' },
+  'personal data hidden': {
+    ...{ options: {}, loggerOptions: { redact: { personal: true } } },
+    ...{ lines: 2, shows: '"street":"[REDACTED]"' },
+  },
+  pseudonyms: {
+    ...{ options: {}, loggerOptions: { redact: { personal } } },
+    ...{ lines: 2, shows: '"street":"hmac:' },
+  },
   'access line': { options: ACCESS_LINE, lines: 1, shows: '"status":200' },
   'limit raised': { options: { bodies: { limit: 131_072 } }, lines: 2, shows: 'porter."}]}}' },
 };

@@ -59,12 +59,12 @@ function raw(n, path, moreHeaders, body) {
 
 const many = (count, make) => () => Array.from({ length: count }, (_, n) => make(n));
 const withOwnSecrets = (body) => body.replaceAll('correct-horse', `correct-horse${SERIAL}`);
-const json = (bytes) => (n) =>
+const json = (bytes, firstOf) => (n) =>
   raw(
     n,
     '/users',
     { 'content-type': 'application/json' },
-    withOwnSecrets(JSON.stringify(customers(bytes))),
+    withOwnSecrets(JSON.stringify(customers(bytes, firstOf?.(n)))),
   );
 
 /** Each gives the raw requests that wrk takes in turn. */
@@ -72,6 +72,11 @@ export const TRAFFIC = {
   GET: many(1400, (n) => raw(n, '/users')),
   'GET, signed in': many(1400, (n) => raw(n, '/users', signedIn(n))),
   '1 KB': many(1400, json(1000)),
+  // There are too many of them for any cache of pseudonyms.
+  '1 KB, new people': many(
+    1400,
+    json(1000, (n) => 3 * n + 1),
+  ),
   '63 KB': many(20, json(62_000)),
   ...Object.fromEntries(
     Object.entries(ORDINARY).map(([name, { type, make }]) => [

@@ -10,7 +10,7 @@ import { createProgram, entryPoints } from '../project/program.ts';
 import { hasLines, hasRecords, isText } from './compare.js';
 import { blocksOf, deadLinks, pages, root } from './pages.js';
 
-const MAX_WORDS = 17_000;
+const MAX_WORDS = 18_000;
 
 const manual = pages
   .filter(({ folder, path }) => folder === root && /^(README|docs)/.test(path))

@@ -15,7 +15,12 @@ const PORTS = ['3000', '3001'];
 const PLAIN_SERVER = `(await import('node:http'))
   .createServer((await import('logjam')).withLogjam((req, res) => req.resume().on('end', () => res.end())))
   .listen(3000);`;
-const ENV = { PATH: process.env.PATH, npm_config_offline: 'true', npm_config_yes: 'false' };
+const ENV = {
+  PATH: process.env.PATH,
+  npm_config_offline: 'true',
+  npm_config_yes: 'false',
+  LOGJAM_KEY: 'a key for the samples alone',
+};
 
 async function freePorts() {
   const servers = PORTS.map(() => createServer().listen(0));

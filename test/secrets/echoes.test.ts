@@ -213,3 +213,42 @@ describe.each(frameworks)('$name', (framework) => {
     expect(response.response_body).toEqual({ zone: 'Europe/Berlin' });
   });
 });
+
+describe('of an object under a secret key', () => {
+  const token = `t${'Zk3xQ9vLm2'.repeat(3)}`;
+  async function repeated(held, value, options) {
+    const app = await serve(frameworks[0], { options, routes: { 'POST /': () => ({ value }) } });
+    await app.send('/', typeof held === 'string' ? typed('text/xml', held) : json(held));
+    return (await app.exchange()).response.response_body.value;
+  }
+
+  test.each([
+    ['owner', 'usr-481926'],
+    ['tenant', 'org_481926'],
+    ['user_id', '9b1deb4d-3b7d-4bad-9bdd-2b0d7b3dcb6d'],
+    ['id', '9b1deb4d-3b7d-4bad-9bdd-2b0d7b3dcb6d'],
+    ['expires', '2027-03-01T10:00:00Z'],
+    ['instance', 'https://eu1.example.com/v2/users/71'],
+    ['scope', 'orders:read orders:write'],
+  ])('the %s is not taken for the credential', async (name, value) => {
+    expect(await repeated({ access_token: { token, [name]: value } }, value)).toBe(value);
+    const xml = `<credentials><token>${token}</token><${name}>${value}</${name}></credentials>`;
+    expect(await repeated(xml, value)).toBe(value);
+  });
+
+  test.each([
+    [{ access_token: { token, owner: 'usr-481926' } }, token],
+    [{ token: { id: token, expires: '2027-03-01T10:00:00Z' } }, token],
+    [{ secrets: { api_token: token, db: S } }, S],
+    [{ credentials: { pin: '481926' } }, '481926'],
+    [{ password: ['481926'] }, '481926'],
+    [{ secret: { hook: `https://a.example/${token}` } }, `https://a.example/${token}`],
+  ])('whatever could be the credential is remembered: %j', async (held, value) => {
+    expect(await repeated(held, value)).toBe(R);
+  });
+
+  test('all is remembered if the app has named the key', async () => {
+    const options = { redact: { keys: ['patient'] } };
+    expect(await repeated({ patient: { owner: 'usr-481926' } }, 'usr-481926', options)).toBe(R);
+  });
+});

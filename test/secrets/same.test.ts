@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { show } from '../../packages/core/src/body/show.test-helper.ts';
+import { show, shower } from '../../packages/core/src/body/show.test-helper.ts';
 import { unbounded } from '../../packages/core/src/redact/fresh.test-helper.ts';
 import { snapshot } from '../../packages/core/src/redact/readers/snapshot.ts';
+import { Redaction } from '../../packages/core/src/redact/redaction.ts';
+import { defaultSecrets } from '../../packages/core/src/redact/secrets.ts';
 
 const SLOT = '§';
 // No `key`: in XML alone, `<key>` names the element after it, as in a property list.
@@ -62,4 +64,34 @@ test('a command in a list of lists is hidden in a body as in a field', () => {
   const expected = [['HSET', 'k', 'password', '[REDACTED]']];
   expect(JSON.parse(show('application/json', JSON.stringify(commands)))).toEqual(expected);
   expect(snapshot(commands, unbounded())).toEqual(expected);
+});
+
+test('they give the same personal values a pseudonym', () => {
+  const redact = { personal: { key: 'a key for these tests alone' } };
+  const [secrets, showing] = [defaultSecrets.extend(redact), shower({ redact })];
+  const name = fc.constantFrom(
+    ...['customer', 'name', 'email', 'last_name', 'phone', 'number', 'address', 'line', 'city'],
+    ...['type', 'value', 'data', 'account', 'sort_code', 'dob', 'year', 'ip', 'server', 'password'],
+  );
+  const value = fc.constantFrom(
+    ...['Ada Lovelace', 'ada@example.com', '07700900461', '9 High Street', '203.0.113.9', '1957'],
+    ...['passport', 'last_name', 'A', 'password'],
+  );
+  const group = (inner) => fc.dictionary(name, inner, { minKeys: 1, maxKeys: 4 });
+  const pseudonyms = (text) => text.match(/hmac:\w+/g) ?? [];
+  let count = 0;
+  const agrees = (body) => {
+    const document = { body };
+    const expected = pseudonyms(showing('application/json', JSON.stringify(document)));
+    const form = `${new URLSearchParams(asPairs(document, ''))}`;
+    expect({
+      xml: pseudonyms(showing('application/xml', `<r>${asXml(document)}</r>`)),
+      form: pseudonyms(showing('application/x-www-form-urlencoded', form)),
+      live: pseudonyms(JSON.stringify(snapshot(document, new Redaction(secrets)))),
+    }).toEqual({ xml: expected, form: expected, live: expected });
+    count += expected.length;
+  };
+  const bodies = group(fc.oneof(value, group(fc.oneof(value, group(value)))));
+  fc.assert(fc.property(bodies, agrees), { seed: 1, numRuns: 1000 });
+  expect(count).toBeGreaterThan(1000);
 });

@@ -4,6 +4,7 @@ import { Har } from './har.ts';
 import type { Consumer } from './input/entry.ts';
 import { findSources } from './input/files.ts';
 import { readSources } from './input/read.ts';
+import { pseudonymOf } from './select/person.ts';
 import { selecting } from './select/selection.ts';
 import { Stats } from './stats.ts';
 import { Notes } from './terminal/notes.ts';
@@ -14,7 +15,7 @@ import { Refusal } from './usage/refusal.ts';
 import { View } from './view/view.ts';
 
 const COMMANDS = { view: View, stats: Stats, har: Har, audit: Audit } satisfies Record<
-  Options['command'],
+  Exclude<Options['command'], 'pseudonym'>,
   new (
     options: Options,
     output: Output,
@@ -31,6 +32,7 @@ export async function main(args: readonly string[]): Promise<void> {
     const options = readOptions(args);
     if (options.help) output.line(helpFor(options.command));
     else if (options.version) output.line(VERSION);
+    else if (options.command === 'pseudonym') output.line(pseudonymOf(options.files));
     else {
       const command = new COMMANDS[options.command](options, output, notes);
       const sources = findSources(options.files);

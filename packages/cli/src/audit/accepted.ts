@@ -17,7 +17,12 @@ export class Accepted {
   covers(route: string, path: string, kind: string): boolean {
     if (this.#all.size === 0) return false;
     const place = `${route} ${path}`;
-    const names = [path, kind, place, `${path} ${kind}`, `${place} ${kind}`];
+    const kinds = kind === 'iban' ? [kind, 'bank_account'] : [kind];
+    const names = [
+      path,
+      place,
+      ...kinds.flatMap((one) => [one, `${path} ${one}`, `${place} ${one}`]),
+    ];
     const matching = names.filter((name) => this.#all.has(name));
     for (const name of matching) this.unused.delete(name);
     return matching.length > 0;

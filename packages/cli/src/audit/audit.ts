@@ -138,10 +138,10 @@ function routeOf({ phase, data }: Entry): string {
 
 /** The `redact` option that holds all these rules. */
 function optionFor(rules: readonly Rule[]): string {
-  const lists = (['defaults', 'keys', 'patterns'] as const).flatMap((name) => {
+  const lists = (['defaults', 'personal', 'keys', 'patterns'] as const).flatMap((name) => {
     const items = new Set(rules.filter(({ list }) => list === name).map(({ item }) => item));
     const text = [...items].join(', ');
-    return items.size === 0 ? [] : `${name}: ${name === 'defaults' ? text : `[${text}]`}`;
+    return items.size === 0 ? [] : `${name}: ${text === 'true' ? text : `[${text}]`}`;
   });
   return `redact: { ${lists.join(', ')} }`;
 }

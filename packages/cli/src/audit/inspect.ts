@@ -7,12 +7,13 @@ import {
   percentDecode,
   REDACTED,
   Redaction,
+  type Secrets,
   showUrl,
 } from '@logjam/core/command';
 import { asText, type Entry } from '../input/entry.ts';
 import { mayBeSecret, namesId, patternLike } from './generated.ts';
 import { isName, keyItem, stepTo } from './names.ts';
-import { isNamedPhone, type PersonalKind, personalIn } from './personal.ts';
+import { hasBarePhone, kindsIn, labelling, type PersonalKind } from './personal.ts';
 import {
   beforeMarker,
   documentIn,
@@ -26,7 +27,7 @@ export type Kind = 'secret' | 'generated' | PersonalKind;
 
 /** One entry of the `redact` option, in JavaScript. */
 export interface Rule {
-  readonly list: 'keys' | 'patterns' | 'defaults';
+  readonly list: 'keys' | 'patterns' | 'defaults' | 'personal';
   readonly item: string;
 }
 
@@ -48,6 +49,7 @@ interface Place {
 }
 
 const BY_DEFAULT: Rule = { list: 'defaults', item: 'true' };
+const AS_PERSONAL: Rule = { list: 'personal', item: 'true' };
 const MAX_DEPTH = 100;
 const MAX_PATH_LENGTH = 300;
 /** logjam's own account of a record, which holds nothing that was sent. */
@@ -59,10 +61,22 @@ const OWN_HTTP_FIELDS = new Set([
 /** No key of `redact.keys` reaches these as a whole. */
 const UNNAMED = /^(?:msg|uri|user_agent|referer|location|re(?:quest|sponse)_body)$/;
 
-const reader = new BodyReader(
-  { limit: 2 ** 26, embed: true, registrations: { formatters: [], filters: [] } },
-  defaultSecrets,
-);
+const readerFor = (secrets: Secrets): BodyReader =>
+  new BodyReader(
+    { limit: 2 ** 26, embed: true, registrations: { formatters: [], filters: [] } },
+    secrets,
+  );
+const [hidingReader, labellingReader] = [readerFor(defaultSecrets), readerFor(labelling)];
+
+/** What the library makes of a value: with the defaults, and with its personal data labelled. */
+interface Filtered {
+  readonly hidden: unknown;
+  readonly labelled: unknown;
+}
+
+function partOf({ hidden, labelled }: Filtered, key: string | number): Filtered {
+  return { hidden: Object(hidden)[key], labelled: Object(labelled)[key] };
+}
 
 /** The search of one record. */
 export class Inspection {
@@ -75,8 +89,11 @@ export class Inspection {
   constructor(entry: Entry) {
     this.#entry = entry;
     const { data, text, phase } = entry;
-    const filtered = Object(this.#filter(text, data));
+    const filtered = this.#filter(data, text);
     for (const [key, value] of Object.entries(data)) {
+      // Every log has this field, and in a test it is the machine's own address.
+      if (phase && key === 'remote_ip')
+        this.#personal(withLabels(value), { key, name: '', depth: 1 });
       if (OWN_FIELDS.has(key) || (phase && OWN_HTTP_FIELDS.has(key))) continue;
       const place = { key, name: UNNAMED.test(key) || !isName(key) ? '' : key, depth: 1 };
       if (key === 'uri' && typeof value === 'string') this.#uri(value, place);
@@ -84,74 +101,78 @@ export class Inspection {
     }
   }
 
-  /** What today's defaults make of a document. They know best what they would hide. */
-  #filter(json: string, parsed: unknown): unknown {
+  /** The library knows best what it would hide. */
+  #filter(parsed: unknown, json = JSON.stringify(parsed)): Filtered {
     const bytes = Buffer.from(json);
-    const shown = reader.read(
-      {
-        source: { bytes, cut: false },
-        size: bytes.length,
-        contentType: 'application/json',
-        contentEncoding: '',
-        direction: 'response',
-      },
-      new Redaction(defaultSecrets),
-    );
-    this.isWhole &&= isRawJson(shown);
-    return isRawJson(shown) && shown.text !== json ? shown.toJSON() : parsed;
+    const body = {
+      source: { bytes, cut: false },
+      size: bytes.length,
+      contentType: 'application/json',
+      contentEncoding: '',
+      direction: 'response',
+    } as const;
+    const [hidden, labelled] = [hidingReader, labellingReader].map((reader) => {
+      const shown = reader.read(body, new Redaction(reader.secrets));
+      this.isWhole &&= isRawJson(shown);
+      return isRawJson(shown) && shown.text !== json ? shown.toJSON() : parsed;
+    });
+    return { hidden, labelled };
   }
 
-  #member(key: string, value: unknown, holder: Record<string, unknown>, place: Place): void {
-    const isKeyHidden = !Object.hasOwn(holder, key);
-    if (isKeyHidden && !isHidden(key)) this.#see(place, 'secret', BY_DEFAULT);
-    if (key.length > 5) this.#personal(key, { ...place, name: '' });
-    this.#value(
-      value,
-      isKeyHidden ? this.#filter(JSON.stringify(value), value) : holder[key],
-      place,
-    );
+  #member(key: string, value: unknown, holder: Filtered, place: Place): void {
+    const isSecret = !Object.hasOwn(Object(holder.hidden), key);
+    const isChanged = isSecret || !Object.hasOwn(Object(holder.labelled), key);
+    if (isSecret && !isHidden(key)) this.#see(place, 'secret', BY_DEFAULT);
+    if (isChanged) this.#personal(withLabels(key), place);
+    this.#value(value, isChanged ? this.#filter(value) : partOf(holder, key), place);
   }
 
-  #value(value: unknown, filtered: unknown, place: Place): void {
+  #value(value: unknown, filtered: Filtered, place: Place): void {
     const { depth, name } = place;
     if (depth > MAX_DEPTH) this.isWhole = false;
-    else if (filtered === REDACTED) {
+    else if (filtered.hidden === REDACTED) {
       if (showsAnything(value, depth)) this.#seeSecret(place);
-    } else if (typeof value === 'string') this.#text(value, asText(filtered) ?? value, place);
-    else if (typeof value === 'number') this.#named(String(value), place);
-    else if (Array.isArray(value)) {
+    } else if (typeof value === 'string') this.#text(value, filtered, place);
+    else if (typeof value === 'number') {
+      this.#personal(filtered.labelled, place);
+      this.#named(String(value), place);
+    } else if (Array.isArray(value)) {
       const item = { parent: place, name, depth: depth + 1 };
-      for (const [index, one] of value.entries()) this.#value(one, Object(filtered)[index], item);
+      for (const [index, one] of value.entries()) this.#value(one, partOf(filtered, index), item);
     } else if (isPlainObject(value)) {
       for (const [key, member] of Object.entries(value)) {
         // An error's stack repeats its message, and the rest is code.
         if (key === 'stack' && 'message' in value) continue;
-        this.#member(key, member, Object(filtered), inside(place, key));
+        this.#member(key, member, filtered, inside(place, key));
       }
     }
   }
 
-  #text(whole: string, filteredWhole: string, place: Place): void {
+  #text(whole: string, { hidden, labelled }: Filtered, place: Place): void {
     const text = beforeMarker(whole);
     const document = documentIn(text, text !== whole);
     if (document !== undefined) {
-      this.#value(document, this.#filter(JSON.stringify(document), document), place);
+      this.#value(document, this.#filter(document), place);
       return;
     }
     // To the filter, a marker is one more fault in the text.
-    const filtered = text === whole ? filteredWhole : withoutSecrets(text);
-    const hidden = filtered === text ? [] : newlyHidden(text, filtered);
-    for (const name of hidden) this.#seeSecret(name ? inside(place, name) : place);
+    const filtered = text === whole ? (asText(hidden) ?? text) : withoutSecrets(text);
+    const names = filtered === text ? [] : newlyHidden(text, filtered);
+    for (const name of names) this.#seeSecret(name ? inside(place, name) : place);
+    this.#personal(labelled, place);
     // What the defaults hide has been reported, and is not looked at again.
     const rest = filtered.includes('%') ? percentDecode(filtered) : filtered;
-    if (rest.length < 7) return;
-    this.#personal(rest, place);
+    if (hasBarePhone(percentDecode(asText(labelled) ?? rest), place.name))
+      this.#see(place, 'phone', { list: 'patterns', item: 'patterns.phone' });
     this.#named(rest, place);
     for (const [name, value] of pairsIn(rest)) this.#named(value, inside(place, name));
   }
 
   #uri(uri: string, place: Place): void {
-    this.#text(uri, showUrl(uri, new Redaction(defaultSecrets)), place);
+    const [hidden, labelled] = [defaultSecrets, labelling].map((secrets) =>
+      showUrl(uri, new Redaction(secrets)),
+    );
+    this.#text(uri, { hidden, labelled }, place);
     // The route says what each part of the path is called.
     const parts = pathOf(uri).split('/');
     const names = asText(this.#entry.data.route)?.split('/') ?? [];
@@ -161,20 +182,16 @@ export class Inspection {
       const name = /^:([A-Za-z]\w*)/.exec(pattern)?.[1];
       if (name && name !== 'id') params[name] = percentDecode(parts[index] as string);
     }
-    const json = JSON.stringify(params);
-    if (json !== '{}') this.#value(params, this.#filter(json, params), place);
+    if (Object.keys(params).length > 0) this.#value(params, this.#filter(params), place);
   }
 
-  #personal(text: string, place: Place): void {
-    for (const kind of personalIn(text, place.name))
-      this.#see(place, kind, { list: 'patterns', item: `patterns.${kind}` });
+  #personal(labelled: unknown, place: Place): void {
+    for (const kind of kindsIn(labelled)) this.#see(place, kind, AS_PERSONAL);
   }
 
   /** What can be told from a whole value and its name. */
   #named(value: string, place: Place): void {
     const { name } = place;
-    if (isNamedPhone(value, name) && !personalIn(value, name).includes('phone'))
-      this.#see(place, 'phone', keyRule(name));
     if (value.length < 16 || namesId(name) || !mayBeSecret(value) || this.#isId(value)) return;
     this.#see(
       place,
@@ -200,6 +217,10 @@ export class Inspection {
     const path = pathTo(place).replace(/^\./, '').slice(0, MAX_PATH_LENGTH);
     this.sightings.set(`${path} ${kind} ${rule.item}`, { path, kind, rule });
   }
+}
+
+function withLabels(value: unknown): string {
+  return new Redaction(labelling).show(String(value));
 }
 
 function inside(parent: Place, key: string): Place {

@@ -1,7 +1,9 @@
 import { Levels, pathOf, SEVERITY } from '@logjam/core/command';
 import { asAmount, type Entry } from '../input/entry.ts';
+import type { Notes } from '../terminal/notes.ts';
 import type { FlagName, Options } from '../usage/options.ts';
 import { checked, Refusal } from '../usage/refusal.ts';
+import { personIn } from './person.ts';
 
 /** An exchange meets a condition if any of its lines does. */
 export type Condition = (entry: Entry) => boolean;
@@ -58,12 +60,18 @@ const CONDITIONS = {
       text.includes(wanted) ||
       (text.includes('\\') && (text.includes(escaped) || unescaped(text).includes(wanted)));
   },
-} satisfies { [Name in FlagName]?: (value: string) => Condition };
+  person(value, notes) {
+    const isIn = personIn(value, notes);
+    return ({ text }) => isIn(text.includes('\\') ? unescaped(text) : text);
+  },
+} satisfies { [Name in FlagName]?: (value: string, notes: Notes) => Condition };
 
 /** One condition for each flag that was given. */
-export function conditionsOf(options: Options): Condition[] {
+export function conditionsOf(options: Options, notes: Notes): Condition[] {
   return Object.entries(CONDITIONS).flatMap(([flag, compile]) => {
-    const choices: Condition[] = options.all(flag as FlagName).map(compile);
+    const choices: Condition[] = options
+      .all(flag as FlagName)
+      .map((value) => compile(value, notes));
     return choices.length > 1 ? (entry: Entry) => choices.some((one) => one(entry)) : choices;
   });
 }

@@ -12,7 +12,7 @@ const STRAYS: Note = (count) =>
 
 /** Puts the flags that select in front of a consumer, if there are any. */
 export function selecting(options: Options, next: Consumer, notes: Notes): Consumer {
-  const conditions = conditionsOf(options);
+  const conditions = conditionsOf(options, notes);
   const wantsUnfinished = options.has('unfinished');
   if (conditions.length === 0 && !wantsUnfinished) return next;
   const [only] = conditions;

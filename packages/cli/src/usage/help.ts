@@ -8,6 +8,7 @@ const PAGES: Record<Command, { about: string; examples: string }> = {
        logjam stats [OPTION...] [FILE...]  count requests and errors by route
        logjam har [OPTION...] [FILE...]    export for a browser's network panel
        logjam audit [OPTION...] [FILE...]  find secrets that redaction missed
+       logjam pseudonym VALUE              print what a personal value is logged as
 
 Reads logjam's JSON lines from files, gzipped or not, or from standard input.
 Each command has a --help of its own.`,
@@ -34,10 +35,18 @@ Prints HAR 1.2, with an entry for each RESPONSE and OUTGOING, for a browser's ne
     about: `Usage: logjam audit [OPTION...] [FILE...]
 
 Says where the log shows what looks like a secret or personal data, and gives a rule that
-hides it. It never prints a value. The kinds are secret, generated, email, phone and iban.`,
+hides it. It never prints a value. The kinds are secret, generated, name, email, phone,
+address, birth_date, national_id, bank_account, iban and ip.`,
     examples: `logjam audit app.log
 logjam audit app.log --accept response_body.shareCode --accept email
 logjam audit test.log --accept-file accepted.txt`,
+  },
+  pseudonym: {
+    about: `Usage: logjam pseudonym VALUE
+
+Prints the pseudonym of a personal value, to search a log store for. LOGJAM_KEY must hold the
+key that the app gives to redact.personal.`,
+    examples: 'logjam pseudonym ada@example.com',
   },
 };
 
@@ -51,14 +60,15 @@ export function helpFor(command: Command): string {
         return `  ${call.padEnd(21)}${help}`;
       });
   const { about, examples } = PAGES[command];
+  const shown = ['\nExamples:', examples.replace(/^/gm, '  ')];
+  if (command === 'pseudonym') return [about, ...shown].join('\n');
   return [
     about,
     '\nSelect whole requests. All flags must hold; of a repeated flag, any one value:',
     ...list(true),
     '\nOptions:',
     ...list(false),
-    '\nExamples:',
-    examples.replace(/^/gm, '  '),
+    ...shown,
     '\nExits with 1 if audit finds something, and with 2 for wrong usage or an unreadable file.',
   ].join('\n');
 }

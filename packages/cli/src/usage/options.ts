@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { nearest, toBytes } from '@logjam/core/command';
 import { checked, Refusal } from './refusal.ts';
 
-export const SUBCOMMANDS = ['stats', 'har', 'audit'] as const;
+export const SUBCOMMANDS = ['stats', 'har', 'audit', 'pseudonym'] as const;
 export type Command = 'view' | (typeof SUBCOMMANDS)[number];
 
 interface Flag {
@@ -26,6 +26,7 @@ const TABLE = {
   until: selector('WHEN', 'with a line up to then'),
   level: selector('LEVEL', 'with a line at this level or above'),
   grep: selector('TEXT', 'with a line that holds this text'),
+  person: selector('VALUE', 'with this email, phone or name, or its pseudonym by LOGJAM_KEY'),
   unfinished: { selects: true, help: 'with a REQUEST and no RESPONSE: a hang or a crash' },
   format: {
     value: 'FORMAT',

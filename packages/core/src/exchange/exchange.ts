@@ -6,7 +6,7 @@ import type { HiddenValues } from '../redact/echoes/hidden-values.ts';
 import { guard } from '../support/guard.ts';
 import { ask, askAtEnd } from './ask.ts';
 import { Capture } from './capture.ts';
-import type { Caller, Heads, LiveFacts, Outcome } from './facts.ts';
+import type { Caller, Heads, LiveFacts, Outcome, PathSecret } from './facts.ts';
 import { keeperFor } from './keeping/choose.ts';
 import { ASKS_NOTHING, freeze } from './records/frozen.ts';
 import { chosenLevel, usualLevel } from './records/level.ts';
@@ -24,7 +24,7 @@ import { Thrown } from './thrown.ts';
  */
 export type Ending = 'finished' | 'cut' | 'unsent' | 'upgraded' | 'unread';
 
-const NONE: readonly string[] = [];
+const NONE: readonly PathSecret[] = [];
 
 /**
  * One request and its answer, whether the app serves it or makes it. A transport tells it what

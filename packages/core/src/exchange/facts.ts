@@ -44,6 +44,12 @@ export interface Outcome {
   readonly latency: number;
 }
 
+/** A parameter of a route that is hidden, as `[REDACTED]` or as a pseudonym. */
+export interface PathSecret {
+  readonly value: string;
+  readonly shown: string;
+}
+
 /** A request, as the calls that are made for it know it. */
 export interface Caller extends Owner {
   readonly rules: Rules;
@@ -62,7 +68,7 @@ export interface Facts {
   /** The request target, without the route's secret parameters. */
   readonly url: string;
   /** Those parameters' values. The list is replaced when it grows. */
-  readonly pathSecrets: readonly string[];
+  readonly pathSecrets: readonly PathSecret[];
   readonly requestBody: Capture;
   readonly responseBody: Capture;
   /** False once `bodies.when` has said no. */

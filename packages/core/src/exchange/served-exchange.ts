@@ -192,8 +192,7 @@ export class ServedExchange extends Exchange implements Caller, Waiting {
     const answer = this.outcome ?? (this.status === undefined ? undefined : this);
     const shown = guard(this, showPath, this.heads, secrets, answer);
     this.url = shown?.url ?? withoutAnyParam(this.heads.url);
-    if (shown?.hidden.length)
-      this.pathSecrets = [...new Set([...this.pathSecrets, ...shown.hidden])];
+    if (shown?.hidden.length) this.pathSecrets = [...this.pathSecrets, ...shown.hidden];
   }
 
   #writeRequest(plan = this.settings.request, { secrets } = this.rules): void {

@@ -69,6 +69,7 @@ function addSecrets(earlier: RedactOptions, later: RedactOptions): RedactOptions
       later.keep,
     ),
     defaults: later.defaults ?? earlier.defaults ?? true,
+    personal: later.personal ?? earlier.personal,
   };
 }
 
@@ -99,6 +100,7 @@ export function compileSettings(options: LoggerOptions, levels: Levels): LoggerS
       keys: redact.keys ?? [],
       values: redact.values ?? [],
       patterns: redact.patterns ?? [],
+      personal: redact.personal,
     },
     scrubbers: [...scrubbers],
     channels: new ChannelSwitch(channels ?? process.env.LOG_CHANNELS ?? ''),

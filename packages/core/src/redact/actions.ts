@@ -1,7 +1,9 @@
 import { type JsonValue, RawJson } from '../support/json.ts';
-import { nodeCrypto } from '../support/lazy.ts';
 import { OVER_BUDGET } from './budget.ts';
+import { possibleCredentials } from './echoes/containers.ts';
 import { MASKED, REDACTED, TRUNCATED } from './markers.ts';
+import type { Rows } from './personal/keys.ts';
+import { hmacOf } from './personal/pseudonym.ts';
 import type { Redaction } from './redaction.ts';
 
 /** What an action works on. An object or array comes as its filtered JSON text. */
@@ -33,6 +35,7 @@ export interface Action {
 const HIDES = {
   truncate: 0,
   custom: 1,
+  personal: 1.5,
   partialMask: 2,
   cookies: 3,
   hash: 4,
@@ -40,7 +43,6 @@ const HIDES = {
   redact: 6,
   prune: 7,
 };
-const HASH_LENGTH = 16;
 
 /** Has the exchange remember a value that an action is hiding. */
 function remember({ type, text }: Value, { hidden }: Redaction): void {
@@ -63,6 +65,18 @@ export const redact: Action = {
     const { type, text, cut } = value;
     if (type === 'null' || (type === 'string' && text === '' && !cut)) return undefined;
     remember(value, redaction);
+    return REDACTED;
+  },
+};
+
+/** `redact` for what the defaults hide. A rule may be for a whole object, and a default is for its secret. */
+export const redactCredential: Action = {
+  ...redact,
+  apply(value, redaction) {
+    if (value.type !== 'container') return redact.apply(value, redaction);
+    redaction.hidden?.addValuesIn(value.text, (members) =>
+      possibleCredentials(members, (key) => redaction.kindOf(key)),
+    );
     return REDACTED;
   },
 };
@@ -118,8 +132,18 @@ export function hash(key: string | Uint8Array): Action {
       const { type, text, cut } = value;
       if (type === 'null') return undefined;
       remember(value, redaction);
-      if (cut) return REDACTED;
-      return `hmac:${nodeCrypto().createHmac('sha256', key).update(text).digest('hex').slice(0, HASH_LENGTH)}`;
+      return cut ? REDACTED : hmacOf(text, key);
+    },
+  };
+}
+
+/** Hides a value that fits one of these rows of personal data. Any other is passed on. */
+export function personal(rows: Rows): Action {
+  return {
+    hides: HIDES.personal,
+    apply({ type, text, cut }, redaction) {
+      if (type !== 'string' && type !== 'number') return undefined;
+      return redaction.secrets.personal?.filter(rows, text, cut, redaction);
     },
   };
 }

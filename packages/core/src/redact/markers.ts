@@ -2,6 +2,16 @@ export const REDACTED = '[REDACTED]';
 export const MASKED = '*****';
 export const TRUNCATED = '...[TRUNCATED]...';
 
+/** The source of a pattern for what the `hash` action writes, and `redact.personal` with a key. */
+export const PSEUDONYM = 'hmac:[0-9a-f]{16}';
+const WHOLE_PSEUDONYM = new RegExp(`^${PSEUDONYM}$`);
+/** What stands for a hidden value in a text. It has one group, so `split` keeps the matches. */
+export const STAND_IN: RegExp = new RegExp(String.raw`(\[REDACTED\]|${PSEUDONYM})`);
+
+export function isPseudonym(text: string): boolean {
+  return WHOLE_PSEUDONYM.test(text);
+}
+
 /** Stands for something that could not be filtered with certainty. */
 export function withheld(reason: string): string {
   return `[WITHHELD: ${reason}]`;

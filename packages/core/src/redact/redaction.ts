@@ -2,17 +2,11 @@ import { attempt, Budget, TOO_COSTLY } from './budget.ts';
 import type { HiddenValues } from './echoes/hidden-values.ts';
 import { hidesText, type KeyKind } from './keys/kinds.ts';
 import { withheld } from './markers.ts';
-import type { Secrets } from './secrets.ts';
-import type { Role } from './siblings/roles.ts';
+import type { Key, Secrets } from './secrets.ts';
 import { cookieValues } from './text/cookies.ts';
 import { headOf, hideSpans, type Searcher } from './text/scan.ts';
 
-/** A member's name, with what it says about the value under it and about the members beside it. */
-export interface Key {
-  readonly name: string;
-  readonly kind: KeyKind;
-  readonly role: Role | undefined;
-}
+export type { Key };
 
 const MAX_LABEL_LENGTH = 80;
 /** A text that costs too much shows an eighth of itself, within these bounds. */
@@ -52,11 +46,10 @@ export class Redaction implements Searcher {
     let key = this.#keys.get(name);
     if (key === undefined) {
       const { secrets } = this;
-      let kind = secrets.kindAtAGlance(name);
+      const kind = secrets.kindAtAGlance(name);
       if (kind === undefined)
         this.budget.charge('letter', KEY_OVERHEAD + Math.min(name.length, 256));
-      kind ??= secrets.kindOf(name);
-      key = { name, kind, role: secrets.roleOf(name, kind) };
+      key = secrets.keyOf(name, kind ?? secrets.kindOf(name));
       this.#keys.set(name, key);
     }
     return key;
@@ -75,6 +68,12 @@ export class Redaction implements Searcher {
   text(text: string, cut = false): string {
     const { secrets } = this;
     return cut || secrets.mayHideIn(text) ? secrets.filterText(text, cut, this) : text;
+  }
+
+  /** What to show for a value that stands alone under this name, if that makes it personal. */
+  personal(name: string, value: string): string | undefined {
+    const { personal } = this.secrets;
+    return personal?.filter(personal.rowsOf(name), value, false, this);
   }
 
   /** Hides the values in a cookie header. What stays is searched piece by piece, as it is no prose. */

@@ -10,8 +10,16 @@ import {
   normalizeKey,
 } from './keys/kinds.ts';
 import { SECRET_TERMS } from './keys/words.ts';
+import { mayNamePersonal, type PersonalKey } from './personal/keys.ts';
+import {
+  addPersonal,
+  checkPersonal,
+  PersonalData,
+  type PersonalOptions,
+  type PersonalSettings,
+} from './personal/personal.ts';
 import { plainParameter } from './siblings/parameters.ts';
-import { createRoleFinder } from './siblings/roles.ts';
+import { createKeptTest, createRoleFinder, type Role } from './siblings/roles.ts';
 import { CUES, hasCue } from './text/cues.ts';
 import { createOwnTest } from './text/custom.ts';
 import { createTextFilter, type TextOptions } from './text/detectors.ts';
@@ -38,9 +46,24 @@ export interface RedactOptions {
   keep?: readonly (string | RegExp)[];
   /** `false` drops the default keys and value patterns. */
   defaults?: boolean;
+  /**
+   * Hides personal data too. With a `key`, each value becomes a pseudonym that can be searched for.
+   * A text that was cut loses its last 64 characters or so, as it does with `patterns`.
+   */
+  personal?: boolean | PersonalOptions | undefined;
 }
 
-type Lists = KeyOptions & TextOptions;
+/** A member's name, with what it says about the value under it and about the members beside it. */
+export interface Key {
+  readonly name: string;
+  readonly kind: KeyKind;
+  readonly role: Role | undefined;
+  readonly personal?: PersonalKey | undefined;
+}
+
+interface Lists extends KeyOptions, Omit<TextOptions, 'personal'> {
+  readonly personal?: PersonalSettings | undefined;
+}
 
 const MAX_RECURRING_LENGTH = 256;
 const AMBIGUOUS_PARAMETER = /^(?:code|key|ticket|assertion)$/i;
@@ -66,7 +89,12 @@ export class Secrets {
   readonly filterOwnInUrl: ReturnType<typeof createTextFilter>;
   readonly listsKeys: boolean;
   readonly hasDefaults: boolean;
-  readonly plainParameter = memoize((written) => plainParameter(written, this));
+  readonly personal: PersonalData | undefined;
+  /** The cues that count here beside the usual ones. */
+  readonly optionalCues: number;
+  readonly plainParameter = memoize(
+    (written) => !(this.personal && mayNamePersonal(written)) && plainParameter(written, this),
+  );
   /** Only this is remembered of a text. Hiding something has effects, and so must be done each time. */
   readonly #isHarmless = memoize((text) => {
     const searcher = {
@@ -86,18 +114,33 @@ export class Secrets {
     this.kindOf = keys.kindOf;
     this.kindAtAGlance = keys.kindAtAGlance;
     this.mayHaveKnownWord = keys.mayHaveKnownWord;
-    this.roleOf = createRoleFinder(lists);
+    this.roleOf = createRoleFinder(lists, lists.personal !== undefined);
     this.needsCue = lists.values.length === 0 && lists.patterns.length === 0;
     this.hasDefaults = lists.defaults;
     this.listsKeys = lists.keys.length > 0;
-    this.filterText = createTextFilter(lists);
+    const filterCredentials = createTextFilter({ ...lists, personal: undefined });
+    const personal =
+      lists.personal &&
+      new PersonalData(lists.personal, createKeptTest(lists.keep), (text, searcher) =>
+        filterCredentials(text, false, searcher),
+      );
+    this.personal = personal;
+    this.optionalCues = personal ? CUES.personal : 0;
+    this.filterText = personal ? createTextFilter({ ...lists, personal }) : filterCredentials;
     this.mayMatchOwn = createOwnTest(lists.values, lists.patterns);
-    this.filterOwnInUrl = createTextFilter({ ...lists, defaults: false }, () => CUES.percent);
+    this.filterOwnInUrl = createTextFilter(
+      { ...lists, defaults: false, personal: undefined },
+      () => CUES.percent,
+    );
+  }
+
+  keyOf(name: string, kind: KeyKind): Key {
+    return { name, kind, role: this.roleOf(name, kind), personal: this.personal?.keyOf(name) };
   }
 
   /** False only if `filterText` would leave this whole text as it is. */
   mayHideIn(text: string): boolean {
-    return hasCue(text) || this.mayMatchOwn(text);
+    return hasCue(text, this.optionalCues) || this.mayMatchOwn(text);
   }
 
   /** These secrets and more. Compiled once for each options object. */
@@ -114,6 +157,7 @@ export class Secrets {
       patterns: [...base.patterns, ...patterns],
       keep: [...base.keep, ...keep],
       defaults: defaults ?? base.defaults,
+      personal: addPersonal(base.personal, options.personal),
     });
     this.#extensions.set(options, extended);
     return extended;
@@ -150,7 +194,8 @@ export const defaultSecrets: Secrets = new Secrets({
 
 export function checkRedactOptions(options: RedactOptions | undefined, where: string): void {
   if (options === undefined) return;
-  checkOptions(options, ['keys', 'values', 'patterns', 'keep', 'defaults'], where);
+  checkOptions(options, ['keys', 'values', 'patterns', 'keep', 'defaults', 'personal'], where);
+  checkPersonal(options.personal, `${where}.personal`);
   checkOptional(options.defaults, 'boolean', `${where}.defaults`);
   for (const [list, [expected, holds]] of Object.entries(LIST_ITEMS)) {
     const items = options[list as keyof typeof LIST_ITEMS];

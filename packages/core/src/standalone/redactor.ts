@@ -21,7 +21,7 @@ export interface RedactorOptions extends RedactOptions {
   rules?: readonly Rule[];
 }
 
-const OPTIONS = ['keys', 'values', 'patterns', 'keep', 'defaults', 'rules'];
+const OPTIONS = ['keys', 'values', 'patterns', 'keep', 'defaults', 'personal', 'rules'];
 const FAILED = withheld('it could not be redacted');
 
 /**

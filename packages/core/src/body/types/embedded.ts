@@ -31,8 +31,9 @@ function filterDocument(
   if ((first >= 0x30 && first <= 0x39) || ((first | 0x20) >= 0x61 && (first | 0x20) <= 0x7a))
     return undefined;
   const isJson = startsLikeJson(text);
-  // The value patterns know XML's secret keys, so only rules call for the parser.
-  if (!isJson && !(at.hasRules && startsLikeXml(text))) return undefined;
+  // The value patterns know XML's secret keys, so only rules and parents call for the parser.
+  const needsParser = at.hasRules || filtering.redaction.secrets.personal !== undefined;
+  if (!isJson && !(needsParser && startsLikeXml(text))) return undefined;
 
   // Getting ready to read it takes as long again as opening it.
   filtering.redaction.budget.charge('document');

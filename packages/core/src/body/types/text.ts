@@ -1,6 +1,6 @@
 import { textOf } from '../../redact/actions.ts';
 import type { Cursor } from '../../redact/engine/cursor.ts';
-import { REDACTED } from '../../redact/markers.ts';
+import { STAND_IN } from '../../redact/markers.ts';
 import { readTextPath } from '../../redact/rules.ts';
 import { matchAt } from '../../redact/text/scan.ts';
 import { refuse } from '../../support/validate.ts';
@@ -59,7 +59,5 @@ function filterPiece(piece: string, cut: boolean, root: Cursor, filtering: Filte
 }
 
 function markersIn(some: string): number {
-  let count = 0;
-  for (let at = some.indexOf(REDACTED); at >= 0; at = some.indexOf(REDACTED, at + 1)) count++;
-  return count;
+  return some.split(STAND_IN).length;
 }

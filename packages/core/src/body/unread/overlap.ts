@@ -1,5 +1,5 @@
 import { unescapeOnce } from '../../redact/echoes/escapes.ts';
-import { MIN_LENGTH, START_LENGTH } from '../../redact/echoes/hidden-values.ts';
+import { MIN_LENGTH, SHORT_NAME, START_LENGTH } from '../../redact/echoes/hidden-values.ts';
 import { MAX_LAYERS } from '../../redact/echoes/search.ts';
 import { TRUNCATED } from '../../redact/markers.ts';
 import type { Secrets } from '../../redact/secrets.ts';
@@ -40,7 +40,7 @@ export function spellingsOf(value: unknown): string | undefined {
 function textIn(value: unknown): string {
   if (typeof value !== 'object' || value === null) {
     const text = typeof value === 'string' || typeof value === 'number' ? `${value}` : '';
-    return text.length < MIN_LENGTH ? '' : `${text} \n`;
+    return text.length < (typeof value === 'string' ? 3 : MIN_LENGTH) ? '' : `${text} \n`;
   }
   if (isRawJson(value)) return textIn(value.text);
   let text = '';
@@ -51,6 +51,7 @@ function textIn(value: unknown): string {
 
 /** False only if `text` repeats nothing that could be hidden in `json`, which has no escapes. */
 export function mayRepeatFrom(text: string, json: string, secrets: Secrets): boolean {
+  if (secrets.personal && text.match(SHORT_NAME)?.some((name) => json.includes(name))) return true;
   let comparisons = 0;
   return someSharedFour(text, json.replaceAll('+', ' '), (at) => {
     if (++comparisons > MAX_COMPARISONS) return true;

@@ -36,6 +36,7 @@ const READERS = [
   readerOf(),
   readerOf({ redact: { patterns: [patterns.email, patterns.phone, /(?<=ACC)\d{6}/] } }),
   readerOf({ redact: { values: ['s3cr3t-literal'], keys: ['dob'] } }),
+  readerOf({ redact: { personal: { key: 'a key for these tests alone' } } }),
   readerOf({ filters: [[JSON_TYPE, Json, RULES]] }),
 ];
 
@@ -44,10 +45,12 @@ const secret = fc.oneof(
   fc.stringMatching(/^[1-9]\d{5,9}$/),
   fc.stringMatching(/^[a-cé€\d +%&"'\\/;,=<-]{6,14}$/u),
   fc.constantFrom('ada@example.com', '+44 20 7946 0958', '4111111111111111', 's3cr3t-literal'),
+  fc.constantFrom('Ada', 'Zoë', 'Ada Lovelace', '203.0.113.9'),
 );
 const around = fc.constantFrom(
   ...['§', ' § ', 'ACC§', 'mysql -p§', 'password=§&a=b', 'a; §; b', '[§,1]', 'password,§'],
   ...['Bearer §', 'https://ann:§@db.test/', '<password>§</password>', '{"token":"§"}', 'to § now'],
+  ...['§', 'last_name: §'],
 );
 const key = fc.constantFrom(
   'password',
@@ -58,6 +61,7 @@ const key = fc.constantFrom(
   'list',
   'gone',
   'dob',
+  'last_name',
   'value',
 );
 const nesting = fc.constantFrom(
@@ -138,5 +142,5 @@ test("few of a request's calls are kept, and the first one's token is hidden all
   for (let n = 0; n < 100; n++)
     unread.keep({ reader, body: bodyOf(`{"token":"Zq9-fetched-${n}"}`) });
   expect(read.mock.calls.length).toBeGreaterThanOrEqual(92);
-  expect(unread.hiddenValues('').has('Zq9-fetched-0')).toBe(true);
+  expect(unread.hiddenValues('').shownFor('Zq9-fetched-0')).toBe('[REDACTED]');
 });

@@ -37,13 +37,31 @@ function recurring(read: (heads: RecordedHeads) => unknown): FieldReader {
   };
 }
 
+const remoteIpAsText = recurring((heads) => heads.remoteIp);
+const hostAsText = recurring((heads) => heads.host());
+
+/** A private address is a client's too. It is not remembered, as it may also be the server's own. */
+function showRemoteIp(facts: Facts, redaction: Redaction): unknown {
+  const { personal } = redaction.secrets;
+  const { remoteIp } = facts.heads;
+  if (!remoteIp || !personal?.hides('ip')) return remoteIpAsText(facts, redaction);
+  return personal.standIn(String(remoteIp), 'ip', redaction);
+}
+
+/** An address here is the server's. */
+function showHost(facts: Facts, redaction: Redaction): unknown {
+  const shown = hostAsText(facts, redaction);
+  const host = redaction.secrets.personal && facts.heads.host();
+  return host && shown !== host ? (redaction.personal('host', host) ?? shown) : shown;
+}
+
 /** The fields that are known on arrival, and so are the same in both records. */
 const ARRIVAL_READERS = {
   id: ({ log }) => log.bound.id,
   trace_id: ({ log }) => log.bound.trace_id,
   span_id: ({ log }) => log.bound.span_id,
-  remote_ip: recurring((heads) => heads.remoteIp),
-  host: recurring((heads) => heads.host()),
+  remote_ip: showRemoteIp,
+  host: showHost,
   protocol: recurring((heads) => heads.protocol()),
   http_version: ({ heads }) => heads.httpVersion,
   method: ({ heads }) => heads.method,

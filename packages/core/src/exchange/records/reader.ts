@@ -2,7 +2,7 @@ import { UnreadBodies } from '../../body/unread/unread.ts';
 import { withoutEchoes } from '../../logger/context/echoes.ts';
 import { type Budget, OVER_BUDGET, TOO_COSTLY } from '../../redact/budget.ts';
 import { HiddenValues } from '../../redact/echoes/hidden-values.ts';
-import { withheld } from '../../redact/markers.ts';
+import { REDACTED, withheld } from '../../redact/markers.ts';
 import { mayHoldCredential, noteCredentials } from '../../redact/readers/headers.ts';
 import { snapshot } from '../../redact/readers/snapshot.ts';
 import { Redaction } from '../../redact/redaction.ts';
@@ -35,7 +35,7 @@ class Searched {
   uri: { readonly url: string; readonly secrets: Secrets; readonly shown: unknown } | undefined;
   /** A call's may be replaced until they are sent. */
   headers: Headers | undefined;
-  pathSecrets: readonly string[] | undefined;
+  pathSecrets: Facts['pathSecrets'] | undefined;
   hasResponseHeaders = false;
   /** The size that the request's body had then. */
   bodySize = 0;
@@ -155,7 +155,10 @@ export class RecordReader {
     if (searched.pathSecrets === pathSecrets) return;
     searched.pathSecrets = pathSecrets;
     this.#hidden.isInHead = true;
-    for (const value of pathSecrets) this.#hidden.add(value);
+    for (const { value, shown } of pathSecrets) {
+      if (shown === REDACTED) this.#hidden.add(value);
+      else this.#hidden.addPersonal(value, shown);
+    }
   }
 
   #searchHead(facts: Facts): void {

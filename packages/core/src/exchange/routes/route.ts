@@ -18,7 +18,7 @@ export interface RouteOptions {
   /** More filters, on top of the middleware's and the global ones. */
   filters?: readonly FilterEntry[] | undefined;
   /** More secrets for the exchange's two records. */
-  redact?: Pick<RedactOptions, 'keys' | 'values' | 'patterns'> | undefined;
+  redact?: Pick<RedactOptions, 'keys' | 'values' | 'patterns' | 'personal'> | undefined;
 }
 
 /** A route's options, checked. */
@@ -34,7 +34,7 @@ export function compileRoute(options: RouteOptions): Route {
   const { skip = false, bodies, filters, redact } = options;
   checkOptional(skip, 'boolean', "a route's skip");
   check(bodies === undefined || bodies === false, "a route's bodies", 'false', bodies);
-  checkOptions(redact ?? {}, ['keys', 'values', 'patterns'], "a route's redact");
+  checkOptions(redact ?? {}, ['keys', 'values', 'patterns', 'personal'], "a route's redact");
   checkRedactOptions(redact, "a route's redact");
   return {
     skip,

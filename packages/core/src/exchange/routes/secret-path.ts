@@ -1,9 +1,10 @@
-import { REDACTED } from '../../redact/markers.ts';
+import { isPseudonym, REDACTED } from '../../redact/markers.ts';
 import { snapshot } from '../../redact/readers/snapshot.ts';
 import { Redaction } from '../../redact/redaction.ts';
 import type { Secrets } from '../../redact/secrets.ts';
 import { percentDecode } from '../../redact/text/percent.ts';
 import { splitUrl } from '../../support/url-parts.ts';
+import type { PathSecret } from '../facts.ts';
 import { decodablePath } from '../target.ts';
 import type { AppRoutes, Candidate, Params, Routed } from './router.ts';
 
@@ -15,7 +16,7 @@ import type { AppRoutes, Candidate, Params, Routed } from './router.ts';
 export interface ShownUrl {
   readonly url: string;
   /** What the rest of the exchange must not repeat. */
-  readonly hidden: readonly string[];
+  readonly hidden: readonly PathSecret[];
 }
 
 interface Answer {
@@ -27,8 +28,8 @@ type SegmentTest = (segment: string, index: number) => boolean;
 
 /** No word and no small number. */
 const MAY_BE_GENERATED = /^(?=[^\d]*\d).{6}|^.{16}/s;
-/** Some names, such as `key`, are secret only with a value like this one. */
-const SAMPLE_TOKEN = 'x7Kq2Zp9Lm4Rt8Vw3Nb6Hd5J';
+/** Some names, such as `key` and `phone`, hide only a value like one of these. */
+const SAMPLES = ['x7Kq2Zp9Lm4Rt8Vw3Nb6Hd5J', '555010012'];
 /** The answers of a gate in front of the routes: a redirect, a login, a limit or maintenance. */
 const TURNED_AWAY = new Set([301, 302, 303, 307, 308, 401, 403, 413, 429, 503]);
 
@@ -67,10 +68,12 @@ export function showPath(routed: Routed, secrets: Secrets, answer?: Answer): Sho
     for (const path of hasSecrets && isUnknown ? nearMisses(decodablePath(url)) : [])
       hidden.push(...secretValues(paramsOf(router.match(request, path)), secrets));
   }
-  const shown = hidden.length > 0 ? hideSegments(url, holdsAnyOf(hidden)) : url;
+  const shown = hidden.length > 0 ? hideSegments(url, holdsAnyOf(hidden), hidden) : url;
   if (!isSuspect) return { url: shown, hidden };
   // Until the answer, the route may still show that a segment is harmless.
-  if (answer) hidden.push(...segmentsOf(url).filter(mayBeGenerated));
+  if (answer)
+    for (const value of segmentsOf(url).filter(mayBeGenerated))
+      hidden.push({ value, shown: REDACTED });
   return { url: hideSegments(shown, isSuspect), hidden };
 }
 
@@ -116,29 +119,33 @@ function paramsOf(candidates: readonly Candidate[]): Params[] {
 function hasSecretParams(routes: AppRoutes, secrets: Secrets): boolean {
   let answer = checkedApps.get(routes)?.get(secrets);
   if (answer === undefined) {
-    const samples = Object.fromEntries(routes.paramNames.map((name) => [name, SAMPLE_TOKEN]));
-    answer = secretValues([samples], secrets).length > 0;
+    const samples = SAMPLES.flatMap((value) =>
+      routes.paramNames.map((name) => ({ [name]: value })),
+    );
+    answer = secretValues(samples, secrets).length > 0;
     checkedApps.set(routes, (checkedApps.get(routes) ?? new WeakMap()).set(secrets, answer));
   }
   return answer;
 }
 
 /** The values of those parameters that would be hidden as members of a body. */
-function secretValues(groups: readonly Params[], secrets: Secrets): string[] {
-  const values: string[] = [];
+function secretValues(groups: readonly Params[], secrets: Secrets): PathSecret[] {
+  const values: PathSecret[] = [];
   for (const params of groups) {
     for (const name in params) {
       const given = params[name];
       if (isPlainlyHarmless(name, given, secrets)) continue;
       const value = typeof given === 'string' ? given : [given].flat().join('/');
-      const shown = snapshot({ [name]: value }, new Redaction(secrets));
-      if (Reflect.get(Object(shown), name) !== value) values.push(value);
+      const copy = snapshot({ [name]: value }, new Redaction(secrets));
+      const shown = String(Reflect.get(Object(copy), name));
+      if (shown !== value) values.push({ value, shown: isPseudonym(shown) ? shown : REDACTED });
     }
   }
   return values;
 }
 
 function isPlainlyHarmless(name: string, value: unknown, secrets: Secrets): boolean {
+  if (secrets.personal?.rowsOf(name)) return false;
   const kind = secrets.recurringKind(name);
   if (kind === 'ordinary' || kind === 'hint') return true;
   // Most routes have an id, which is hidden only for what it holds.
@@ -147,8 +154,8 @@ function isPlainlyHarmless(name: string, value: unknown, secrets: Secrets): bool
   return isId && isScalar && !secrets.mayHideIn(`${value}`);
 }
 
-function holdsAnyOf(values: readonly string[]): SegmentTest {
-  const pieces = values.flatMap((value) => value.split('/')).filter(Boolean);
+function holdsAnyOf(secrets: readonly PathSecret[]): SegmentTest {
+  const pieces = secrets.flatMap(({ value }) => value.split('/')).filter(Boolean);
   // A parameter may share its segment, as in `/reset/:token.json`.
   const holds = (segment: string, piece: string): boolean =>
     piece.length < 4 ? segment.split('/').includes(piece) : segment.includes(piece);
@@ -160,10 +167,18 @@ function segmentsOf(url: string): string[] {
   return splitUrl(url).path.split('/').slice(1);
 }
 
-function hideSegments(url: string, isSecret: SegmentTest): string {
+function hideSegments(
+  url: string,
+  isSecret: SegmentTest,
+  known: readonly PathSecret[] = [],
+): string {
   const segments = segmentsOf(url);
   if (!segments.some(isSecret)) return url;
   const { origin, query } = splitUrl(url);
-  const path = segments.map((segment, index) => (isSecret(segment, index) ? REDACTED : segment));
+  const standIn = (segment: string): string => {
+    const same = known.filter(({ value }) => value === percentDecode(segment));
+    return same.every(({ shown }) => shown !== REDACTED) ? (same[0]?.shown ?? REDACTED) : REDACTED;
+  };
+  const path = segments.map((segment, at) => (isSecret(segment, at) ? standIn(segment) : segment));
   return `${origin}/${path.join('/')}${query === undefined ? '' : `?${query}`}`;
 }

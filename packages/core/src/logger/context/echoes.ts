@@ -3,7 +3,7 @@ import { toJson } from '../../format/parts/values.ts';
 import { attempt, Budget, TOO_COSTLY } from '../../redact/budget.ts';
 import { type HiddenValues, MIN_LENGTH } from '../../redact/echoes/hidden-values.ts';
 import { hideEchoes } from '../../redact/echoes/search.ts';
-import { REDACTED, withheld } from '../../redact/markers.ts';
+import { withheld } from '../../redact/markers.ts';
 import { type Fields, isRawJson, RawJson, setOwn } from '../../support/json.ts';
 
 export interface Hider {
@@ -16,6 +16,8 @@ export interface Hider {
 
 /** A string, with the colon that makes it a key, or a number. */
 const JSON_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?:?|-?\d[\d.eE+-]*/gs;
+/** A short name in its quotes. */
+const LEAST_TOKEN_LENGTH = 5;
 const LEAST_NUMBER = 10 ** (MIN_LENGTH - 1);
 
 /**
@@ -32,7 +34,7 @@ export function withoutEchoes(
   if (typeof value === 'string')
     return inText(value, budget, () => hideEchoes(value, hidden, budget));
   if (typeof value === 'number')
-    return value >= LEAST_NUMBER && hidden.has(`${value}`) ? REDACTED : value;
+    return (value >= LEAST_NUMBER && hidden.shownFor(`${value}`)) || value;
   if (typeof value !== 'object' || value === null) return value;
   if (isRawJson(value)) return inText(value.text, budget, () => inJson(value, hidden, budget));
   if (Array.isArray(value)) return value.map((item) => withoutEchoes(item, hidden, budget, key));
@@ -62,8 +64,9 @@ function inText<Shown>(text: string, budget: Budget, hide: () => Shown): Shown |
 function inJson(json: RawJson, hidden: HiddenValues, budget: Budget): RawJson {
   if (hideEchoes(json.text, hidden, budget) === json.text) return json;
   const hideInToken = (token: string): string => {
-    if (token.length < MIN_LENGTH || token.endsWith(':')) return token;
-    if (!token.startsWith('"')) return hidden.has(token) ? `"${REDACTED}"` : token;
+    if (token.length < LEAST_TOKEN_LENGTH || token.endsWith(':')) return token;
+    const number = token.startsWith('"') ? undefined : (hidden.shownFor(token) ?? token);
+    if (number) return number === token ? token : toJson(number);
     const text: string = token.includes('\\') ? JSON.parse(token) : token.slice(1, -1);
     const shown = hideEchoes(text, hidden, budget);
     return shown === text ? token : toJson(shown);

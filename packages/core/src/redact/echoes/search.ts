@@ -16,39 +16,54 @@ const AFTER_A_NAME = /[\w.%[\]-]{0,64}(?:=|\\?":)/y;
 
 /** The text with each of the values hidden, however it is escaped there. */
 export function hideEchoes(text: string, hidden: HiddenValues, budget: Budget): string {
-  const edges = edgesIn(text, hidden, budget, MAX_LAYERS);
-  let shown = '';
+  let result = '';
   let copied = 0;
-  for (let at = 0; at < edges.length; at += 2) {
-    shown += text.slice(copied, edges[at]) + REDACTED;
-    copied = edges[at + 1] as number;
+  for (const { start, end, shown } of echoesIn(text, hidden, budget, MAX_LAYERS)) {
+    result += text.slice(copied, start) + shown;
+    copied = end;
   }
-  return copied === 0 ? text : shown + text.slice(copied);
+  return copied === 0 ? text : result + text.slice(copied);
 }
 
-type Span = readonly [start: number, end: number];
+interface Echo {
+  readonly start: number;
+  end: number;
+  shown: string;
+}
 
-/** The start and the end of each echo, in order. */
-function edgesIn(text: string, hidden: HiddenValues, budget: Budget, layers: number): number[] {
-  const spans = wholeEchoes(text, hidden, budget);
+/** They are in order, and apart. */
+function echoesIn(text: string, hidden: HiddenValues, budget: Budget, layers: number): Echo[] {
+  const echoes = wholeEchoes(text, hidden, budget);
   for (const cut of cutsIn(text)) {
     budget.charge('match', hidden.size);
-    for (const { start } of hidden) spans.push(...cutEcho(text, cut, start));
+    for (const { start } of hidden) echoes.push(...cutEcho(text, cut, start));
   }
   const unescaped = layers > 0 && mayHaveEscapes(text, hidden) ? unescapeOnce(text) : text;
   if (unescaped !== text) {
     budget.charge('byte', text.length + 8 * (text.length - unescaped.length));
-    const inner = placesBefore(text, edgesIn(unescaped, hidden, budget, layers - 1));
-    for (let at = 0; at < inner.length; at += 2)
-      spans.push([inner[at] as number, inner[at + 1] as number]);
+    const inner = echoesIn(unescaped, hidden, budget, layers - 1);
+    const places = placesBefore(
+      text,
+      inner.flatMap(({ start, end }) => [start, end]),
+    );
+    for (const [at, { shown }] of inner.entries())
+      echoes.push({ start: places[2 * at] as number, end: places[2 * at + 1] as number, shown });
   }
-  const edges: number[] = [];
-  for (const [start, end] of spans.sort(([a], [b]) => a - b)) {
-    const last = edges.at(-1) ?? -1;
-    if (start > last) edges.push(start, end);
-    else edges[edges.length - 1] = Math.max(last, end);
+  return echoes.length > 1 ? merged(echoes) : echoes;
+}
+
+/** Of echoes that touch, a secret's marker wins, and else the pseudonym of the first and longest. */
+function merged(echoes: Echo[]): Echo[] {
+  const apart: Echo[] = [];
+  for (const echo of echoes.sort((a, b) => a.start - b.start || b.end - a.end)) {
+    const last = apart.at(-1);
+    if (!last || echo.start > last.end) apart.push(echo);
+    else {
+      last.end = Math.max(last.end, echo.end);
+      if (echo.shown === REDACTED) last.shown = REDACTED;
+    }
   }
-  return edges;
+  return apart;
 }
 
 function mayHaveEscapes(text: string, { hasSpaceOrQuote }: HiddenValues): boolean {
@@ -56,16 +71,19 @@ function mayHaveEscapes(text: string, { hasSpaceOrQuote }: HiddenValues): boolea
   return hasSpaceOrQuote && /\+|""|''/.test(text);
 }
 
-function wholeEchoes(text: string, hidden: HiddenValues, budget: Budget): Span[] {
-  const spans: Span[] = [];
-  hidden.search(text, budget, (at, { value, start }) => {
+function wholeEchoes(text: string, hidden: HiddenValues, budget: Budget): Echo[] {
+  const echoes: Echo[] = [];
+  hidden.search(text, budget, (at, { value, start, shown, isPersonal }) => {
     let length = start.length;
     while (length < value.length && text[at + length] === value[length]) length++;
     budget.charge('match', 3);
     budget.charge('byte', length);
-    if (!isInsideWord(text, at, value) && !isName(text, at, value)) spans.push([at, at + length]);
+    if (isInsideWord(text, at, value) || isName(text, at, value)) return;
+    // Two long addresses may start alike, and the one must not get the other's pseudonym.
+    const isSure = !isPersonal || length === value.length;
+    echoes.push({ start: at, end: at + length, shown: isSure ? shown : REDACTED });
   });
-  return spans;
+  return echoes;
 }
 
 /** Where a text says that it was cut. */
@@ -79,10 +97,10 @@ function cutsIn(text: string): readonly number[] {
 }
 
 /** The first few characters of a value, where a text was cut right after them. */
-function cutEcho(text: string, cut: number, start: string): Span[] {
+function cutEcho(text: string, cut: number, start: string): Echo[] {
   for (let length = start.length - 1; length >= LEAST_BEFORE_A_CUT; length--)
     if (text[cut - length] === start[0] && text.endsWith(start.slice(0, length), cut))
-      return [[cut - length, cut]];
+      return [{ start: cut - length, end: cut, shown: REDACTED }];
   return [];
 }
 

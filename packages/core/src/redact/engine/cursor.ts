@@ -1,15 +1,18 @@
 import type { Action } from '../actions.ts';
 import type { Budget } from '../budget.ts';
-import type { KeyKind } from '../keys/kinds.ts';
 import { actionsFor, itemMeaning, type Meaning, memberMeaning } from '../keys/meanings.ts';
 import { childOf, type Selector, type Step, selects, type Within } from '../path/select.ts';
+import { IMPERSONAL, ITEM, memberOf, type PersonalKey, type Rows } from '../personal/keys.ts';
+import type { Key } from '../redaction.ts';
 import type { CompiledRules, Position } from '../rules.ts';
 import { Automaton, State, type StateParts } from './states.ts';
 
 /** Transitions that depend on a second state are keyed by its id plus one of these. */
 const [UNDER, OR, EMBEDDING] = [0.25, 0.5, 0.75];
+/** What a step to another node leaves behind. */
+const FRESH = { ...IMPERSONAL, inherited: [] };
 
-type Name = { readonly name: string; readonly kind: KeyKind };
+type Name = Pick<Key, 'name' | 'kind' | 'personal'>;
 
 /**
  * A place in a document, and what all rules and secret keys together say about it. The engine
@@ -39,7 +42,7 @@ export class Cursor {
   static root(rules: readonly CompiledRules[]): Cursor {
     const positions = rules.flatMap(({ starts }) => starts);
     const allowLists = rules.flatMap(({ allowLists }) => allowLists);
-    const state = new State({ positions, allowLists, meaning: 'ordinary', inherited: [] });
+    const state = new State({ ...FRESH, positions, allowLists, meaning: 'ordinary' });
     return new Cursor(new Automaton(), state);
   }
 
@@ -67,13 +70,13 @@ export class Cursor {
     return positions.some(hasName);
   }
 
-  member({ name, kind }: Name): Cursor {
-    return this.#step(name, undefined, memberMeaning(this.meaning, kind));
+  member({ name, kind, personal }: Name): Cursor {
+    return this.#step(name, undefined, memberMeaning(this.meaning, kind), personal);
   }
 
   /** An XML attribute. A rule that hides `..dob` covers `@dob`, but one that allows it does not. */
-  attribute({ name, kind }: Name): Cursor {
-    const own = this.member({ name: `@${name}`, kind });
+  attribute({ name, kind, personal }: Name): Cursor {
+    const own = this.member({ name: `@${name}`, kind, personal });
     const named = this.#state.named.get(name);
     if (!named) return own;
     const hiding = named.filter(({ next, segment }) => next?.action && segment?.isDescendant);
@@ -85,31 +88,31 @@ export class Cursor {
 
   item(index: number): Cursor {
     if (!this.isStatic || this.#state.tested.length > 0)
-      return this.#step(undefined, index, itemMeaning(this.meaning));
-    this.#anyItem ??= this.#at(this.#enter([], itemMeaning(this.meaning)), undefined);
+      return this.#step(undefined, index, itemMeaning(this.meaning), ITEM);
+    this.#anyItem ??= this.#step(undefined, index, itemMeaning(this.meaning), ITEM);
     return this.#anyItem;
   }
 
   /** A member that is known by both a name and an index: a CSV cell, or a form's `[0]`. */
-  cell({ name, kind }: Name, index: number): Cursor {
-    const meaning =
-      name === String(index) ? itemMeaning(this.meaning) : memberMeaning(this.meaning, kind);
-    return this.#step(name, index, meaning);
+  cell({ name, kind, personal }: Name, index: number): Cursor {
+    if (name === String(index)) return this.#step(name, index, itemMeaning(this.meaning), ITEM);
+    return this.#step(name, index, memberMeaning(this.meaning, kind), personal);
   }
 
   /**
    * The `nth` member called `name`, where names repeat and there are no arrays. Paths may treat it
    * as the only one (`$.item.sku`) or as one of a list (`$.item[1].sku`).
    */
-  repeated({ name, kind }: Name, nth: number): Cursor {
+  repeated(key: Name, nth: number): Cursor {
+    const { name, kind, personal } = key;
     const node = this.#node;
-    if (!node) return this.member({ name, kind }).listed(nth);
+    if (!node) return this.member(key).listed(nth);
     const child = childOf(node.value, name);
     const all = Array.isArray(child) ? child : [child];
     const slot = [node.value, name, nth] as const;
     const within = { value: all[nth], siblings: all.length, document: node.document, slot };
     const meaning = memberMeaning(this.meaning, kind);
-    return this.#step(name, undefined, meaning, within).listed(nth, all.length);
+    return this.#step(name, undefined, meaning, personal, within).listed(nth, all.length);
   }
 
   /** This node, for paths that address it directly and for those that expect it in a list. */
@@ -152,6 +155,14 @@ export class Cursor {
     return this.meaning === 'listed' ? this : this.as('secret');
   }
 
+  /** This cursor, for a value that a neighbour shows to be personal if it fits one of these rows. */
+  asPersonal(rows: Rows): Cursor {
+    const all = this.#state.rows | rows;
+    return all === this.#state.rows
+      ? this
+      : this.#change(`rows ${all}`, this.#node, () => ({ rows: all }));
+  }
+
   /** The root of a document inside this string, where the paths that led here go on. */
   embedding(root: Cursor | undefined): Cursor {
     const state = this.#state;
@@ -177,6 +188,8 @@ export class Cursor {
       meaning:
         actionsFor(a.meaning).container || !actionsFor(b.meaning).scalar ? a.meaning : b.meaning,
       inherited: [...a.inherited, ...b.inherited],
+      rows: a.rows | b.rows,
+      parentIn: a.parentIn | b.parentIn,
     }));
   }
 
@@ -184,12 +197,17 @@ export class Cursor {
     name: string | undefined,
     index: number | undefined,
     meaning: Meaning,
+    key: PersonalKey | undefined,
     within = this.#node && childWithin(this.#node, name ?? index ?? ''),
   ): Cursor {
     const { named, tested } = this.#state;
     const candidates = (named.size > 0 && named.get(name)) || tested;
     const entered = candidates.length > 0 ? advance(candidates, { name, index, within }) : tested;
-    return this.#at(this.#enter(entered, meaning), within);
+    const next = this.#at(this.#enter(entered, meaning), within);
+    if (!key) return next;
+    const personal = memberOf(this.#state, key);
+    if (personal.rows === 0 && personal.parentIn === 0) return next;
+    return next.#change(`${personal.rows} ${personal.parentIn}`, within, () => personal);
   }
 
   /** Names that no rule mentions share a key, so traffic cannot grow the automaton with them. */
@@ -200,7 +218,7 @@ export class Cursor {
     if (known) return known;
     const stillLooking = state.positions.filter(({ segment }) => segment?.isDescendant);
     const positions = [...stillLooking, ...entered];
-    return this.#automaton.connect(state, key, { positions, meaning, inherited: [] });
+    return this.#automaton.connect(state, key, { ...FRESH, positions, meaning });
   }
 
   #change(

@@ -113,7 +113,7 @@ export class Engine<Data> {
         nth = counts.get(key.name) ?? 0;
         counts.set(key.name, nth + 1);
       }
-      let own = this.#locate(child, at, nth);
+      let own = this.#locate(child, at, nth).asPersonal(child.rows);
       isPastHidden ||= parent.hints?.isShifted === true && own.scalarAction !== undefined;
       if (child.isSecret || isPastHidden || this.#isCredential(child, parent)) own = own.asSecret();
       else if (shape === 'markup' && key && !hints?.isAttribute) own = lookIntoWrapper(child, own);

@@ -22,7 +22,7 @@ export class Neighbours {
     );
   }
 
-  /** Sets `isSecret` on each of them. `owner` is the role of the nearest key above. */
+  /** Sets `isSecret` or `rows` on each of them. `owner` is the role of the nearest key above. */
   findSecrets(node: Node, owner?: Role): void {
     const { children } = node;
     if (!children) return;
@@ -42,9 +42,11 @@ export class Neighbours {
       this.findSecrets(child, role);
       siblings.note(role, child);
     }
-    if (siblings.count > first)
-      for (const secret of siblings.close(first, owner, node.cut && node.type === 'container'))
-        secret.isSecret = true;
+    const cut = node.cut && node.type === 'container';
+    for (const { member, isSecret, rows } of siblings.close(first, owner, cut)) {
+      member.isSecret ||= isSecret;
+      member.rows |= rows;
+    }
     if (hasItems) this.#findInItems(node, children, owner);
   }
 

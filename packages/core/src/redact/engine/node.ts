@@ -1,5 +1,6 @@
 import type { Replacement, Value } from '../actions.ts';
 import { setChild } from '../path/select.ts';
+import type { Rows } from '../personal/keys.ts';
 import type { Key } from '../redaction.ts';
 import type { Cursor } from './cursor.ts';
 
@@ -47,6 +48,8 @@ export class Node<Data = unknown> implements Step, Value {
   hints: Hints | undefined;
   /** It is secret whatever its key. A reader says so if it cannot tell what the key is. */
   isSecret = false;
+  /** The rows of personal data that its neighbours point to. */
+  rows: Rows = 0;
 
   /** Set once it is decided. Where the budget ends, the rest stay without one. */
   cursor: Cursor | undefined;

@@ -1,9 +1,10 @@
-import { type Action, prune, strongest } from '../actions.ts';
+import { type Action, personal, prune, strongest } from '../actions.ts';
 import { actionsFor, type Meaning } from '../keys/meanings.ts';
+import type { Personal, Rows } from '../personal/keys.ts';
 import type { AllowList, Position } from '../rules.ts';
 
 /** What tells one state from another. */
-export interface StateParts {
+export interface StateParts extends Personal {
   readonly positions: readonly Position[];
   /** The allow lists that do not cover this node, so far. */
   readonly allowLists: readonly AllowList[];
@@ -22,6 +23,8 @@ export class State implements StateParts {
   readonly allowLists: readonly AllowList[];
   readonly meaning: Meaning;
   readonly inherited: readonly Action[];
+  readonly rows: Rows;
+  readonly parentIn: Rows;
   readonly scalarAction: Action | undefined;
   readonly documentAction: Action | undefined;
   readonly containerActions: readonly Action[];
@@ -35,7 +38,7 @@ export class State implements StateParts {
   /** The one cursor that stands for this state wherever no document is at hand. */
   cursor: object | undefined;
 
-  constructor({ positions, allowLists, meaning, inherited }: StateParts) {
+  constructor({ positions, allowLists, meaning, inherited, rows, parentIn }: StateParts) {
     const reached = positions.filter(({ segment }) => !segment);
     const isIn = (some: readonly Position[], list: AllowList): boolean =>
       some.some(({ allowList }) => allowList === list);
@@ -48,8 +51,16 @@ export class State implements StateParts {
     this.allowLists = open;
     this.meaning = meaning;
     this.inherited = inherited;
+    this.rows = rows;
+    this.parentIn = parentIn;
     this.documentAction = strongest([...ruled, scalar]);
-    this.scalarAction = strongest([...ruled, scalar, ...open.map(({ otherwise }) => otherwise)]);
+    const otherwise = open.map((list) => list.otherwise);
+    this.scalarAction = strongest([
+      ...ruled,
+      scalar,
+      ...otherwise,
+      rows ? personal(rows) : undefined,
+    ]);
     this.containerActions = [
       ...new Set([...ruled, container, isPruned ? prune : undefined]),
     ].filter((action) => action !== undefined);
@@ -89,7 +100,8 @@ export class Automaton {
     const inherited = [...new Set(parts.inherited)];
     for (const action of inherited) if (!this.#actions.includes(action)) this.#actions.push(action);
     const actions = inherited.map((action) => this.#actions.indexOf(action)).sort();
-    const name = `${parts.meaning} ${[...positions, ...parts.allowLists].map(({ id }) => id)} ${actions}`;
+    const ids = [...positions, ...parts.allowLists].map(({ id }) => id);
+    const name = `${parts.meaning} ${parts.rows} ${parts.parentIn} ${ids} ${actions}`;
     const state = this.#states.get(name) ?? new State({ ...parts, positions, inherited });
     this.#states.set(name, state);
     from.next.set(key, state);

@@ -1,4 +1,5 @@
 import { lazy } from '../../support/lazy.ts';
+import { isPseudonym } from '../markers.ts';
 import { codeAt } from './code-at.ts';
 import { endOfWord } from './spelling.ts';
 
@@ -82,12 +83,12 @@ export function looksOpaque(value: string): boolean {
   const sample = value.slice(0, SAMPLE_LENGTH);
   const isOneToken = sample.length >= 12 && !/[\s|]/.test(sample);
   if (!isOneToken || !NO_WORD.test(sample)) return looksGenerated(value);
-  return !isFileName(value) && !PLAIN.address.test(sample);
+  return !isPseudonym(value) && !isFileName(value) && !PLAIN.address.test(sample);
 }
 
 /** Whether a value is meant for anyone's eyes, or has been masked already. */
 export function isPublic(value: string): boolean {
-  return PUBLIC.test(value) || (value.length < 256 && MASKED.test(value));
+  return PUBLIC.test(value) || isPseudonym(value) || (value.length < 256 && MASKED.test(value));
 }
 
 /** Whether text is a name that a person made: `billing-reader`, `ERR_HTTP2_STREAM`, `NoSuchKey`. */

@@ -1,4 +1,4 @@
-import { type Action, cookies, redact, redactUnless } from '../actions.ts';
+import { type Action, cookies, redact, redactCredential, redactUnless } from '../actions.ts';
 import { LEAST_GENERATED_LENGTH } from './generated.ts';
 import { hidesGenerated, type KeyKind, labelRole } from './kinds.ts';
 import { showsValue } from './values.ts';
@@ -22,14 +22,17 @@ const unlessPlain = (kind: KeyKind): Action =>
     if (cut && (!hidesGenerated(kind) || MAY_BEGIN_KEY.test(text))) return false;
     return showsValue(kind, text, type === 'number');
   });
-const whole = (kind: KeyKind): KeyActions => ({ scalar: unlessPlain(kind), container: redact });
+const whole = (kind: KeyKind): KeyActions => ({
+  scalar: unlessPlain(kind),
+  container: redactCredential,
+});
 const ifGenerated: KeyActions = {
   scalar: { ...unlessPlain('generated'), leastLength: LEAST_GENERATED_LENGTH },
 };
 
 const ACTIONS: { readonly [Kind in Meaning]?: KeyActions } = {
   listed: { scalar: redact, container: redact },
-  secret: { scalar: unlessFlag, container: redact },
+  secret: { scalar: unlessFlag, container: redactCredential },
   token: whole('token'),
   mention: whole('mention'),
   'token-mention': whole('token-mention'),

@@ -111,5 +111,6 @@ function redactHeader(name: string, value: string, redaction: Redaction): string
     if (redaction.hidden) noteCredential(value, redaction.hidden);
     return REDACTED;
   }
-  return HOLDS_URL.test(name) ? showUrl(value, redaction) : redaction.show(value);
+  if (HOLDS_URL.test(name)) return showUrl(value, redaction);
+  return redaction.personal(name, value) ?? redaction.show(value);
 }

@@ -3,6 +3,7 @@ import { splitUrl } from '../../support/url-parts.ts';
 import { textOf } from '../actions.ts';
 import { NO_RULES } from '../engine/cursor.ts';
 import { Engine } from '../engine/engine.ts';
+import type { Node } from '../engine/node.ts';
 import { hidesText } from '../keys/kinds.ts';
 import { showsValue } from '../keys/values.ts';
 import { REDACTED } from '../markers.ts';
@@ -69,10 +70,10 @@ function hideByName(pairs: readonly Pair[], cut: boolean, redaction: Redaction):
     filterValue: (node, at) => at.scalarAction?.apply(node, redaction),
   }).decide(tree.root, NO_RULES);
   const written = pairs.map(({ name, value }, at) => {
-    const shown = nodes[at]?.shown;
+    const { shown, cursor } = nodes[at] as Node;
     if (value === undefined || shown === undefined)
       return value === undefined ? name : `${name}=${value}`;
-    if (shown === REDACTED) redaction.hidden?.add(value);
+    if (shown === REDACTED && cursor?.documentAction) redaction.hidden?.add(value);
     return `${name}=${shown === REDACTED ? shown : percentEncode(textOf(shown))}`;
   });
   return written.join('&');
@@ -96,21 +97,22 @@ function secretParameters(url: string, redaction: Redaction): Span[] {
 }
 
 /**
- * True only if the defaults and the keys would hide nothing. As text, every query has a cue in its `=`. Here the names
- * are judged as keys, and the rest is searched for cues as it is written and as it is read.
+ * True only if the defaults and the keys would hide nothing. As text, every query has a cue in its
+ * `=`. Here the names are judged as keys, and the rest is searched for cues as it is written and as
+ * it is read.
  */
 function isOrdinary(url: string, secrets: Secrets): boolean {
   PLAIN_PATH.lastIndex = 0;
   if (url.length > MAX_PLAIN_LENGTH || !PLAIN_PATH.test(url)) return false;
   const start = PLAIN_PATH.lastIndex;
   NOT_PLAIN_IN_QUERY.lastIndex = start;
-  if (NOT_PLAIN_IN_QUERY.test(url) || hasCue(url, 0, true)) return false;
+  if (NOT_PLAIN_IN_QUERY.test(url) || hasCue(url, secrets.optionalCues, true)) return false;
   const hasEscapes = isEscaped(url);
-  if (hasEscapes && hasEscapedCue(url.slice(0, start - 1))) return false;
+  if (hasEscapes && hasEscapedCue(url.slice(0, start - 1), secrets)) return false;
   let [hiddenIn, revealsIn] = [0, 0];
   for (const { name, value = '' } of splitPairs(url.slice(start))) {
     const shapes = secrets.plainParameter(name);
-    if (!shapes || (hasEscapes && hasEscapedCue(value))) return false;
+    if (!shapes || (hasEscapes && hasEscapedCue(value, secrets))) return false;
     hiddenIn |= shapes.hiddenIn;
     revealsIn |= shapes.revealsIn;
   }
@@ -127,6 +129,6 @@ function isEscaped(text: string): boolean {
   return text.includes('%') || text.includes('+');
 }
 
-function hasEscapedCue(text: string): boolean {
-  return isEscaped(text) && hasCue(formDecode(text));
+function hasEscapedCue(text: string, { optionalCues }: Secrets): boolean {
+  return isEscaped(text) && hasCue(formDecode(text), optionalCues);
 }

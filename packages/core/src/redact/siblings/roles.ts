@@ -3,7 +3,10 @@ import { memoize } from '../../support/memoize.ts';
 import { isSecret, type KeyKind, type KeyOptions, labelRole, normalizeKey } from '../keys/kinds.ts';
 import { Lexicon } from '../keys/lexicon.ts';
 import { hasId } from '../keys/spelling.ts';
-import { SHAPES, type Test } from './shapes.ts';
+import { PERSONAL_SHAPES, type PersonalShape } from '../personal/keys.ts';
+import { SHAPES as SECRET_SHAPES, type Test } from './shapes.ts';
+
+export const SHAPES: readonly PersonalShape[] = [...PERSONAL_SHAPES, ...SECRET_SHAPES];
 
 const SIDES = ['hides', 'doubts', 'beside', 'unless', 'until'] as const;
 
@@ -100,12 +103,18 @@ function roleOf(terms: readonly Term[], outers: readonly Term[], ofItems: Role |
   return { terms, outers, isPayload: terms.some(isPayload), hiddenIn, revealsIn, ofItems };
 }
 
-/** Builds the function that gives a key's role. Most keys have none. */
-export function createRoleFinder({ keep, defaults }: KeyOptions) {
-  const isKept = (key: string): boolean =>
+export function createKeptTest(keep: KeyOptions['keep']): (key: string) => boolean {
+  return (key) =>
     keep.some((kept) =>
       typeof kept === 'string' ? normalizeKey(kept) === normalizeKey(key) : key.search(kept) >= 0,
     );
+}
+
+/** Builds the function that gives a key's role. Most keys have none. */
+export function createRoleFinder({ keep, defaults }: KeyOptions, hidesPersonal = false) {
+  const isKept = createKeptTest(keep);
+  const isOn = ({ rowsFor, isForAnyKeys }: PersonalShape): boolean =>
+    rowsFor ? hidesPersonal : defaults || isForAnyKeys === true;
 
   function roleFrom(named: readonly Term[], key: string): Role | undefined {
     if (named.length === 0) return undefined;
@@ -113,7 +122,7 @@ export function createRoleFinder({ keep, defaults }: KeyOptions) {
     const own: Term[] = [];
     const outers: Term[] = [];
     for (const term of named) {
-      if (!defaults && !SHAPES[term.row]?.isForAnyKeys) continue;
+      if (!isOn(SHAPES[term.row] as PersonalShape)) continue;
       if (mayHide || !isPayload(term)) (term.isOuter ? outers : own).push(term);
     }
     return roleWith(own, outers);

@@ -1,13 +1,21 @@
 import type { Budget } from '../budget.ts';
 import type { KeyKind } from '../keys/kinds.ts';
+import type { PersonalShape, Rows } from '../personal/keys.ts';
 import type { Redaction } from '../redaction.ts';
-import { isPayload, type Role, roleWith, type Term } from './roles.ts';
-import { type Seen, SHAPES } from './shapes.ts';
+import { isPayload, type Role, roleWith, SHAPES, type Term } from './roles.ts';
+import type { Seen } from './shapes.ts';
 
 interface Noted<Member> {
   readonly role: Role;
   readonly member: Member;
   value: Seen | undefined;
+}
+
+/** A member that is secret, or else personal if it fits one of the `rows`. */
+export interface Revealed<Member> {
+  readonly member: Member;
+  readonly isSecret: boolean;
+  readonly rows: Rows;
 }
 
 /** What has been found of a shape in one object. */
@@ -54,7 +62,7 @@ export class Siblings<Member> {
    * Closes an object, and gives the members to hide. `owner` is the role of the key that it is under,
    * with or without a list between. If the budget ends, its members stay undecided.
    */
-  close(first: number, owner: Role | undefined, cut: boolean): readonly Member[] {
+  close(first: number, owner: Role | undefined, cut: boolean): readonly Revealed<Member>[] {
     const noted = this.#noted;
     const { count } = this;
     let hiddenIn = 0;
@@ -76,8 +84,9 @@ export class Siblings<Member> {
     return hidden;
   }
 
-  #decide(noted: readonly Noted<Member>[], cut: boolean): Member[] {
+  #decide(noted: readonly Noted<Member>[], cut: boolean): Revealed<Member>[] {
     const found = AT_FIRST.slice();
+    const named: Rows[] = [];
     const has = (row: number, bits: number): boolean => ((found[row] as number) & bits) !== 0;
     for (const { role } of noted) {
       if (!role.isPayload) continue;
@@ -90,12 +99,16 @@ export class Siblings<Member> {
         const { row, side } = term;
         if (term.outer || isPayload(term) || !has(row, FOUND.hides)) continue;
         const counts = side !== 'until' || (cut && !this.#valueOf(one).cut);
-        if (counts && this.#holds(term, one)) found[row] = (found[row] as number) | FOUND[side];
+        if (!counts || !this.#holds(term, one)) continue;
+        found[row] = (found[row] as number) | FOUND[side];
+        const rows = SHAPES[row]?.rowsFor?.(one.value);
+        if (rows) named[row] = (named[row] ?? 0) | rows;
       }
     }
-    const hidden: Member[] = [];
+    const hidden: Revealed<Member>[] = [];
     for (const one of noted) {
       if (!one.role.isPayload) continue;
+      let [isSecret, rows] = [false, 0];
       for (const term of one.role.terms) {
         const { row, side } = term;
         const applies =
@@ -103,9 +116,12 @@ export class Siblings<Member> {
             ? has(row, FOUND.beside)
             : side === 'doubts' && cut && !has(row, FOUND.until);
         if (term.outer || !applies || has(row, FOUND.unless) || !this.#holds(term, one)) continue;
-        hidden.push(one.member);
-        break;
+        const { rowsFor } = SHAPES[row] as PersonalShape;
+        isSecret = !rowsFor;
+        if (!rowsFor) break;
+        rows |= named[row] ?? rowsFor(undefined);
       }
+      if (isSecret || rows) hidden.push({ member: one.member, isSecret, rows });
     }
     return hidden;
   }

@@ -1,5 +1,7 @@
 import { OVER_BUDGET } from '../budget.ts';
 import { REDACTED, withheld } from '../markers.ts';
+import type { PersonalData } from '../personal/personal.ts';
+import { personalPairs, personalValues } from '../personal/text.ts';
 import { cardNumbers } from './cards.ts';
 import { encodedJson, privateKeys, schemeCredentials, wifiPasswords } from './credentials.ts';
 import { CUES, cuesIn, sawCue } from './cues.ts';
@@ -30,6 +32,7 @@ export interface TextOptions {
   readonly values: readonly string[];
   readonly patterns: readonly RegExp[];
   readonly defaults: boolean;
+  readonly personal?: PersonalData | undefined;
 }
 
 const MAX_ENCODING_LAYERS = 4;
@@ -45,7 +48,7 @@ const ANY = -1;
 const KEPT = CUES.withSlash | CUES.command | CUES.vendor | CUES.cut;
 
 /** The detectors in their order. Literals go first, while they are still whole. */
-function stagesOf({ values, patterns, defaults }: TextOptions): Stage[] {
+function stagesOf({ values, patterns, defaults, personal }: TextOptions): Stage[] {
   const { withSlash, command, login, cut } = CUES;
   const byDefault = <Item>(...items: Item[]): Item[] => (defaults ? items : []);
   const always = (detector: Detector): Stage => [[detector, ANY]];
@@ -83,10 +86,17 @@ function stagesOf({ values, patterns, defaults }: TextOptions): Stage[] {
       ),
     ],
     ...byDefault<Stage>([[cardNumbers, CUES.card | cut]]),
-    // Patterns go last, as they shorten a cut text.
-    ...(patterns.length > 0
-      ? [...patterns.map(createPatternDetector), uncertainTail].map(always)
-      : []),
+    ...patterns.map(createPatternDetector).map(always),
+    // By now the credentials are gone, so none can become a pseudonym.
+    ...(personal ? [personalStage(personal)] : []),
+    ...(patterns.length > 0 || personal ? [always(uncertainTail)] : []),
+  ];
+}
+
+function personalStage(personal: PersonalData): Stage {
+  return [
+    [personalPairs(personal), CUES.pair | CUES.tag],
+    ...personalValues(personal).map((detector): Entry => [detector, CUES.personal | CUES.pair]),
   ];
 }
 
@@ -100,12 +110,13 @@ export function createTextFilter(
     needs: stage.reduce((all, [, needs]) => all | needs, 0),
   }));
   const needsCue = options.values.length === 0 && options.patterns.length === 0;
+  const optionalCues = options.personal ? CUES.personal : 0;
 
   function filter(text: string, cut: boolean, searcher: Searcher, layer: number): string {
     if (layer > MAX_ENCODING_LAYERS)
       return withheld(`encoded more than ${MAX_ENCODING_LAYERS} times`);
     const cues = findCues(text) | (cut ? CUES.cut : 0);
-    const hasDefaultWork = cut || sawCue(cues);
+    const hasDefaultWork = cut || sawCue(cues, optionalCues);
     if (needsCue && !hasDefaultWork) return text;
     // What the app's own patterns cost is its choice: with many, ordinary text must still be shown.
     if (hasDefaultWork || layer > 0) {

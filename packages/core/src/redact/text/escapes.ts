@@ -1,5 +1,5 @@
 import { placesBefore, unescapeOnce } from '../echoes/escapes.ts';
-import { REDACTED } from '../markers.ts';
+import { REDACTED, STAND_IN } from '../markers.ts';
 import type { Detector } from './scan.ts';
 
 /** The escapes that can keep a secret from the other detectors. Those know an escaped quote. */
@@ -16,19 +16,22 @@ export const escapedText: Detector = (text, scan) => {
   if (filtered === decoded) return [];
   // Whichever place a part that stays is found at, it says the same. All between is hidden.
   const bounds = [0];
+  const standIns: string[] = [];
   let from = 0;
-  const parts = filtered.split(REDACTED);
-  for (const [index, part] of parts.entries()) {
-    const isLast = index === parts.length - 1 && decoded.endsWith(part);
+  const pieces = filtered.split(STAND_IN);
+  for (let index = 0; index < pieces.length; index += 2) {
+    const part = pieces[index] as string;
+    const isLast = index === pieces.length - 1 && decoded.endsWith(part);
     const at = decoded.indexOf(part, isLast ? Math.max(decoded.length - part.length, from) : from);
     if (at < 0) continue;
     from = at + part.length;
     bounds.push(at, from);
+    standIns.push(pieces[index - 1] ?? REDACTED);
   }
   const written = placesBefore(text, [...bounds, decoded.length], ESCAPE);
   return Array.from({ length: written.length / 2 }, (_, gap) => ({
     start: written[2 * gap] as number,
     end: written[2 * gap + 1] as number,
-    shown: REDACTED,
+    shown: standIns[gap] ?? REDACTED,
   }));
 };

@@ -1,5 +1,5 @@
 import { codeAt } from '../keys/code-at.ts';
-import { REDACTED } from '../markers.ts';
+import { REDACTED, STAND_IN } from '../markers.ts';
 import { Characters, type Detector, type Scan } from './scan.ts';
 
 const PERCENT = 0x25;
@@ -52,7 +52,7 @@ function encodeCharacter(char: string): string {
 const REST_OF_RUN = /[%+][^\s&"<>]*/g;
 const IN_RUN = new Characters(/[^\s&"<>]/);
 /** A marker is passed over whole. */
-const ENCODABLE = /\[REDACTED\]|[^\w.!~*'()-]/gu;
+const ENCODABLE = new RegExp(String.raw`${STAND_IN.source}|[^\w.!~*'()-]`, 'gu');
 const ENCODED_SEPARATOR = /%(?:25)*3[AD]/i;
 const ESCAPES = /(?:%[\dA-F]{2}){1,64}/gi;
 const UNFINISHED_ESCAPE = /%[\dA-Fa-f]?$/;

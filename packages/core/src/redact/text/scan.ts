@@ -40,7 +40,7 @@ export class Scan {
   readonly secrets: Searcher['secrets'];
   /** Filters text that was found encoded inside this text. */
   readonly filterDecoded: (text: string, cut: boolean) => string;
-  readonly #searcher: Searcher;
+  readonly searcher: Searcher;
 
   constructor(
     cut: boolean,
@@ -52,11 +52,11 @@ export class Scan {
     this.cues = cues;
     this.secrets = searcher.secrets;
     this.filterDecoded = filterDecoded;
-    this.#searcher = searcher;
+    this.searcher = searcher;
   }
 
   kindOf(key: string): KeyKind {
-    return this.#searcher.kindOf(key);
+    return this.searcher.kindOf(key);
   }
 
   /** What a sticky pattern matches at `at`, or a global one from there on. */
@@ -108,7 +108,7 @@ export class Scan {
 
   /** For a detector that reads the same characters again and again by other means. */
   charge(characters: number): void {
-    const { budget } = this.#searcher;
+    const { budget } = this.searcher;
     budget.charge('match');
     budget.charge('byte', characters >> 1);
   }

@@ -136,10 +136,10 @@ export class Columns {
   /** A column under the names learnt so far. */
   at(index: number): Column {
     if (this.#known[index]) return this.#known[index];
-    const keys = (this.#names[index] ?? ['']).map((name) => {
-      const kind = this.#kindOf(name);
-      return { name, kind, role: this.#redaction.secrets.roleOf(name, kind) };
-    });
+    const { secrets } = this.#redaction;
+    const keys = (this.#names[index] ?? ['']).map((name) =>
+      secrets.keyOf(name, this.#kindOf(name)),
+    );
     this.#known[index] = {
       key: keys[0] as Key,
       hints: keys.length > 1 ? { otherKeys: keys.slice(1) } : undefined,

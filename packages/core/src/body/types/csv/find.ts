@@ -35,7 +35,8 @@ export function findTable(
   redaction: Redaction,
 ): Found | undefined {
   const { budget } = redaction;
-  const isHidden = (name: string): boolean => hidesColumn(name, rules, redaction);
+  const isHidden = (name: string): boolean =>
+    hidesColumn(name, rules, redaction) || Boolean(redaction.secrets.personal?.rowsOf(name));
   budget.charge('byte', (text.length - from) >> 2);
   const declared = declaredDelimiter(text);
   // For each delimiter: where it comes next, and where the lines that have it began.

@@ -33,7 +33,7 @@ function filterValues(
   filtering: Filtering,
   isSequence: boolean,
 ): Filtered {
-  const tokens = new Tokens(bytes);
+  const tokens = new Tokens(bytes, filtering.redaction.secrets.optionalCues);
   const walk = new JsonWalk(tokens, filtering, cut);
   let fault: Fault | undefined;
   const spent = untilSpent(() => {

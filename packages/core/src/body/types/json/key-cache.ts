@@ -76,7 +76,8 @@ export class KeyCache {
     return credit >= MISSES_PER_KEY && fits(at - start);
   }
 
-  learn({ input, at }: Tokens, start: number, { name, kind, role }: Key, isCostly: boolean): void {
+  learn({ input, at }: Tokens, start: number, named: Key, isCostly: boolean): void {
+    const { name, kind, role, personal } = named;
     const { secrets } = this.#redaction;
     credit -= MISSES_PER_KEY;
     // Guesses would otherwise chain the forgotten keys together, without bound.
@@ -90,6 +91,7 @@ export class KeyCache {
       kind,
       isCostly,
       role,
+      personal,
       secrets,
       phrase,
       paidBy: this.#serial,

@@ -77,6 +77,7 @@ export class Tokens {
   isSuspect = false;
   /** Whether all that was read or written is printable ASCII. */
   isPrintable = true;
+  readonly #optionalCues: number;
   readonly #base: number;
   #memory: Memory;
   #words: DataView;
@@ -87,7 +88,8 @@ export class Tokens {
   /** The input with a character for each byte, as slicing that is quicker than decoding. */
   #text: string | undefined;
 
-  constructor(input: Buffer) {
+  constructor(input: Buffer, optionalCues = 0) {
+    this.#optionalCues = optionalCues;
     this.end = input.length;
     this.#base = input.length + PADDING;
     this.#memory = memoryFor(2 * this.#base);
@@ -250,7 +252,7 @@ export class Tokens {
       at = (at + 1) | 0;
     }
     if (state === UNKNOWN) states = statesOf(this.input, this.at + 1, at);
-    this.isSuspect = sawCue(states);
+    this.isSuspect = sawCue(states, this.#optionalCues);
     this.at = at + 1;
     return true;
   }
@@ -308,7 +310,7 @@ export class Tokens {
       }
     }
     if (state === UNKNOWN) states = statesOf(input, this.at + 1, at);
-    this.isSuspect = isEscaped || sawCue(states);
+    this.isSuspect = isEscaped || sawCue(states, this.#optionalCues);
     this.at = byte === QUOTE ? at + 1 : at;
     return byte === QUOTE;
   }

@@ -7,7 +7,7 @@ import type { Redaction } from '../../../redact/redaction.ts';
 import type { Role } from '../../../redact/siblings/roles.ts';
 import type { Filtering } from '../../syntax.ts';
 import { KeyCache } from './key-cache.ts';
-import { Members, NOWHERE } from './members.ts';
+import { Members, NOWHERE, REDACTED_JSON } from './members.ts';
 import {
   COLON,
   COMMA,
@@ -19,8 +19,6 @@ import {
   TO_CLOSE,
   type Tokens,
 } from './tokens.ts';
-
-const REDACTED_JSON = JSON.stringify(REDACTED);
 
 /** An open object or array. Offsets are in the output. */
 interface Frame {
@@ -72,7 +70,7 @@ export class JsonWalk {
     this.#filtering = filtering;
     this.#redaction = filtering.redaction;
     this.#keys = new KeyCache(this.#redaction);
-    this.#siblings = new Members(tokens, this.#redaction);
+    this.#siblings = new Members(tokens, filtering);
     this.#cut = cut;
   }
 
@@ -170,7 +168,7 @@ export class JsonWalk {
       keys.last = key;
       frame.childStart = size;
       frame.children++;
-      if (key.role !== undefined) this.#note(key.role, from, size + from - at, true);
+      if (key.role !== undefined) this.#note(key.role, key.child, from, size + from - at, true);
     }
   }
 
@@ -223,7 +221,7 @@ export class JsonWalk {
     const { containerAction: action } = cursor;
     // What is noted in a list counts in the object around it.
     if (siblings.count > firstMember && frame.bracket === OPEN_OBJECT)
-      siblings.hide(siblings.close(firstMember, frame.owner, cut));
+      siblings.reveal(siblings.close(firstMember, frame.owner, cut));
     if (action) {
       // Once the text is replaced, it is too late to hide a part of it.
       siblings.hide(siblings.undecided(firstMember));
@@ -235,12 +233,18 @@ export class JsonWalk {
       this.#redaction.budget.charge('byte', text.length);
       this.#replace(start, action.apply({ type: 'container', text, cut }, this.#redaction));
     }
-    if (role) this.#note(role, frame.from, isPruned ? NOWHERE : start, !cut);
+    if (role) this.#note(role, cursor, frame.from, isPruned ? NOWHERE : start, !cut);
   }
 
-  #note(role: Role, from: number, start: number, isWhole: boolean): void {
+  #note(
+    role: Role,
+    cursor: Cursor | undefined,
+    from: number,
+    start: number,
+    isWhole: boolean,
+  ): void {
     const { at: to, size: end } = this.#tokens;
-    this.#siblings.note(role, { from, to, isWhole, start, end });
+    this.#siblings.note(role, { cursor, from, to, isWhole, start, end });
   }
 
   /** Reads up to a child's value, and gives the cursor for it. */
@@ -303,7 +307,7 @@ export class JsonWalk {
     const name = tokens.readString(from, to);
     const shown = isSuspect || secrets.mayMatchOwn(name) ? redaction.text(name) : name;
     const kind = secrets.kindAtAGlance(name);
-    const key = kind ? { name, kind, role: secrets.roleOf(name, kind) } : redaction.key(name);
+    const key = kind ? secrets.keyOf(name, kind) : redaction.key(name);
     this.#keys.role = key.role;
     if (shown !== name) {
       this.#replace(keyStart, shown);
@@ -324,7 +328,7 @@ export class JsonWalk {
     const stays =
       !(isSuspect || cursor.scalarAction) ||
       this.#filterScalar(cursor, from, start, isWhole, isSuspect);
-    if (this.#role) this.#note(this.#role, from, stays ? start : NOWHERE, isWhole);
+    if (this.#role) this.#note(this.#role, cursor, from, stays ? start : NOWHERE, isWhole);
     if (!isWhole) throw STOP;
     if (this.#frame) this.#frame.itemTo = tokens.at;
   }

@@ -56,6 +56,8 @@ const NO_VALUE = /(?:null|undefined|true|false|\$\d{1,2}|[?})]|\(\))(?=[,;)}\]]{
 const NO_WORD =
   /(?:null|undefined|true|false|\$\d{1,2}|[?})]|\(\))(?=[,;)}\]]{0,9}(?:[\s"']|$)|[,;&]["\w])/y;
 const FIELD = /(?:&nbsp;|\s|<\/?[a-z]{1,9} ?\/?>){0,6}<(?:input|textarea|select)\b/iy;
+/** Its `hmac` is no key, unless that is the end of a longer one. */
+const IN_PSEUDONYM = /(?<=(?:^|[^\w-]|%[\dA-F]{2}|\\[nrt])hmac:)[\da-f]{16}(?![\w=+])/y;
 const PORT = /\d{1,5}(?![\w@])/y;
 const NEXT_KEY = /[\w.-]{1,64}=[^\s=]/y;
 
@@ -68,6 +70,7 @@ export function isHarmless(
   place: Surroundings,
 ): boolean {
   const { separator, after } = key;
+  if (separator === ':' && scan.standsAt(IN_PSEUDONYM, text, after)) return true;
   const isEmpty = separator === '=' && at > after && text[after - 2] !== ' ';
   if (isEmpty && place !== 'variable' && scan.standsAt(NEXT_KEY, text, at)) return true;
   if (separator === ':' && text[key.start - 1] === '/' && scan.standsAt(PORT, text, after))
