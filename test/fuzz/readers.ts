@@ -44,7 +44,7 @@ export const SETUPS = {
   ownSecrets: {
     redact: { keys: [RULED_KEY], values: ['a literal'], patterns: Object.values(patterns) },
   },
-  personal: { redact: { personal: { key: 'a key for the fuzzer alone' } } },
+  personal: { redact: { keys: [RULED_KEY], personal: { key: 'a key for the fuzzer alone' } } },
   literal: { redact: { values: [SECRET] } },
 };
 

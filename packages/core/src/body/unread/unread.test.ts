@@ -103,7 +103,7 @@ test('reading a body only when it may be repeated hides what reading it at once 
     const [toRead, line] = [{ reader, body: send(json) }, spell(value)];
     const eager = shown(line, toRead, false);
     expect(shown(line, toRead, true)).toEqual(eager);
-    if (JSON.stringify(eager).includes('[REDACTED]')) hidden++;
+    if (/REDACTED|hmac:/.test(JSON.stringify(eager))) hidden++;
   };
   const inputs = [
     fc.constantFrom(...READERS),

@@ -30,7 +30,7 @@ test("a link's parameters are read past one that its name hides", () => {
 test('a session id in the path is remembered without the query behind it', () => {
   const hidden = new HiddenValues();
   filterUrl('/a;jsessionid=Zq9hunter2?pin=1', false, unbounded(secrets, hidden));
-  expect(hidden.has('Zq9hunter2')).toBe(true);
+  expect(hidden.shownFor('Zq9hunter2')).toBe('[REDACTED]');
 });
 
 test.each([
