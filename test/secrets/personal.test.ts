@@ -1,5 +1,5 @@
-import { addFields, log, noteError, pseudonym } from '@logjam/core';
-import { describe, expect, test } from 'vitest';
+import { addFields, log, logOutgoing, noteError, pseudonym } from '@logjam/core';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { frameworks } from '../support/frameworks.ts';
 import { GET, json, serve, typed } from '../support/serve.ts';
 
@@ -143,4 +143,20 @@ test('ECS has no client.ip where there is no address', async () => {
   await app.send('/', GET);
   await app.waitFor(undefined, 2);
   for (const { client } of app.records()) expect(client).toEqual({ address: of('127.0.0.1') });
+});
+
+test("a middleware's option covers the calls of its requests", async () => {
+  const other = await serve(frameworks[0], {
+    options: null,
+    routes: { 'GET /': () => ({ last_name: 'Roe' }) },
+  });
+  onTestFinished(logOutgoing({ bodies: true }));
+  const app = await serve(frameworks[0], {
+    options: { redact: { personal: { key } } },
+    routes: { 'GET /': async () => (await fetch(`${other.url}/?dob=1815-12-10`)).json() },
+  });
+  await app.send('/', GET);
+  expect(await app.waitFor('OUTGOING')).toMatchObject([
+    { uri: `/?dob=${of('1815-12-10')}`, response_body: { last_name: of('Roe') } },
+  ]);
 });

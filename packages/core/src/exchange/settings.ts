@@ -124,7 +124,9 @@ function adviseOnLoggerOption(key: string): string | undefined {
 
 /** A middleware that joins another's exchange may hide more of it, and never less. */
 function withoutExemptions(redact: RedactOptions | undefined): RedactOptions | undefined {
-  return redact && { keys: redact.keys, values: redact.values, patterns: redact.patterns };
+  if (!redact) return undefined;
+  const { keys, values, patterns, personal } = redact;
+  return { keys, values, patterns, personal };
 }
 
 function compileBodies(options: BodyOptions<unknown, unknown>): {
