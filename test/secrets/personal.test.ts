@@ -150,7 +150,7 @@ test("a middleware's option covers the calls of its requests", async () => {
     options: null,
     routes: { 'GET /': () => ({ last_name: 'Roe' }) },
   });
-  onTestFinished(logOutgoing({ bodies: true }));
+  onTestFinished(logOutgoing({ bodies: true, skip: ({ url }) => !url.startsWith(other.url) }));
   const app = await serve(frameworks[0], {
     options: { redact: { personal: { key } } },
     routes: { 'GET /': async () => (await fetch(`${other.url}/?dob=1815-12-10`)).json() },
