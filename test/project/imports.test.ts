@@ -9,6 +9,7 @@ const ROOMS = [
   'testing',
   'transport',
   'exchange',
+  'protocol',
   'standalone',
   'body',
   'interop',

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Latencies } from './latencies.ts';
-import { line, outgoing, request, response, run } from './run.test-helper.ts';
+import { line, outgoing, request, response, run, select } from './run.test-helper.ts';
 
 const error = (message) => ({ type: 'NotFoundError', message });
 const LOG = [
@@ -84,4 +84,34 @@ test('records that the middleware has renamed count, and lines of the app that r
     { route: '/orders/:id', count: 1, errors: 0 },
   ]);
   expect(run(['--unfinished', '--format', 'json'], log).out).toBe(`${log[3]}\n`);
+});
+
+test('each operation has a row, and a failure inside a 200 counts', () => {
+  const post = (id, fields) => response(id, { method: 'POST', route: '/graphql', ...fields });
+  const log = [
+    post('a', { operation: 'query GetUser' }),
+    post('b', { operation: 'query GetUser', failed: true }),
+    post('c', { operation: 'mutation Login', error: { type: 'Error', message: 'no' } }),
+    post('d', { operation: 'own', operation_: 'mutation Login', failed: 3 }),
+    post('e'),
+  ];
+  const rows = JSON.parse(run(['stats', '--json'], log).out);
+  expect(rows.map(({ operation, count, errors }) => [operation, count, errors])).toEqual([
+    ['query GetUser', 2, 1],
+    ['mutation Login', 2, 1],
+    [undefined, 1, 0],
+  ]);
+  expect(run(['stats'], log).out).toMatch(/OPERATION.*\nPOST +\/graphql +query GetUser +2 +1/);
+  for (const route of ['query GetUser', 'GetUser'])
+    expect(select(['--route', route], log)).toEqual(log.slice(0, 2));
+});
+
+test('a stream is judged by the wait for its head, and never by its life', () => {
+  const log = [
+    response('a', { streaming: 'events', latency: 60_000, ttfb: 5 }),
+    response('b', { streaming: 'websocket', status: 101, latency: 60_000 }),
+    response('c', { streaming: 'events', latency: 60_000, ttfb: 2000 }),
+  ];
+  expect(JSON.parse(run(['stats', '--json'], log).out)).toMatchObject([{ count: 3, p99: 2000 }]);
+  expect(select(['--slow', '1s'], log)).toEqual([log[2]]);
 });

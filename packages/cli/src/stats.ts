@@ -1,5 +1,5 @@
-import { isLoggedError, toJson } from '@logjam/core/command';
-import { asAmount, asText, type Consumer, type Entry } from './input/entry.ts';
+import { isFailure, isLoggedError, toJson } from '@logjam/core/command';
+import { asAmount, asText, type Consumer, type Entry, operationOf, waitOf } from './input/entry.ts';
 import { Latencies } from './latencies.ts';
 import { counted, grouped, type Note, type Notes } from './terminal/notes.ts';
 import type { Output } from './terminal/output.ts';
@@ -7,6 +7,8 @@ import { type Column, shortened, table } from './terminal/table.ts';
 import type { Options } from './usage/options.ts';
 
 const MAX_ROUTES = 5000;
+/** Clients choose the names of operations, so these must leave room for the routes. */
+const MAX_OPERATIONS = 2500;
 const MAX_KINDS_OF_ERROR = 5000;
 const MAX_LATENCIES = 8_000_000;
 /** A route may keep this many latencies even when the others have used up the room. */
@@ -16,6 +18,8 @@ const [NO_ROUTE, OTHER_ROUTES] = ['(no route)', '(other routes)'];
 
 const TOO_MANY_ROUTES: Note = (count) =>
   `the log has more than ${grouped(MAX_ROUTES)} routes, so ${OTHER_ROUTES} stands for ${counted(count, 'request')}.`;
+const TOO_MANY_OPERATIONS: Note = (count) =>
+  `the log has more than ${grouped(MAX_OPERATIONS)} operations, so the route alone stands for ${counted(count, 'request')}.`;
 const TOO_MANY_ERRORS: Note = (count) =>
   `the log has more than ${grouped(MAX_KINDS_OF_ERROR)} kinds of error, so the list leaves out ${counted(count, 'error')}.`;
 const SAMPLED: Note = (count) =>
@@ -24,6 +28,7 @@ const SAMPLED: Note = (count) =>
 interface Route {
   method: string;
   readonly route: string;
+  readonly operation: string | undefined;
   count: number;
   errors: number;
   refusals: number;
@@ -39,6 +44,7 @@ interface Failure {
 
 type Row = Route & Record<'p50' | 'p95' | 'p99', number | null>;
 
+const OPERATION_COLUMN: Column<Row> = { title: 'OPERATION', text: (row) => row.operation ?? '' };
 const ROUTE_COLUMNS: Column<Row>[] = [
   { title: 'METHOD', text: ({ method }) => method, style: () => 'bold' },
   { title: 'ROUTE', text: ({ route }) => route },
@@ -73,7 +79,7 @@ const FAILURE_COLUMNS: Column<Failure>[] = [
   { title: 'ONE ID', text: ({ id }) => id, style: () => 'dim' },
 ];
 
-/** Counts the RESPONSE records by method and route. */
+/** Counts the RESPONSE records by method, route and operation. */
 export class Stats implements Consumer {
   readonly #routes = new Map<string, Route>();
   readonly #failures = new Map<string, Failure>();
@@ -81,6 +87,7 @@ export class Stats implements Consumer {
   readonly #output: Output;
   readonly #notes: Notes;
   #latencies = 0;
+  #operations = 0;
 
   constructor(options: Options, output: Output, notes: Notes) {
     this.#asJson = options.has('json');
@@ -92,10 +99,10 @@ export class Stats implements Consumer {
     const { phase, data } = entry;
     if (data.msg === 'ERROR' && isLoggedError(data.error)) this.#addFailure(entry, undefined);
     if (phase !== 'response') return;
-    const route = this.#routeOf(data);
-    const [status, latency] = [asAmount(data.status), asAmount(data.latency)];
+    const route = this.#routeOf(entry);
+    const [status, latency] = [asAmount(data.status), waitOf(entry)];
     const hasError = data.error !== undefined;
-    const hasFailed = (status ?? 0) >= 500 || (data.aborted === true && hasError);
+    const hasFailed = isFailure(data);
     route.count++;
     if (hasFailed) route.errors++;
     else if ((status ?? 0) >= 400) route.refusals++;
@@ -115,8 +122,13 @@ export class Stats implements Consumer {
       output.line(items.length > 0 ? `[${items.join(',')}\n]` : '[]');
       return;
     }
+    const columns = ROUTE_COLUMNS.toSpliced(
+      2,
+      0,
+      ...(this.#operations > 0 ? [OPERATION_COLUMN] : []),
+    );
     if (rows.length === 0) this.#notes.say('found no RESPONSE to count.');
-    else output.line(table(ROUTE_COLUMNS, rows, output.palette).join('\n'));
+    else output.line(table(columns, rows, output.palette).join('\n'));
     const failures = mostFirst(this.#failures).slice(0, SHOWN_ERRORS);
     if (failures.length > 0)
       output.line(`\n${table(FAILURE_COLUMNS, failures, output.palette).join('\n')}`);
@@ -128,25 +140,56 @@ export class Stats implements Consumer {
     return true;
   };
 
-  #routeOf(data: Entry['data']): Route {
+  #routeOf(entry: Entry): Route {
+    const { data } = entry;
     const method = clipped(asText(data.method) ?? '-', 20);
     let route = clipped(asText(data.route) ?? NO_ROUTE, 500);
     let key = route === NO_ROUTE ? route : `${method} ${route}`;
-    if (route !== NO_ROUTE && this.#routes.size >= MAX_ROUTES && !this.#routes.has(key)) {
+    let operation = operationOf(entry);
+    operation &&= clipped(operation, 200);
+    if (
+      operation &&
+      this.#operations >= MAX_OPERATIONS &&
+      !this.#routes.has(`${key}\n${operation}`)
+    ) {
+      this.#notes.count(TOO_MANY_OPERATIONS);
+      operation = undefined;
+    }
+    if (operation) key += `\n${operation}`;
+    const isFull = this.#routes.size - this.#operations >= MAX_ROUTES;
+    if (route !== NO_ROUTE && !operation && isFull && !this.#routes.has(key)) {
       this.#notes.count(TOO_MANY_ROUTES);
       [key, route] = [OTHER_ROUTES, OTHER_ROUTES];
     }
     let found = this.#routes.get(key);
-    found ??= { method, route, count: 0, errors: 0, refusals: 0, latencies: new Latencies() };
-    if (found.count === 0) this.#routes.set(key, found);
+    if (!found) {
+      found = {
+        method,
+        route,
+        operation,
+        count: 0,
+        errors: 0,
+        refusals: 0,
+        latencies: new Latencies(),
+      };
+      this.#routes.set(key, found);
+      if (operation) this.#operations++;
+    }
     if (found.method !== method) found.method = '*';
     return found;
   }
 
-  #addFailure({ data: { error }, id = '-' }: Entry, status: number | undefined): void {
+  #addFailure(entry: Entry, status: number | undefined): void {
+    const {
+      data: { error },
+      id = '-',
+    } = entry;
+    const operation = operationOf(entry);
     const headline = isLoggedError(error)
       ? [error.type, error.message.split('\n', 1)[0]].filter(Boolean).join(': ')
-      : '(no error was logged)';
+      : operation
+        ? `${operation} failed`
+        : '(no error was logged)';
     // Messages that differ only in a number or an id tell of one fault.
     const likeness = headline
       .slice(0, 200)

@@ -1,5 +1,6 @@
 export {
   type BodyType,
+  ChatStream,
   Csv,
   EventStream,
   FormUrlencoded,
@@ -46,5 +47,5 @@ export { createRedactor, type RedactorOptions, redact, redactLine } from './stan
 export { mergeSecure, type Shape, splitSecure } from './standalone/split.ts';
 export { escapeControls } from './support/controls.ts';
 export { logOutgoing } from './transport/client/log-outgoing.ts';
+export { noteError, setOperation, setRoute } from './transport/server/current.ts';
 export { withLogjam } from './transport/server/node.ts';
-export { noteError } from './transport/server/note-error.ts';

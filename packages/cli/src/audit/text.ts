@@ -1,5 +1,12 @@
-import { defaultSecrets, endsInMarker, REDACTED, Redaction, setOwn } from '@logjam/core/command';
-import { parseJson } from '../input/entry.ts';
+import {
+  defaultSecrets,
+  endsInMarker,
+  parseJson,
+  parseStart,
+  REDACTED,
+  Redaction,
+  setOwn,
+} from '@logjam/core/command';
 
 /** `name=value`, `"name": "value"` and `<name>value`, whatever the syntax around them. */
 const PAIR =
@@ -8,8 +15,6 @@ const PAIR =
 const ELEMENT = /["']>([\w+/.~-]{7,512}={0,2})<\/([\w.:-]{1,64})>/g;
 const NAME_AT_END = /([\w.-]{1,64})\]{0,3}\\?["']? {0,3}[:=>] {0,3}\\?["']?$/;
 const TABLE_HEADER = /^"?[\w .-]{1,64}"?(?:([,;\t])"?[\w .-]{1,64}"?){1,200}\r?\n/;
-const JSON_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*("?)|[{}[\],]/gs;
-const MAX_OPEN_BRACKETS = 100;
 /** What an action of logjam's has left in a value's place. */
 const HIDDEN =
   /\[REDACTED\]|%5BREDACTED%5D|\*{5}|hmac:[\da-f]{16}|\[TRUNCATED\]|\[WITHHELD|\[MALFORMED|\[file /;
@@ -75,26 +80,6 @@ export function documentIn(text: string, isCut: boolean): unknown {
     for (const [place, cell] of row.entries()) setOwn(item, header[place] as string, cell);
     return item;
   });
-}
-
-/** JSON that stops early, with what is open closed. Of a cut string, the start is kept. */
-function parseStart(text: string): unknown {
-  let closers = '';
-  let upToLastValue = { end: 0, closers };
-  let isInString = false;
-  for (const { 0: token, 1: quote, index } of text.matchAll(JSON_TOKEN)) {
-    isInString = token.startsWith('"') && quote === '';
-    if (token === '{' || token === '[') closers = (token === '{' ? '}' : ']') + closers;
-    else if (token === '}' || token === ']') closers = closers.slice(1);
-    if ('{[,'.includes(token)) upToLastValue = { end: index + (token === ',' ? 0 : 1), closers };
-    if (closers.length > MAX_OPEN_BRACKETS) return undefined;
-  }
-  // The dots keep the start of an id from passing for a whole value.
-  const ending = isInString && !text.endsWith('"') ? '…"' : '';
-  return (
-    parseJson(text + ending + closers) ??
-    parseJson(text.slice(0, upToLastValue.end) + upToLastValue.closers)
-  );
 }
 
 function rowsOf(text: string, delimiter: string): string[][] {

@@ -1,4 +1,4 @@
-import { type Fields, isPlainObject } from '@logjam/core/command';
+import { type Fields, isPlainObject, newerField, parseJson } from '@logjam/core/command';
 
 /** A record as it was read. */
 export interface Entry {
@@ -64,12 +64,15 @@ function phaseOf(msg: string, data: Fields): Entry['phase'] {
   return 'status' in data ? undefined : 'request';
 }
 
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
+/** How long a client waited. That is not the life of a stream, but the time until its head. */
+export function waitOf({ data }: Entry): number | undefined {
+  const streaming = newerField(data, 'streaming');
+  const isStream = streaming === 'websocket' || streaming === 'events';
+  return asAmount(isStream ? newerField(data, 'ttfb') : data.latency);
+}
+
+export function operationOf({ data }: Entry): string | undefined {
+  return asText(newerField(data, 'operation'));
 }
 
 export function asText(value: unknown): string | undefined {

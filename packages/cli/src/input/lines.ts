@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { isPlainObject } from '@logjam/core/command';
-import { type Consumer, type Entry, parseEntry, parseJson } from './entry.ts';
+import { isPlainObject, parseJson } from '@logjam/core/command';
+import { type Consumer, type Entry, parseEntry } from './entry.ts';
 
 export interface LineHandler {
   readonly sought?: Consumer['sought'];

@@ -1,5 +1,5 @@
 import { Levels, pathOf, SEVERITY } from '@logjam/core/command';
-import { asAmount, type Entry } from '../input/entry.ts';
+import { asAmount, type Entry, operationOf, waitOf } from '../input/entry.ts';
 import type { Notes } from '../terminal/notes.ts';
 import type { FlagName, Options } from '../usage/options.ts';
 import { checked, Refusal } from '../usage/refusal.ts';
@@ -30,15 +30,21 @@ const CONDITIONS = {
   },
   route(given) {
     const [, method, route] = /^(?:([A-Za-z-]{1,20}) )?(.*)$/s.exec(given) ?? [];
-    return ({ phase, data }) =>
-      (phase === 'request' || phase === 'response') &&
+    const hasRoute = ({ data }: Entry): boolean =>
       (method === undefined || data.method === method.toUpperCase()) &&
       (data.route === route ||
         (typeof data.uri === 'string' ? pathOf(data.uri) : data.path) === route);
+    // A batch has several, and each is also known by one of its words: `GetUser`, `tools/call`.
+    const hasOperation = (whole: string | undefined): boolean =>
+      whole === given ||
+      whole?.split(', ').some((one) => one === given || one.split(' ').includes(given)) === true;
+    return (entry) =>
+      (entry.phase === 'request' || entry.phase === 'response') &&
+      (hasRoute(entry) || hasOperation(operationOf(entry)));
   },
   slow(given) {
     const least = durationOf(given) ?? refuse('slow', 'a time such as 500ms or 2s', given);
-    return ({ phase, data }) => phase === 'response' && (asAmount(data.latency) ?? -1) >= least;
+    return (entry) => entry.phase === 'response' && (waitOf(entry) ?? -1) >= least;
   },
   since(given) {
     const moment = momentOf(given, 'since');

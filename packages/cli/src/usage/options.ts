@@ -20,7 +20,7 @@ const selector = (value: string, help: string): Flag => ({ value, selects: true,
 const TABLE = {
   id: selector('ID', 'with this id, or the 8 characters of it that the view shows'),
   status: selector('STATUS', 'answered with 404, 5xx, or one of 4xx,503'),
-  route: selector('ROUTE', "for a pattern or a path: /orders/:id, 'GET /orders/7'"),
+  route: selector('ROUTE', "for a pattern, path or operation: 'GET /orders/:id', GetUser"),
   slow: selector('TIME', 'that took this long or longer: 500ms, 2s'),
   since: selector('WHEN', 'with a line from then on: 10m, 2h, 2026-03-02T09:30Z'),
   until: selector('WHEN', 'with a line up to then'),

@@ -1,5 +1,13 @@
 export type BodyTypeName =
-  'Json' | 'Ndjson' | 'Xml' | 'FormUrlencoded' | 'Multipart' | 'Csv' | 'EventStream' | 'TextPlain';
+  | 'Json'
+  | 'Ndjson'
+  | 'Xml'
+  | 'FormUrlencoded'
+  | 'Multipart'
+  | 'Csv'
+  | 'EventStream'
+  | 'ChatStream'
+  | 'TextPlain';
 
 /**
  * A built-in way to read a body, for `registerFormatter` and `registerFilter`. It is only a name,
@@ -89,6 +97,18 @@ export const Csv: BodyType = named('Csv');
  * registerFilter('text/event-stream', EventStream, [['$.delta', 'truncate', 20]]);
  */
 export const EventStream: BodyType = named('EventStream');
+
+/**
+ * A language model's streamed answer, joined into one object before it is redacted. It knows OpenAI's
+ * chat completions and Responses, and Anthropic's messages. Paths start at that object.
+ *
+ * Any other event stream is shown as by `EventStream`. Of a compressed stream, eight times
+ * `bodies.limit` is kept, and joined at its end.
+ *
+ * @example
+ * registerFormatter('text/event-stream', ChatStream);
+ */
+export const ChatStream: BodyType = named('ChatStream');
 
 /**
  * Free text, searched for secrets. Its only path is `$`.

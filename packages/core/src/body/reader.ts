@@ -31,6 +31,8 @@ import { hasJsonLines, splitEnds } from './types/sequence.ts';
 export interface KeptBytes extends Pick<Content, 'bytes' | 'cut' | 'fileSizes'> {
   /** The last bytes of what may be a stream of items. They may start anywhere. */
   readonly end?: Buffer | undefined;
+  /** Set if the bytes are not those that were sent, but a whole document that was made of them. */
+  readonly readAs?: BodyTypeName | undefined;
 }
 
 /** A body as it was captured: some of its bytes, or the value that a parser left behind. */
@@ -135,6 +137,7 @@ export class BodyReader {
       return this.#showStart(reading, parsed, parsed.readAs);
     }
     budget.allow(Math.min(source.bytes.length, limit));
+    if (source.readAs) return this.#showStart(reading, source, source.readAs);
     const sent = { bytes: source.bytes, cut: source.cut || body.isBrokenOff === true };
     const plain = contentEncoding === '' ? sent : decompress(sent, contentEncoding, limit, budget);
     const start = upTo(plain, limit);

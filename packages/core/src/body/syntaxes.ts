@@ -16,6 +16,8 @@ export const SYNTAXES: Readonly<Record<BodyTypeName, Syntax>> = {
   Multipart: multipart,
   Csv: csv,
   EventStream: eventStream,
+  // A model's stream is joined as it is kept, so only the others get here.
+  ChatStream: eventStream,
   TextPlain: text,
 };
 
@@ -46,6 +48,7 @@ const MIME_PATTERNS: Readonly<Record<BodyTypeName, readonly string[]>> = {
   Multipart: ['multipart/form-data', 'multipart/mixed', 'multipart/related'],
   Csv: ['text/csv', 'application/csv', 'text/tab-separated-values', EXCEL],
   EventStream: ['text/event-stream'],
+  ChatStream: [],
   TextPlain: [
     text.mime,
     'text/*',

@@ -8,10 +8,11 @@ import { ask, askAtEnd } from './ask.ts';
 import { Capture } from './capture.ts';
 import type { Caller, Heads, LiveFacts, Outcome, PathSecret } from './facts.ts';
 import { keeperFor } from './keeping/choose.ts';
+import { type Operation, operationOf, reportsFailure } from './operation.ts';
 import { ASKS_NOTHING, freeze } from './records/frozen.ts';
-import { chosenLevel, usualLevel } from './records/level.ts';
+import { chosenLevel, isEventStream, usualLevel } from './records/level.ts';
 import type { RecordPlan } from './records/plan.ts';
-import { RecordReader } from './records/reader.ts';
+import { RecordReader, searchable } from './records/reader.ts';
 import { writeBare, writeError, writeRecord } from './records/writer.ts';
 import type { Route } from './routes/route.ts';
 import { Rules } from './routes/rules.ts';
@@ -54,7 +55,13 @@ export abstract class Exchange implements LiveFacts, Owner {
   status: number | undefined;
   ttfb: number | undefined;
   outcome: Outcome | undefined;
+  hasThrown = false;
+  isSlow = false;
+  streaming: LiveFacts['streaming'];
   isUnread = false;
+  /** `false` once the request is known to have none. */
+  #operation: Operation | false | undefined;
+  #namedOperation: string | undefined;
   readonly #start = performance.now();
   #thrown: Thrown | undefined;
   #isClosed = false;
@@ -71,6 +78,15 @@ export abstract class Exchange implements LiveFacts, Owner {
     return this.rules;
   }
 
+  get operation(): string | undefined {
+    const isRead = this.#operation && this.requestRules.capturing.hasBodies;
+    return this.#namedOperation ?? (isRead ? (this.#operation as Operation).name : undefined);
+  }
+
+  setOperation(name: string): void {
+    this.#namedOperation = name;
+  }
+
   /** Takes in the options of a route that the request has reached. */
   follow(route: Route): void {
     this.rules = this.rules.with(route);
@@ -81,7 +97,8 @@ export abstract class Exchange implements LiveFacts, Owner {
 
   requestChunk(chunk: string | Uint8Array, encoding?: BufferEncoding): void {
     const body = this.requestBody;
-    if (body.size === 0 && !this.#isClosed) body.keeper = keeperFor(this, 'request');
+    if (body.size === 0 && !this.#isClosed && this.rules.capturing.hasBodies)
+      body.keeper = keeperFor(this, 'request');
     body.add(chunk, encoding);
   }
 
@@ -93,6 +110,7 @@ export abstract class Exchange implements LiveFacts, Owner {
 
   requestEnd(): void {
     this.requestBody.isComplete = true;
+    this.findOperation();
   }
 
   responseHead(status: number | undefined): void {
@@ -105,7 +123,9 @@ export abstract class Exchange implements LiveFacts, Owner {
     const { responseBody: body, status = 200 } = this;
     const hasNoBody = status === 204 || status === 304 || status < 200;
     if (this.outcome || hasNoBody || this.heads.method === 'HEAD') return;
-    if (body.size === 0) body.keeper = keeperFor(this, 'response', status);
+    const { capturing } = this.rules;
+    if (body.size === 0 && (capturing.response || (capturing.hasBodies && this.#operation)))
+      body.keeper = keeperFor(this, 'response', status);
     body.add(chunk, encoding);
   }
 
@@ -127,15 +147,16 @@ export abstract class Exchange implements LiveFacts, Owner {
    */
   settle(ending: Ending, idle = 0): void {
     if (this.outcome) return;
-    const wasSent = ending !== 'unsent' && ending !== 'upgraded';
+    const wasSent = ending !== 'unsent';
     if (!wasSent) {
       this.ttfb = undefined;
       this.responseBody.size = 0;
     }
+    this.hasThrown = this.#thrown !== undefined;
     this.outcome = {
       status: wasSent ? this.status : undefined,
       aborted: ending !== 'finished' && ending !== 'upgraded',
-      failed: this.#thrown !== undefined,
+      failed: this.hasThrown,
       error: this.#thrown?.main,
       latency: this.#elapsed(idle),
     };
@@ -144,9 +165,11 @@ export abstract class Exchange implements LiveFacts, Owner {
 
   /** Writes what is still owed, once. Each step is guarded, so that none can cost the record. */
   close(): void {
-    const { outcome, settings } = this;
-    if (this.#isClosed || !outcome) return;
+    if (this.#isClosed || !this.outcome) return;
     this.#isClosed = true;
+    this.findOperation();
+    guard(this, this.#judge, this.outcome);
+    const { outcome, settings } = this;
     const plan = guard(this, this.prepareLast, outcome);
     const isDone = plan === false || (plan && guard(this, this.#writeLast, plan, outcome));
     if (!isDone && settings.response) writeBare(this, settings.response, usualLevel(this, outcome));
@@ -164,9 +187,8 @@ export abstract class Exchange implements LiveFacts, Owner {
   }
 
   frozen(): FrozenOwner | undefined {
-    const { kept, size } = this.requestBody;
     // What was not kept of the body is looked for in the app's parsed copy, which may change.
-    return kept < size ? undefined : freeze(this, ASKS_NOTHING);
+    return searchable(this) < this.requestBody.size ? undefined : freeze(this, ASKS_NOTHING);
   }
 
   /** After a failure inside logjam, a chunk or a rule may be missing, so the bodies are withheld. */
@@ -185,16 +207,37 @@ export abstract class Exchange implements LiveFacts, Owner {
 
   protected abstract afterLast(): void;
 
+  /** It must come before the request's body or URL is shown, as it may tell of secrets in them. */
+  protected findOperation(): void {
+    if (this.#operation !== undefined) return;
+    const found = this.rules.capturing.hasBodies ? guard(this, operationOf, this) : undefined;
+    this.#operation = found ?? false;
+    if (found?.route) this.follow(found.route);
+  }
+
   protected decideOnBodies(outcome: Outcome): void {
-    const { showsBodies } = this.settings;
-    if (showsBodies)
-      this.showsBodies = Boolean(
-        guard(this, () => askAtEnd(this, 'bodies.when', showsBodies, outcome)),
-      );
+    const { showsBodies: when } = this.settings;
+    if (when === 'error')
+      this.showsBodies = (outcome.status ?? 0) >= 400 || outcome.failed || this.isSlow;
+    else if (when !== 'always')
+      this.showsBodies = Boolean(guard(this, () => askAtEnd(this, 'bodies.when', when, outcome)));
   }
 
   protected writeError(error: unknown): void {
     writeError(this, error);
+  }
+
+  /** Adds what the status does not say. */
+  #judge(outcome: Outcome): void {
+    const { status = 0, failed, latency } = outcome;
+    const { heads, settings } = this;
+    if (status === 101 && /^websocket$/i.test(String(heads.headers.upgrade)))
+      this.streaming = 'websocket';
+    else if (status >= 200 && status < 300 && isEventStream(heads)) this.streaming = 'events';
+    const wait = this.streaming ? (this.ttfb ?? 0) : latency;
+    this.isSlow = settings.slow !== undefined && wait >= settings.slow;
+    if (!failed && this.#operation && reportsFailure(this, this.#operation.protocol))
+      this.outcome = { ...outcome, failed: true };
   }
 
   #writeLast(plan: RecordPlan, outcome: Outcome): true {

@@ -37,8 +37,9 @@ export interface Outcome {
   readonly status: number | undefined;
   /** The connection closed before the response was whole. */
   readonly aborted: boolean;
-  /** Something was thrown. It is in `error`, where it may be any value. */
+  /** Something was thrown or noted, or the body reports an error of GraphQL, JSON-RPC or MCP. */
   readonly failed: boolean;
+  /** What was thrown or noted, which may be any value. */
   readonly error: unknown;
   /** In milliseconds. */
   readonly latency: number;
@@ -80,6 +81,14 @@ export interface Facts {
   readonly ttfb: number | undefined;
   /** Set once the response is over. */
   readonly outcome: Outcome | undefined;
+  /** The outcome has an error, even if that is `undefined`. */
+  readonly hasThrown: boolean;
+  /** It has taken as long as the `slow` option says. */
+  readonly isSlow: boolean;
+  /** What the request was for. It is not redacted yet. */
+  readonly operation: string | undefined;
+  /** Set if the latency is the life of a connection, and no wait. */
+  readonly streaming: 'websocket' | 'events' | undefined;
 }
 
 /** The facts of an exchange that is under way, with the objects that the user's callbacks get. */

@@ -96,8 +96,13 @@ export interface HttpOptions<Request, Response> {
     | readonly (string | RegExp)[]
     | ((request: Request) => boolean)
     | undefined;
-  /** The share of exchanges to log, from 0 to 1. Those with a 5xx or a thrown error always are. */
+  /** The share of exchanges to log, from 0 to 1. Those that fail or are `slow` always are. */
   sample?: number | undefined;
+  /**
+   * A request that takes this many milliseconds is kept as a failure is, by `sample`, `hold` and
+   * `bodies: { when: 'error' }`. Its level stays. A stream is judged by the wait for its head.
+   */
+  slow?: number | undefined;
   /**
    * Keeps a request's lines from this level up that the logger's level would drop, and writes them
    * only if the request fails.

@@ -5,7 +5,7 @@ import { ask } from './ask.ts';
 import { Exchange } from './exchange.ts';
 import type { Caller, Heads, Outcome } from './facts.ts';
 import { newId } from './id.ts';
-import { hasFailed } from './records/level.ts';
+import { isWorthKeeping } from './records/level.ts';
 import { movingRequestBody, type RecordPlan } from './records/plan.ts';
 import { writeRecord } from './records/writer.ts';
 import { type LaterRoutes, optionsOf, type PossibleRoutes } from './routes/later-routes.ts';
@@ -17,6 +17,8 @@ import { type Place, startWaiting, stopWaiting, type Waiting } from './waiting.t
 
 /** How long REQUEST waits to learn its route. */
 const ROUTE_PATIENCE_MS = 1000;
+/** The middlewares under which `setRoute` has shown a path to hold a secret. */
+const namesSecretRoutes = new WeakSet<Settings>();
 
 /**
  * An exchange that the app serves. It has an id and a route, and two records: REQUEST at
@@ -27,9 +29,11 @@ export class ServedExchange extends Exchange implements Caller, Waiting {
   readonly caller = undefined;
   readonly id: string;
   readonly hold: Hold | undefined;
+  /** The pattern that the app has given to `setRoute`. */
+  namedRoute: string | undefined;
   /** Logged only if it ends in a 5xx status. */
   readonly #isSkipped: boolean;
-  /** Logged only if it ends in a 5xx status or an error. */
+  /** Logged only if it fails or is slow. */
   readonly #isSampledOut: boolean;
   readonly #later: LaterRoutes | undefined;
   readonly #waiting: Place | undefined;
@@ -67,6 +71,13 @@ export class ServedExchange extends Exchange implements Caller, Waiting {
     if (!this.#writeRequestIfDue()) this.#hideParams();
   }
 
+  setRoute(pattern: string): void {
+    this.namedRoute = pattern;
+    const before = this.pathSecrets;
+    this.routed();
+    if (this.pathSecrets !== before) namesSecretRoutes.add(this.settings);
+  }
+
   override requestParsed(value: unknown): void {
     super.requestParsed(value);
     if (this.#request === 'due' || this.settings.response?.names.includes('request_body'))
@@ -100,6 +111,7 @@ export class ServedExchange extends Exchange implements Caller, Waiting {
       this.close();
       return;
     }
+    this.findOperation();
     if (this.#request !== 'written' && (hasCrashed || !this.#isLeftOut()))
       guard(this, this.#writeRequestStrictly, this.settings.request);
     this.hold?.release();
@@ -112,7 +124,7 @@ export class ServedExchange extends Exchange implements Caller, Waiting {
     this.#hideParams();
     this.decideOnBodies(outcome);
     if (this.#request !== 'written') guard(this, this.#writeRequest);
-    if (hold && guard(this, hasFailed, this, outcome) !== false) hold.fail();
+    if (hold && guard(this, isWorthKeeping, this, outcome) !== false) hold.fail();
     if (!settings.response) return false;
     return this.#owesBody ? movingRequestBody(settings.response) : settings.response;
   }
@@ -133,8 +145,8 @@ export class ServedExchange extends Exchange implements Caller, Waiting {
   }
 
   #isWanted({ status = 0, aborted, failed }: Outcome): boolean {
-    if (this.#request === 'written' || status >= 500 || (aborted && failed)) return true;
-    return !this.#isSkipped && !this.rules.skips && (failed || !this.#isSampledOut);
+    if (this.#request === 'written' || status >= 500 || (aborted && this.hasThrown)) return true;
+    return !this.#isSkipped && !this.rules.skips && (failed || this.isSlow || !this.#isSampledOut);
   }
 
   /** Takes the options of the request's route, though it may not have run all of its handlers. */
@@ -160,7 +172,8 @@ export class ServedExchange extends Exchange implements Caller, Waiting {
     const mayChange =
       possible &&
       (possible.skip || possible.redact || (!this.requestBody.isEmpty && changesBodies(possible)));
-    if (mayChange || (!isUrgent && awaitsRoute(this.heads, this.rules.secrets))) {
+    const isKnown = isUrgent || this.namedRoute !== undefined;
+    if (mayChange || (!isKnown && awaitsRoute(this.heads, this.rules.secrets))) {
       this.#routeTimer ??= setTimeout(
         () => guard(this, this.#stopWaitingForRoute),
         ROUTE_PATIENCE_MS,
@@ -190,7 +203,8 @@ export class ServedExchange extends Exchange implements Caller, Waiting {
 
   #hideParams({ secrets } = this.rules): void {
     const answer = this.outcome ?? (this.status === undefined ? undefined : this);
-    const shown = guard(this, showPath, this.heads, secrets, answer);
+    const named = this.namedRoute ?? (!answer && namesSecretRoutes.has(this.settings));
+    const shown = guard(this, showPath, this.heads, secrets, answer, named);
     this.url = shown?.url ?? withoutAnyParam(this.heads.url);
     if (shown?.hidden.length) this.pathSecrets = [...this.pathSecrets, ...shown.hidden];
   }

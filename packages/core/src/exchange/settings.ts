@@ -23,11 +23,12 @@ import type { Capturing } from './routes/rules.ts';
 export interface Settings extends RecordPlans {
   readonly logger: Logger;
   readonly capturing: Capturing;
-  /** `undefined` if bodies are always shown. */
-  readonly showsBodies: AtEnd<unknown, unknown, boolean> | undefined;
+  readonly showsBodies: NonNullable<BodyOptions<unknown, unknown>['when']>;
   readonly redact: RedactOptions | undefined;
   readonly skips: ((heads: Heads) => boolean) | undefined;
   readonly sample: number;
+  /** In milliseconds. */
+  readonly slow: number | undefined;
   readonly hold: Threshold | undefined;
   readonly ids: IdPolicy;
   readonly errors: ErrorPolicy<unknown>;
@@ -47,6 +48,7 @@ const OPTIONS = [
   'filters',
   'skip',
   'sample',
+  'slow',
   'hold',
   'id',
   'errors',
@@ -62,7 +64,7 @@ export function compileSettings(
   planOthers?: (logger: Logger) => RecordPlans,
 ): Settings {
   checkOptions(options, OPTIONS, "the middleware's options", adviseOnLoggerOption);
-  const { bodies = {}, redact, sample = 1, context = true, enrich } = options;
+  const { bodies = {}, redact, sample = 1, slow, context = true, enrich } = options;
   const logger = asLogger(options.logger ?? log);
   check(
     typeof sample === 'number' && sample >= 0 && sample <= 1,
@@ -70,6 +72,8 @@ export function compileSettings(
     'a number from 0 to 1',
     sample,
   );
+  const isDuration = slow === undefined || (typeof slow === 'number' && slow >= 0);
+  check(isDuration, 'slow', 'a number of milliseconds', slow);
   checkOptional(context, 'boolean', 'context');
   checkOptional(enrich, 'function', 'enrich');
   refuseAsync(enrich, 'enrich');
@@ -82,7 +86,7 @@ export function compileSettings(
     planRecords(
       checkRecord('request', options.request, defaultRequestFields, logger),
       checkRecord('response', options.response, defaultResponseFields, logger),
-      showsBodies !== undefined,
+      showsBodies !== 'always',
     );
   const shows = (field: string): boolean =>
     bodies !== false && [request, response].some((plan) => plan?.names.includes(field));
@@ -91,6 +95,7 @@ export function compileSettings(
     request,
     response,
     capturing: {
+      hasBodies: bodies !== false,
       request: shows('request_body'),
       response: shows('response_body'),
       limit,
@@ -101,6 +106,7 @@ export function compileSettings(
     redact,
     skips: compileSkip(options.skip),
     sample,
+    slow,
     hold: compileHold(options.hold, sourceOf(logger).pipeline.levels),
     ids: compileIdPolicy(options.id),
     errors: compileErrorPolicy(options.errors),
@@ -140,11 +146,8 @@ function compileBodies(options: BodyOptions<unknown, unknown>): {
   check(isSize, 'bodies.limit', `a number of bytes from 1 to ${MAX_BODY_LIMIT}`, limit);
   checkOptional(embed, 'boolean', 'bodies.embed');
   refuseAsync(when, 'bodies.when');
-  if (typeof when === 'function') return { limit, embed, showsBodies: when };
-  checkName(when, ['always', 'error'], 'value', 'bodies.when');
-  const onError: Settings['showsBodies'] = (_request, _response, { status = 0, failed }) =>
-    status >= 400 || failed;
-  return { limit, embed, showsBodies: when === 'error' ? onError : undefined };
+  if (typeof when !== 'function') checkName(when, ['always', 'error'], 'value', 'bodies.when');
+  return { limit, embed, showsBodies: when };
 }
 
 function compileSkip(skip: HttpOptions<unknown, unknown>['skip']): Settings['skips'] {

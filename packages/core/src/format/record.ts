@@ -1,3 +1,4 @@
+import { isLoggedError } from '../errors/logged/logged-error.ts';
 import { read, readString } from '../support/read.ts';
 
 const TRACE_ID = /^(?!0{32})[\da-f]{32}$/i;
@@ -41,6 +42,20 @@ export interface ExchangeView {
 /** An HTTP field of the middleware's record, whether it was configured or not. */
 export function httpField({ fields, exchange }: LogRecord, name: string): unknown {
   return fields[name] ?? exchange?.extra(name);
+}
+
+/** One of the newer default fields. It has a spare key if the app has a field of that name. */
+export function newerField(fields: LogRecord['fields'], name: string): unknown {
+  return fields[`${name}_`] ?? fields[name];
+}
+
+/** Whether a RESPONSE or OUTGOING tells of a failure. A 4xx is one only for the client. */
+export function isFailure(fields: LogRecord['fields'], isCall = false): boolean {
+  const status = Number(fields.status);
+  if (status >= (isCall ? 400 : 500) || newerField(fields, 'failed') === true) return true;
+  // A record may have no `failed`, by its age or by its list of fields.
+  const hasError = fields.error !== undefined && (isCall || isLoggedError(fields.error));
+  return fields.aborted === true ? fields.error !== undefined : hasError && !(status >= 400);
 }
 
 /** The key for a value whose own key is taken: `level_`. Elasticsearch refuses a leading `_id`. */

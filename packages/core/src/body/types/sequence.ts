@@ -88,7 +88,7 @@ export function splitEnds(
 ): Ends | undefined {
   const isJson = labelled === 'Json' || startsLikeJson(start.toString('latin1', 0, 1024));
   const type = isJson ? 'Ndjson' : labelled;
-  if (type !== 'Ndjson' && type !== 'EventStream') return undefined;
+  if (type !== 'Ndjson' && type !== 'EventStream' && type !== 'ChatStream') return undefined;
   const { separator, nextItem } = type === 'Ndjson' ? jsonLines : events;
   const lastBytes = end.subarray(-roomForEnd(limit));
   const lastStart = nextItem(lastBytes, 0);

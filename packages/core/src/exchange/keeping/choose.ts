@@ -4,24 +4,30 @@ import type { CapturedBody } from '../../body/reader.ts';
 import { mayBeSequence, roomForEnd } from '../../body/types/sequence.ts';
 import { pathOf } from '../../support/url-parts.ts';
 import type { Facts } from '../facts.ts';
+import { Chat } from './chat.ts';
 import { Ends } from './ends.ts';
 import { Fields } from './fields.ts';
 import { type Keeper, Start } from './start.ts';
 
 type Direction = CapturedBody['direction'];
 
+/** Even compressed, a model's stream takes several times the room of its text. */
+const COMPRESSED_CHAT = 8;
 const SOURCE_MAP = /\.(?:[cm]?[jt]sx?|css)\.map$/i;
 
-/** What to keep of a body, by its head. `undefined` if it will not be shown. */
+/** What to keep of a body, by its head. `undefined` if it is of a type that is not shown. */
 export function keeperFor(facts: Facts, direction: Direction, status?: number): Keeper | undefined {
   const { capturing, reader } = facts.rules;
-  if (!capturing[direction]) return undefined;
   const contentType = headerOf(facts, direction, 'content-type');
   const plan = reader.planFor(contentType);
   if (!plan.formatter || isAsset(facts, contentType, status)) return undefined;
 
   const encoding = headerOf(facts, direction, 'content-encoding');
   const limit = encoding === '' ? capturing.limit : bytesToInflate(encoding, capturing.limit);
+  if (plan.type === 'ChatStream') {
+    const room = encoding === '' ? limit : COMPRESSED_CHAT * limit;
+    return new Chat(new Ends(room, roomForEnd(capturing.limit)), capturing.limit, encoding);
+  }
   // An encoding may yet be applied after the tap, so only the bytes can tell that the end is no use.
   if (mayBeSequence(plan)) return new Ends(limit, roomForEnd(capturing.limit));
   const isPlainForm = plan.type === 'Multipart' && /^(?:identity)?$/i.test(encoding);

@@ -10,7 +10,7 @@ export interface Keeper {
   /** `size` is the chunk's length in bytes. */
   add(chunk: string | Uint8Array, size: number, encoding?: BufferEncoding): void;
   /** `cut` says whether the limit left something out. */
-  kept(): KeptBytes;
+  kept(isBrokenOff?: boolean): KeptBytes;
 }
 
 /** Keeps a body's first bytes. */

@@ -73,7 +73,7 @@ function toRead(
   const range = rangeHeader === '' ? null : CONTENT_RANGE.exec(rangeHeader);
   // A range may start inside a secret, after the key that would have marked it.
   if (range && Number(range[1]) > 0) return withheld(`a range that starts at byte ${range[1]}`);
-  const source = parsed ? { parsed: parsed.value } : keeper?.kept();
+  const source = parsed ? { parsed: parsed.value } : keeper?.kept(!isComplete);
   if (!source) return withheld('its type had no formatter when the body began');
   const isFirstRange = range !== null && Number(range[2]) + 1 !== Number(range[3]);
   const isBrokenOff = !isComplete || isFirstRange;

@@ -1,5 +1,7 @@
 import { serializeError } from '../../errors/logged/serialize.ts';
+import { cut } from '../../errors/redaction/redactor.ts';
 import { redactHeaders } from '../../redact/readers/headers.ts';
+import { clip } from '../../redact/readers/snapshot.ts';
 import { queryOf, showUrl } from '../../redact/readers/url.ts';
 import type { Redaction } from '../../redact/redaction.ts';
 import type { Secrets } from '../../redact/secrets.ts';
@@ -10,6 +12,8 @@ import { requestSize, showRequestBody, showResponseBody } from './bodies.ts';
 
 /** Gives a field's value, redacted, or `undefined` if it has none. */
 export type FieldReader = (facts: Facts, redaction: Redaction) => unknown;
+
+const MAX_OPERATION_LENGTH = 100;
 
 export function showUri({ url, heads, isCall }: Facts, redaction: Redaction): string {
   const { secrets } = redaction;
@@ -88,8 +92,12 @@ const REQUEST_READERS = {
 const RESPONSE_READERS = {
   status: ({ outcome }) => outcome?.status,
   aborted: ({ outcome }) => outcome?.aborted || undefined,
-  error: ({ outcome }, redaction) =>
-    outcome?.failed ? serializeError(outcome.error, redaction) : undefined,
+  operation: ({ operation }, redaction) =>
+    operation ? cut(clip(operation, redaction), MAX_OPERATION_LENGTH) : undefined,
+  failed: ({ outcome }) => (outcome?.failed && (outcome.status ?? 400) < 400) || undefined,
+  streaming: ({ streaming }) => streaming,
+  error: ({ outcome, hasThrown }, redaction) =>
+    hasThrown ? serializeError(outcome?.error, redaction) : undefined,
   latency: ({ outcome }) => outcome?.latency,
   latency_human: ({ outcome }) => outcome && humanDuration(outcome.latency),
   ttfb: ({ ttfb }) => ttfb,
@@ -137,14 +145,14 @@ export function isKnownAtRequest(field: string): boolean {
  */
 export const MAY_ECHO: ReadonlySet<string> = new Set([
   ...['uri', 'path', 'query', 'user_agent', 'referer', 'accept', 'request_headers', 'request_body'],
-  ...['error', 'location', 'response_headers', 'response_body'],
+  ...['operation', 'error', 'location', 'response_headers', 'response_body'],
 ]);
 
 /** Defaults that came after the first release. An app may have a field of that name already. */
 export const NEWER_DEFAULTS = {
   request: ['content_type'],
-  response: ['location'],
-  outgoing: [],
+  response: ['location', 'operation', 'failed', 'streaming'],
+  outgoing: ['operation', 'failed'],
 } as const;
 
 const COMMON = [
@@ -180,8 +188,11 @@ export const defaultRequestFields: readonly RequestField[] = Object.freeze([
 export const defaultResponseFields: readonly ResponseField[] = Object.freeze([
   ...COMMON,
   'route',
+  'operation',
   'status',
+  'failed',
   'aborted',
+  'streaming',
   'location',
   'error',
   'latency',
@@ -199,7 +210,8 @@ export const defaultResponseFields: readonly ResponseField[] = Object.freeze([
  */
 export const defaultOutgoingFields: readonly OutgoingField[] = Object.freeze([
   ...(['id', 'trace_id', 'span_id', 'method', 'protocol', 'host', 'uri'] as const),
-  ...(['status', 'aborted', 'unread', 'error', 'latency', 'latency_human'] as const),
+  ...(['operation', 'status', 'failed', 'aborted', 'unread', 'error'] as const),
+  ...(['latency', 'latency_human'] as const),
   ...(['bytes_out', 'bytes_in', 'request_body', 'response_body'] as const),
 ]);
 

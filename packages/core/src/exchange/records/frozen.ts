@@ -1,5 +1,6 @@
 import type { FrozenOwner } from '../../logger/source.ts';
 import type { Headers, RecordedHeads } from '../facts.ts';
+import { isWorthKeeping } from './level.ts';
 import { type Asks, asksOf } from './plan.ts';
 import type { Subject } from './reader.ts';
 
@@ -13,8 +14,7 @@ const ASKS_ALL = asksOf(['host', 'protocol', 'route']);
  */
 export function freeze(facts: Subject, asks: Asks): (Subject & FrozenOwner) | undefined {
   const { outcome, requestBody, log } = facts;
-  if (outcome && (outcome.failed || outcome.aborted || (outcome.status ?? 0) >= 500))
-    return undefined;
+  if (outcome && (outcome.aborted || isWorthKeeping(facts, outcome))) return undefined;
   try {
     if (facts.isCall || requestBody.parsed || facts.requestRules.reader.callsApp) return undefined;
     return copyOf(facts, log.source.pipeline.outputs.extras.length > 0 ? ASKS_ALL : asks);
@@ -52,6 +52,10 @@ function copyOf(facts: Subject, asks: Asks): Subject & FrozenOwner {
     requestRules: facts.requestRules,
     ttfb: facts.ttfb,
     outcome: facts.outcome,
+    hasThrown: false,
+    isSlow: false,
+    operation: facts.operation,
+    streaming: facts.streaming,
     size: requestBody.size + responseBody.size,
     hiddenValues: (shown) => reader.hiddenValues(copy, shown),
   };

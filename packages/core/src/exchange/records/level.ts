@@ -19,16 +19,22 @@ export function chosenLevel(
 }
 
 export function usualLevel(facts: Facts, outcome: Outcome): string {
-  const { status = 0, aborted, failed, error } = outcome;
+  const { status = 0, aborted, error } = outcome;
   // A request that was refused is the client's fault, also if it left before it heard so.
   const isRefusal = (status || read(error, 'statusCode') || read(error, 'status')) === 400;
   // Whether a call that failed is an error is for the app to say.
-  if (!facts.isCall && (status >= 500 || (aborted && failed && !isRefusal))) return 'error';
+  if (!facts.isCall && (status >= 500 || (aborted && facts.hasThrown && !isRefusal)))
+    return 'error';
   return status >= 400 || hasFailed(facts, outcome) ? 'warn' : 'info';
 }
 
-export function hasFailed({ heads }: Facts, { status = 0, aborted, failed }: Outcome): boolean {
+function hasFailed({ heads }: Facts, { status = 0, aborted, failed }: Outcome): boolean {
   return status >= 500 || failed || (aborted && !(status > 0 && isEventStream(heads)));
+}
+
+/** Whether somebody will want the whole story of a request. */
+export function isWorthKeeping(facts: Facts, outcome: Outcome): boolean {
+  return facts.isSlow || hasFailed(facts, outcome);
 }
 
 /** An event stream has no end of its own: the client closes it. */

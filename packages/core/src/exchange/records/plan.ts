@@ -12,7 +12,6 @@ import {
   isKnownOnArrival,
   MAY_ECHO,
   NEWER_DEFAULTS,
-  type ResponseField,
 } from './fields.ts';
 
 /** One field of a record, ready to be read and written. */
@@ -22,6 +21,14 @@ export interface Field {
   readonly mayEcho: boolean;
   readonly isKnownOnArrival: boolean;
 }
+
+/** A stream's latency says nothing of how long its client waited, so its record has this too. */
+const WAIT_FOR_STREAM: Field = {
+  name: 'ttfb',
+  read: ({ streaming, ttfb }) => streaming && ttfb,
+  mayEcho: false,
+  isKnownOnArrival: false,
+};
 
 /** The options of one record, checked. */
 interface CheckedRecord {
@@ -77,16 +84,18 @@ export function checkRecord(
   }
   refuseAsync(level, optionName(phase, 'level'));
   const isFixed = level !== undefined && (typeof level !== 'function' || phase === 'request');
+  const newer: readonly string[] = NEWER_DEFAULTS[phase];
+  const names: readonly string[] = fields;
   // A list that names it on top of the defaults, or without them, has always had that field.
-  const isByDefault = (field: ResponseField): boolean =>
-    defaultFields.every((name) => fields.includes(name as ResponseField)) &&
-    fields.indexOf(field) === fields.lastIndexOf(field);
+  const isByDefault = (field: string): boolean =>
+    defaultFields.every((name) => names.includes(name) || newer.includes(name)) &&
+    names.indexOf(field) === names.lastIndexOf(field);
   return {
     phase,
     message,
     level: isFixed ? checkLevel(level, logger, optionName(phase, 'level')) : level,
-    names: fields,
-    givesWay: NEWER_DEFAULTS[phase].filter(isByDefault),
+    names,
+    givesWay: [...newer.filter(isByDefault), ...(names.includes('ttfb') ? [] : ['ttfb'])],
   };
 }
 
@@ -123,7 +132,10 @@ export function planRecords(
     ...record,
     names,
     shared,
-    own: names.slice(shared.length).map(fieldNamed),
+    own: names.slice(shared.length).flatMap((name) => {
+      const needsWait = name === 'streaming' && !names.includes('ttfb');
+      return needsWait ? [fieldNamed(name), WAIT_FOR_STREAM] : fieldNamed(name);
+    }),
     asks: asksOf(names),
   });
   return { request: request && plan(request, first), response: response && plan(response, second) };

@@ -254,7 +254,9 @@ function echoing(fields: readonly Field[], values: readonly unknown[]): unknown[
   return values.filter((value, at) => value !== undefined && fields[at]?.mayEcho);
 }
 
-function searchable({ requestBody }: Facts): number {
+/** How much of the request's body can be searched for secrets. It may be kept only for its operation. */
+export function searchable({ requestBody, rules }: Facts): number {
+  if (!rules.capturing.request) return 0;
   return requestBody.parsed ? 1 : requestBody.kept;
 }
 

@@ -4,6 +4,8 @@ import type { Route } from './route.ts';
 
 /** Which bodies are shown, and how they are read. */
 export interface Capturing extends ReaderOptions {
+  /** False under `bodies: false`. Otherwise even a body that is not shown may name the operation. */
+  readonly hasBodies: boolean;
   readonly request: boolean;
   readonly response: boolean;
 }
@@ -44,9 +46,10 @@ export class Rules {
     if (this.routes.includes(route)) return this;
     let next = this.#next.get(route);
     if (!next) {
-      const { request, response, registrations } = this.capturing;
+      const { hasBodies, request, response, registrations } = this.capturing;
       const capturing = {
         ...this.capturing,
+        hasBodies: hasBodies && route.hasBodies,
         request: request && route.hasBodies,
         response: response && route.hasBodies,
         registrations: { ...registrations, filters: [...registrations.filters, ...route.filters] },

@@ -6,7 +6,8 @@ import { percentDecode } from '../../redact/text/percent.ts';
 import { splitUrl } from '../../support/url-parts.ts';
 import type { PathSecret } from '../facts.ts';
 import { decodablePath } from '../target.ts';
-import type { AppRoutes, Candidate, Params, Routed } from './router.ts';
+import { paramsBy } from './pattern.ts';
+import type { AppRoutes, Candidate, Params, Routed, Router } from './router.ts';
 
 /*
  * Hides the segments of a path that are secret parameters, as in `/reset/:token`. Only the route
@@ -42,32 +43,30 @@ const checkedApps = new WeakMap<AppRoutes, WeakMap<Secrets, boolean>>();
 
 /** Whether the request has yet to reach the route that tells what its path holds. */
 export function awaitsRoute({ router, request, url }: Routed, secrets: Secrets): boolean {
-  if (!router) return false;
+  if (!router || isAtCatchAll(router, request)) return hideSegments(url, mayBeParam) !== url;
   const hasSecrets = hasSecretParams(router.routes(request), secrets);
   if (!router.reached(request)) return hasSecrets || hideSegments(url, mayBeParam) !== url;
   // An alias may hand its own parameter on to a route where that is secret.
   return hasSecrets && !router.isFinal && router.params(request).some(hasMembers);
 }
 
-/** `answer` is given once the response has begun, or is known never to come. */
-export function showPath(routed: Routed, secrets: Secrets, answer?: Answer): ShownUrl {
+/**
+ * `answer` is given once the response has begun, or is known never to come. `named` is the pattern
+ * from `setRoute`, or whether one with a secret parameter may still come.
+ */
+export function showPath(
+  routed: Routed,
+  secrets: Secrets,
+  answer: Answer | undefined,
+  named: string | boolean,
+): ShownUrl {
   const { router, request, url } = routed;
-  if (!router) return { url, hidden: [] };
-  const hidden = secretValues(router.params(request), secrets);
-  const isReached = router.reached(request) !== undefined;
-  const hasSecrets = hasSecretParams(router.routes(request), secrets);
-  let isSuspect: SegmentTest | undefined;
-
-  // Even a route that was reached may pass the request on to one with a secret parameter.
-  if (!isReached || (hasSecrets && !router.isFinal)) {
-    const paths = new Set([url, router.url(request)].map(decodablePath));
-    const matches = [...paths].map((path) => router.match(request, path));
-    for (const candidates of matches) hidden.push(...secretValues(paramsOf(candidates), secrets));
-    if (!isReached) isSuspect = suspectsOf(matches.flat(), hasSecrets, routed.method, answer);
-    const isUnknown = !isReached && matches.flat().every(({ kind }) => kind === 'other');
-    for (const path of hasSecrets && isUnknown ? nearMisses(decodablePath(url)) : [])
-      hidden.push(...secretValues(paramsOf(router.match(request, path)), secrets));
-  }
+  const own = typeof named === 'string' ? [paramsBy(named, url)] : [];
+  const hidden = secretValues([...own, ...(router?.params(request) ?? [])], secrets);
+  let isSuspect = router && searchRoutes(routed, router, secrets, answer, hidden);
+  if (own.length > 0) isSuspect = undefined;
+  if (named === true && (!router?.reached(request) || isAtCatchAll(router, request)))
+    isSuspect = mayBeParam;
   const shown = hidden.length > 0 ? hideSegments(url, holdsAnyOf(hidden), hidden) : url;
   if (!isSuspect) return { url: shown, hidden };
   // Until the answer, the route may still show that a segment is harmless.
@@ -75,6 +74,32 @@ export function showPath(routed: Routed, secrets: Secrets, answer?: Answer): Sho
     for (const value of segmentsOf(url).filter(mayBeGenerated))
       hidden.push({ value, shown: REDACTED });
   return { url: hideSegments(shown, isSuspect), hidden };
+}
+
+/** Adds to `hidden` what the routes that may yet match would hide, and gives what else is in doubt. */
+function searchRoutes(
+  { request, url, method }: Routed,
+  router: Router,
+  secrets: Secrets,
+  answer: Answer | undefined,
+  hidden: PathSecret[],
+): SegmentTest | undefined {
+  const isReached = router.reached(request) !== undefined;
+  const hasSecrets = hasSecretParams(router.routes(request), secrets);
+  // Even a route that was reached may pass the request on to one with a secret parameter.
+  if (isReached && (!hasSecrets || router.isFinal)) return undefined;
+  const paths = new Set([url, router.url(request)].map(decodablePath));
+  const matches = [...paths].map((path) => router.match(request, path));
+  for (const candidates of matches) hidden.push(...secretValues(paramsOf(candidates), secrets));
+  const isUnknown = !isReached && matches.flat().every(({ kind }) => kind === 'other');
+  for (const path of hasSecrets && isUnknown ? nearMisses(decodablePath(url)) : [])
+    hidden.push(...secretValues(paramsOf(router.match(request, path)), secrets));
+  return isReached ? undefined : suspectsOf(matches.flat(), hasSecrets, method, answer);
+}
+
+/** The handler of such a route may have a router of its own, and call `setRoute`. */
+function isAtCatchAll(router: Router, request: unknown): boolean {
+  return router.params(request).some((params) => '*' in Object(params));
 }
 
 /** For a record whose route could not be asked for. */

@@ -94,11 +94,12 @@ function exchangeColumns(record: LogRecord, fields: Remaining, palette: Palette)
   if (phase === 'outgoing') fields.drop('protocol', 'bytes_out');
   if (isRawJson(record.fields.request_body)) fields.drop('content_type');
 
+  const style = record.fields.failed === true ? 'yellow' : statusStyle(status);
   const target = `${method.padEnd(METHOD_WIDTH)} ${uri}`.padEnd(METHOD_WIDTH + 1 + URI_WIDTH);
   return [
-    palette.paint(isResponse ? statusStyle(status) : 'dim', MARKS[phase]),
+    palette.paint(isResponse ? style : 'dim', MARKS[phase]),
     palette.paint('bold', method) + target.slice(method.length),
-    palette.paint(['bold', statusStyle(status)], status.padEnd(STATUS_WIDTH)),
+    palette.paint(['bold', style], status.padEnd(STATUS_WIDTH)),
     latency.padStart(MEASURE_WIDTH),
     palette.paint('dim', (bytes > 0 ? humanSize(bytes) : '').padStart(MEASURE_WIDTH)),
   ].join(' ');

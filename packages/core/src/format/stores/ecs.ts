@@ -1,6 +1,7 @@
 import { isPlainObject } from '../../support/json.ts';
 import type { Remaining } from '../parts/remaining.ts';
-import { common, hostnameReader, http, mapped, ofCall } from './readers.ts';
+import { isFailure } from '../record.ts';
+import { common, hostnameReader, http, isCall, mapped, ofCall, ofExchange } from './readers.ts';
 import type { Schema } from './schema.ts';
 
 /** Elasticsearch maps these as objects, and refuses a whole document that has a scalar in one. */
@@ -63,13 +64,14 @@ export function ecsSchema(): Schema {
       destination: { address: ofCall(http.hostName), port: ofCall(http.port) },
       network: { direction: ofCall(() => 'egress') },
       user_agent: { original: http.userAgent },
-      event: { duration: http.nanoseconds, outcome: ofCall(outcomeOf) },
+      event: { duration: http.nanoseconds, outcome: ofExchange(outcomeOf) },
     },
   };
 }
 
-function outcomeOf({ record: { fields } }: Remaining): string {
-  return Number(fields.status) >= 400 || fields.error !== undefined ? 'failure' : 'success';
+function outcomeOf(fields: Remaining): string | undefined {
+  if (fields.record.exchange?.phase === 'request') return undefined;
+  return isFailure(fields.record.fields, isCall(fields)) ? 'failure' : 'success';
 }
 
 function ifAddress(text: string): string | undefined {

@@ -1,7 +1,7 @@
 import type { Fields } from '../../support/json.ts';
 import { Remaining } from '../parts/remaining.ts';
 import { plainText } from '../parts/values.ts';
-import { areSpanIds, type LogRecord } from '../record.ts';
+import { areSpanIds, isFailure, type LogRecord } from '../record.ts';
 import { common, http, isCall, mapped, ofCall, ofExchange } from './readers.ts';
 import { documentOf, type Schema } from './schema.ts';
 
@@ -72,9 +72,8 @@ function headerAttributes(side: string, headers: object): Fields {
   );
 }
 
-/** To a server, a 4xx is the client's error and not the operation's. To a client it is both. */
 function failureOf(fields: Remaining): string | undefined {
-  const { status, aborted } = fields.record.fields;
-  if (Number(status) >= (isCall(fields) ? 400 : 500)) return fields.error()?.type ?? String(status);
-  return aborted === true ? fields.error()?.type : undefined;
+  const { status } = fields.record.fields;
+  if (!isFailure(fields.record.fields, isCall(fields))) return undefined;
+  return fields.error()?.type ?? (Number(status) >= 400 ? String(status) : '_OTHER');
 }

@@ -27,6 +27,7 @@ import {
 import type { Framework } from './framework.ts';
 import { bindEvents, bindReads, unbindTimeouts } from './taps/context.ts';
 import { type EndingListener, type Sign, watchEnding } from './taps/ending.ts';
+import { watchHandshake } from './taps/handshake.ts';
 import { hasBody, RequestTap, unpushedBody, wasRead } from './taps/request.ts';
 import { ResponseTap } from './taps/response.ts';
 
@@ -115,6 +116,8 @@ export class Served implements Heads, EndingListener {
     guard(this, this.#bindContext);
     guard(this, this.#tapResponse);
     guard(this, this.#tapRequest);
+    if (this.headers.upgrade !== undefined)
+      guard(this, watchHandshake, this.req, this.res, this.exchange);
   }
 
   host(): string | undefined {
@@ -138,7 +141,7 @@ export class Served implements Heads, EndingListener {
   }
 
   route(): string | undefined {
-    return this.#framework.route?.(this.request);
+    return this.exchange.namedRoute ?? this.#framework.route?.(this.request);
   }
 
   responseHeader(name: string): string {
@@ -264,7 +267,7 @@ export class Served implements Heads, EndingListener {
       if (body.length > 0) exchange.requestChunk(body);
       exchange.requestEnd();
     } else if (!wasRead(req)) this.#requestTap = new RequestTap(req, exchange);
-    else exchange.requestParsed(exchange.rules.capturing.request ? this.parsedBody() : undefined);
+    else exchange.requestParsed(exchange.rules.capturing.hasBodies ? this.parsedBody() : undefined);
   }
 
   #catchUp(sign: Sign): void {
