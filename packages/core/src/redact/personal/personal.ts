@@ -1,6 +1,6 @@
 import { memoize } from '../../support/memoize.ts';
 import { check, checkName, checkOptions } from '../../support/validate.ts';
-import { isPseudonym, REDACTED } from '../markers.ts';
+import { REDACTED, STAND_IN } from '../markers.ts';
 import type { Searcher } from '../text/scan.ts';
 import { type PersonalKey, personalKey, type Rows } from './keys.ts';
 import { checkKey, hmacOf, normalize } from './pseudonym.ts';
@@ -26,6 +26,9 @@ export interface PersonalSettings extends PersonalOptions {
 
 type StandIn = (value: string, kind: PersonalKind) => string;
 type FilterCredentials = (text: string, searcher: Searcher) => string;
+
+/** A value that an earlier step has hidden, perhaps with the punctuation behind it. */
+const HIDDEN = new RegExp(String.raw`^${STAND_IN.source}\W{0,4}$`);
 
 /** The `personal` option, compiled. It decides what stands in a personal value's place. */
 export class PersonalData {
@@ -80,8 +83,7 @@ export function rowFor(rows: Rows, text: string, cut = false): Row | undefined {
   for (let rest = rows; rest !== 0; rest &= rest - 1) {
     const row = ROWS[31 - Math.clz32(rest & -rest)] as Row;
     if (cut ? !row.kind : !row.value.test(text)) continue;
-    const isHidden = text === REDACTED || isPseudonym(text);
-    return isHidden || NOT_A_VALUE.test(text) ? undefined : row;
+    return HIDDEN.test(text) || NOT_A_VALUE.test(text) ? undefined : row;
   }
   return undefined;
 }

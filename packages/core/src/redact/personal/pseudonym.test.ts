@@ -8,6 +8,8 @@ const key = 'a key for these tests alone';
 // Stored logs hold these, so a change here would make them unsearchable.
 test.each([
   ['ada@example.com', [' Ada@Example.COM', 'ada%40example.com', 'ａda@example.com']],
+  ['ada+shop@example.com', ['ada shop@example.com', 'Ada L <ada+shop@example.com>']],
+  ['sw1a1aa', ['SW1A 1AA']],
   ['ada lovelace', ['Ada  Lovelace', 'ADA%20LOVELACE']],
   ['josé', ['Jose\u0301']],
   ['442079460732', ['+44 20 7946-0732', 'tel:+44.20.7946.0732', '%2B44(20)79460732', 442079460732]],

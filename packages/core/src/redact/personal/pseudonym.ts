@@ -8,8 +8,9 @@ const MIN_KEY_LENGTH = 16;
 const HASH_LENGTH = 16;
 /** With or without a port, and in the form that a dual-stack socket gives it. */
 const IPV4 = /^(?:::ffff:)?(\d{1,3}(?:\.\d{1,3}){3})(?::\d{1,5})?$/;
-/** A phone number, a date, or the number of a document or an account. */
-export const NUMBERED = /^(?:[^\d@]*\d){6}[^@]*$/;
+/** A phone number, a date, the number of a document or an account, or a postcode. */
+export const NUMBERED = /^(?:\D*\d){6}|^(?=\D*\d)[a-z\d -]{3,10}$/;
+const IN_ANGLE_BRACKETS = /<([^<>@]{1,64}@[^<>@]{1,190})>$/;
 
 /**
  * The pseudonym that `redact: { personal: { key } }` writes for a value, to search a log for.
@@ -42,6 +43,8 @@ export function normalize(value: string): string {
   const text = percentDecode(value).normalize('NFKC').toLowerCase().trim().replace(/\s+/g, ' ');
   const address = IPV4.exec(text)?.[1] ?? canonicalIpv6(text);
   if (address) return address;
+  // A form or a query turns the plus in an email into a space.
+  if (text.includes('@')) return (IN_ANGLE_BRACKETS.exec(text)?.[1] ?? text).replaceAll(' ', '+');
   return NUMBERED.test(text) ? text.replace(/^tel:|[ ()+./-]/g, '') : text;
 }
 

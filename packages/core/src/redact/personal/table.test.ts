@@ -44,7 +44,10 @@ describe.each(
       },
       { op: 'replace', path: '/first_name', value: '«Ada»' },
       { first_name: { old: '«Ada»', new: '«Ida»' } },
-      { from: '«Ada Lovelace» <«ada@example.com»>' },
+      { from: '«ada lovelace <ada@example.com>»' },
+      { note: 'by "«Lovelace, Ada»" <«a@example.com»>, «Ludwig van B.» <«l@example.com»>' },
+      { displayName: '«Babs Jensen»', emails: [{ value: '«b@example.com»' }] },
+      { source: { object: 'card', name: '«Ann Roe»' }, subject: { display: '«Ann Roe»' } },
       {
         full_name: 'northwind/billing-api',
         style: { family: 'Source Serif' },
@@ -61,6 +64,7 @@ describe.each(
       { avatar: 'https://cdn.example/u/«ada@example.com».png' },
       { ssh: 'git@example.com:a/b.git', scp: 'deploy@web.example.com:srv/app', icon: 'a@2x.png' },
       { messageId: '<1@mail.example.com>', in_reply_to: '«ada@example.com»' },
+      { email: '«ada shop@example.com»' },
       { package: 'lodash@4.17.21', dsn: 'ssh://ann@web.example.com/repo' },
     ],
     phone: [
@@ -161,6 +165,12 @@ test.each([
   'To=«%2B13125550164»&receipt_email=«o.b%2Bshop%40example.com»&FriendlyName=Queue',
   'user[0][name]=«Ada»&item[0][name]=Desk',
 ])('a form: %s', (marked) => holds(FORM, marked, (value) => value.replaceAll('+', ' ')));
+
+test('what is hidden once is not hidden again', () => {
+  const text = `a=1&full_name=${R}&street=${R}. (last_name=${R})`;
+  expect(hiding('text/plain', text)).toBe(text);
+  expect(naming('text/plain', text)).toBe(text);
+});
 
 test('a multipart form', () => {
   const body = multipart(['name="last_name"', 'Roe'], ['name="plan"', 'Gold']);

@@ -37,7 +37,8 @@ const WORD = `[${LETTER}'.-]{0,30}`;
 /** Not a path, a URL, an email or an id. */
 const NAME = new RegExp(`^(?=[^/:@]{1,120}$)(?!.*\\d{3}).*[${LETTER}]`, 's');
 const FULL_NAME = new RegExp(`^[${CAPITAL}]${WORD},?(?: ${WORD}){0,3} [${CAPITAL}]${WORD}$`);
-const EMAIL = /^ ?[^\s@:/<]{1,64}@[^\s@:/]{1,190} ?$/;
+/** A plus that was not escaped arrives as a space. */
+const EMAIL = /^[^@:/<]{1,64}@[^\s@:/]{1,190} ?$/;
 const PHONE = /^(?:tel:|[+ (]{0,3})\d(?:[ ()./-]{0,3}\d){5,16} ?(?:(?:x|ext\.?) ?\d{1,6})?$/i;
 const TEXT = /^[^@]{1,400}$/;
 /** A server's or a wallet's address is one word of ASCII. */
@@ -51,9 +52,9 @@ const IP =
 const PEOPLE = `*customer *user *owner *author *committer *recipient *sender *receiver *buyer *payer
   *payee *shopper *consumer *patient *practitioner *passenger *traveler *traveller *guest *employee
   *member *contact *person people *individual holder *cardholder *accountholder *policyholder
-  *beneficiary *applicant *candidate *student *signer *attendee *participant *invitee *organizer
+  *beneficiary *applicant *candidate *student signer *attendee *participant *invitee *organizer
   *assignee *reporter *requester *creator *subscriber *representative *guardian *spouse *borrower
-  *debtor *creditor dbtr cdtr *consignee *shipper *edby`;
+  *debtor *creditor *dbtr *cdtr pty *consignee *shipper *supervisor manager actor attention *edby`;
 const ADDRESSES = '*address *addr *adr';
 const PLACES = `${ADDRESSES} *billing *shipping billto shipto soldto shipfrom`;
 const PHONES = `*phone *mobile *cell tel *fax *msisdn *whatsapp telecom *telefon *telefono *telefone
@@ -64,7 +65,7 @@ const DOCUMENTS = `*nationalid *nationalidentifier *nationalidentity *nationalin
   *taxid *taxidentifier *taxpayerid *taxpayeridentifier *identification *passport *idcard
   *identitycard *identitydocument *iddocument *driverlicense *driverslicense *driverlicence
   *driverslicence *drivinglicense *drivinglicence *socialinsurance *socialsecurity *ssn *medicalrecord
-  nino nhs mrn tin itin sin *cpf dni nie nif curp bsn pesel *aadhaar *aadhar nric *personnummer
+  nino *nhs mrn tin itin sin *cpf dni nie nif curp bsn pesel *aadhaar *aadhar nric *personnummer
   codicefiscale fiscalcode steuerid`;
 const BANK_ACCOUNTS = '*bankaccount *bankacct *iban *bban clabe';
 const NUMBERS = 'number num no nr';
@@ -73,13 +74,13 @@ const NUMBERS = 'number num no nr';
 export const ROWS: readonly Row[] = [
   { keys: '*username', value: /^[\w.-]{1,64}$/ },
   {
-    keys: '*messageid inreplyto references',
+    keys: '*messageid smtpid inreplyto references',
     value: /^<[^\s<>]{1,250}>$|^[^\s@]{20,200}@[\w.-]{1,99}$/,
   },
   // Versions, the records of a domain, and the addresses of machines.
   {
     keys: `*version *build *release *firmware rv oid host hostname *server *gateway *dns *resolver
-      upstream *netmask *record content rdata rrdata target a aaaa`,
+      upstream *netmask *record content rdata rrdata target a aaaa econnrefused econnreset etimedout`,
     value: IP,
   },
   {
@@ -91,6 +92,11 @@ export const ROWS: readonly Row[] = [
 
   { kind: 'email', keys: '*mail *mailaddress', value: EMAIL },
   {
+    kind: 'email',
+    keys: `*mail from to cc bcc replyto ${PEOPLE}`,
+    value: /^[^<>@]{1,80}<[^\s<>@]{1,64}@[^\s<>@]{1,190}>$/,
+  },
+  {
     kind: 'ip',
     keys: '*ip *ipaddress *ipaddr *ipv *remoteaddr *remoteaddress *clientaddress *forwardedfor',
     value: IP,
@@ -100,16 +106,17 @@ export const ROWS: readonly Row[] = [
     kind: 'name',
     keys: `*firstname *lastname *middlename *givenname *familyname *surname *forename *fullname
       *maidenname *birthname *legalname *realname *preferredname *nameoncard *nameonaccount fname lname
-      vorname nachname prenom prénom apellido sobrenome`,
+      formattedname realnamenormalized attentionto vorname nachname prenom prénom apellido sobrenome`,
     value: NAME,
   },
   { kind: 'name', keys: `${PEOPLE} *username`, value: FULL_NAME },
   {
     kind: 'name',
-    keys: 'name nm displayname nickname',
-    under: `${PEOPLE} ${PLACES} *profile card *creditcard from to cc bcc replyto`,
+    keys: 'name nm display displayname nickname',
+    under: `${PEOPLE} ${PLACES} *profile subject card *creditcard from to cc bcc replyto`,
     beside: {
-      '*email *emailaddress mail userprincipalname': /@/,
+      '*email *emails *emailaddress mail username userprincipalname alternateid': /@/,
+      'type object': /^(?:user|person|individual|customer|card)$/i,
       'phone phonenumber mobile dob birthdate dateofbirth street addressline iban': /\d/,
       'firstname lastname givenname familyname': /./,
     },
@@ -139,8 +146,9 @@ export const ROWS: readonly Row[] = [
 
   {
     kind: 'address',
-    keys: `*street *streetname *streetnumber *streetline *streetaddress *housenumber *housename
-      *buildingnumber *apartment *pobox strtnm bldgnb strasse straße hausnummer logradouro`,
+    keys: `*street *streetname *streetnumber streetno *streetline *streetaddress *housenumber
+      *housename housenumberorname *buildingnumber *apartment *pobox
+      strtnm bldgnb strasse straße hausnummer logradouro`,
     value: TEXT,
   },
   { kind: 'address', keys: `${ADDRESSES} *adresse *direccion *endereco`, value: WORDS },
@@ -172,6 +180,7 @@ export const ROWS: readonly Row[] = [
     keys: `${DOCUMENTS} idnumber *taxnumber *personalnumber *personalidnumber *identitynumber`,
     value: NUMBER,
   },
+  { kind: 'national_id', keys: '*mrz *mrzline', value: /<</ },
   { kind: 'national_id', keys: `${NUMBERS} documentnumber`, under: DOCUMENTS, value: NUMBER },
 
   { kind: 'bank_account', keys: `${BANK_ACCOUNTS} accountnumber accountno`, value: NUMBER },

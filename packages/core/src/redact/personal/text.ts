@@ -48,8 +48,11 @@ const FORMATS: readonly Format[] = [
   {
     kind: 'name',
     pattern:
-      /"? <(?=[^\s<>@]{1,64}@)(?<=((?:[A-Z\u00c0-\u1fff][a-z'.\u00c0-\u1fff-]{0,30}[ -]){0,3}[A-Z\u00c0-\u1fff][A-Za-z'.\u00c0-\u1fff-]{1,30})"? <)/g,
-    find: ({ 1: name = '', index }) => ({ start: index - name.length, end: index }),
+      / <(?=[^\s<>@]{1,64}@)(?<=(?:"([^"]{1,80})"|((?:[A-Z\u00c0-\uffff][\w'.\u00c0-\uffff-]{0,30} (?:[a-z]{2,3} )?){0,3}[A-Z\u00c0-\uffff][\w'.\u00c0-\uffff-]{1,30})) <)/g,
+    find({ 1: quoted, 2: name = quoted ?? '', index }) {
+      const end = quoted ? index - 1 : index;
+      return { start: end - name.length, end };
+    },
   },
   {
     kind: 'phone',
@@ -125,7 +128,8 @@ function valueAt(text: string, at: number, scan: Scan): Span {
   if (quoted) return quoted;
   const { 0: whole = '', 1: value = '' } = scan.matchAt(BARE_VALUE, text, at) ?? [];
   const start = at + whole.length - value.length;
-  return { start, end: start + value.replace(/[.)'\]]{1,4}$/, '').length };
+  const bare = value.includes('[') ? value : value.replace(/[.)'\]]{1,4}$/, '');
+  return { start, end: start + bare.length };
 }
 
 function unlessMachine(match: RegExpExecArray, scan: Scan): Span | false {
