@@ -19,6 +19,8 @@ export type KeyKind =
   | 'mention'
   /** `token_grant`: nobody chooses a token, so numbers and names stay as well. */
   | 'token-mention'
+  /** `cvNumber`, `track2`: every value in it is hidden, unless it is a word or a check's result. */
+  | 'card-data'
   /** Text is an id, and hidden; an object is looked into. */
   | 'session'
   /** A session's id, unless it has the form of another kind of `sid`. */
@@ -55,13 +57,14 @@ const HIDING_KINDS = new Set([
   ...SECRET_KINDS,
   'listed',
   'tokens',
+  'card-data',
   'session',
   'cookie',
   'set-cookie',
 ]);
 const GENERATED_KINDS = new Set(['generated', 'key', 'named-key', 'keys']);
 /** Where a key has several secret terms, the first of these kinds that one of them gives. */
-const STRICTEST_FIRST = ['secret', 'mention', 'token-mention', 'tokens', 'generated'] as const;
+const STRICTEST = ['secret', 'mention', 'token-mention', 'tokens', 'card-data', 'generated'];
 /** Read backwards from the end of a key, the longest first. */
 const referenceEnding = lazy(() => {
   const endings = longestFirst(known.REFERENCE_WORDS).replaceAll('number', '[ _-]?number');
@@ -264,9 +267,12 @@ function defaultKind(words: readonly string[], joined: string): KeyKind {
   }
   const last = words.findLast((word) => !isNeutral(word)) ?? '';
   if (endsInSecretWord(words) || known.RUN_TOGETHER.test(last)) return 'secret';
-  const strictest = STRICTEST_FIRST.find((kind) => kinds.includes(kind));
+  const strictest = (STRICTEST as KeyKind[]).find((kind) => kinds.includes(kind));
   if (strictest) return strictest;
   if (endsInSession(words)) return 'session';
+  const isAbout = known.DESCRIBING_ENDINGS.has(last) || known.SETTING_ENDINGS.has(last);
+  if (!isAbout && known.CARD_DATA.test(words.join(' ')) && !known.CHECK.test(joined))
+    return keyKind(words) ?? 'card-data';
   return keyKind(words) ?? (mayHoldGenerated(words, last) ? 'generated' : 'ordinary');
 }
 
@@ -294,6 +300,7 @@ function termKind(term: string, words: readonly string[], end: number): KeyKind 
   const [before, last] = [words[at - 1] ?? '', after.at(-1) ?? ''];
   if (known.DESCRIBING_ENDINGS.has(last)) return undefined;
   if (known.SETTING_ENDINGS.has(last) && !after.includes('for')) return 'generated';
+  if (known.CARD_DATA.test(term) && known.CHECK.test(after.join())) return 'card-data';
   if (term === 'signature' && known.OPEN_SIGNATURES.has(before) && words[0] !== 'x')
     return undefined;
   if (term === 'token' && known.MODEL_TOKEN.has(before)) return 'generated';
@@ -313,7 +320,9 @@ function keyKind(words: readonly string[]): KeyKind | undefined {
   const [second = '', first = ''] = [words[at - 2], words[at - 1]];
   const names = start ? [start] : [first, second + first];
   if (names.some((name) => known.NAMING_KEYS.has(name))) return undefined;
-  return plural === 's' ? 'keys' : 'named-key';
+  if (plural === 's') return 'keys';
+  const isPrivileged = known.PRIVILEGED.test([...words.slice(0, at), start].join(' '));
+  return isPrivileged && last === words[at] ? 'token-mention' : 'named-key';
 }
 
 function isNeutral(word: string): boolean {

@@ -50,6 +50,7 @@ const EXCEPTIONS: Readonly<Record<string, Test | undefined>> = {
     (isNumber && (COUNT.test(text) || DECIMAL.test(text))) ||
     isAbout(text, isNumber) ||
     isName(text),
+  'card-data': (text) => TIME.test(text) || !(/\d{3}/.test(text) || looksGenerated(text)),
   session: isCount,
   sid: (text) => OTHER_SID.test(text) || isStatement(text.replace(NOT_WORDS, '')),
 };

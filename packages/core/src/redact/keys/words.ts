@@ -13,13 +13,14 @@ export const SECRET_TERMS: readonly string[] = words(`
   clientkey accountkey sessionkey subscriptionkey servicekey sharedkey functionskey sshkey hmackey
   decryptionkey recoverykey unsealkey streamkey keymaterial keytab privatepem privateexponent
   kubeconfig dockerconfigjson dockercfg communitystring
+  securekey securitykey transactionkey merchantkey terminalkey adminkey rootkey writekey
   authcode accesscode recoverycode backupcode verificationcode verifycode securitycode mfacode
   otpcode resetcode pincode onetimecode twofactorcode 2facode smscode emailcode devicecode oobcode
   confirmationcode confirmcode validationcode activationcode unlockcode logincode signincode
   magiccode bypasscode scratchcode bindingcode pairingcode invitecode invitationcode eppcode
   registrationcode enrollmentcode claimcode licensecode otpseed mfaseed stringseed
   cardnumber cardnum cardno ccnumber ccnum cardcode cardverification pinblock cryptogram
-  trackdata track1data track2data paymentmethodnonce
+  trackdata track1data track2data paymentmethodnonce paymentnonce cardnonce opaquedata
   socialsecuritynumber socialsecurityno socialsecurity
 `);
 
@@ -37,13 +38,21 @@ export const SECRET_WORDS: readonly string[] = words(`
   creds sig hmac csrf xsrf cvv cvc cvn csc ccv ccn cavv pan ssn
 `);
 
-/** These also count at the end of a longer word, as in `bindpass` and `rootpw`. */
-export const RUN_TOGETHER = /(?<!by|com|over|under|sur|tres|boarding|low|high|band)pass$|pwd?$/;
+/** These also count at the end of a longer word, as in `bindpass`, `rootpw` and `userpinnumber`. */
+export const RUN_TOGETHER =
+  /(?:(?<!by|com|over|under|sur|tres|boarding|low|high|band)pass|pwd?|(?<!bo)otp|jwt|creds|(?:^|user|card|account|merchant|new|old)(?:pin|ssn)|(?:api|user|basic|proxy)auth)(?:value|hash|(?<!pass)num(?:ber)?)?$/;
+
+/** What gateways call a card's code, stripe or chip data, in a key whose words are parted by spaces. */
+export const CARD_DATA =
+  /(?:(?<!re?)cv(?:[vcnd]| 2| ?num)|ccv|\bcsc|[ct]avv|card ?(?:sec|security|validation|code|verification)|securitycode|verification ?(?:value|str)|mag(?:netic)? ?stripe|(?:swipe|emv|icc) ?data|encrypted ?track|track ?[123](?=$| data| equiv| enc))(?:val|value|num|number|ber|no|code|data)?\b/;
+
+/** Beside such a name, these say how a check of it went: `cvvResult`. */
+export const CHECK = /result|rslt|resp|match|check(?!out)|indicator|presence|present$/;
 
 /** As a key's last word, these hold a secret if the value is generated: `login_ticket`. */
 export const GENERATED_WORDS: readonly string[] = words(`
   ticket assertion verifier seed pepper plaintext macaroon keystore pfx pkcs p12 dek kek xprv wif
-  salt private priv license refresh sas otpauth base32
+  salt private priv license refresh sas otpauth base32 aav
 `);
 
 /** These carry what the word before them names, if the value is generated: `auth_data`. */
@@ -58,7 +67,7 @@ export const NEUTRAL_ENDINGS: ReadonlySet<string> = wordSet(`
 /** After a secret's name, these say which secret it is or how it is written: `TOKEN_PROD`. */
 export const WHICH_ENDINGS: ReadonlySet<string> = wordSet(`
   prod production dev development test staging stage live sandbox local admin user default primary
-  secondary current previous next key text data hex field input
+  secondary current previous next key text data hex field input word phrase answer pin md
 `);
 
 /** A key that starts with one of these says something about a secret: `max_tokens`. */
@@ -107,6 +116,9 @@ export const OPEN_SIGNATURES: ReadonlySet<string> = wordSet(`
   thought email mail html function method type commit gpg pgp
 `);
 
+/** Anywhere before `key`, these say that it opens much, however short it is: `ADMIN_SEARCH_KEY`. */
+export const PRIVILEGED = /\b(?:admin|root|master|super(?:user)?|secure|private|management)\b/;
+
 /** Before `key`, these say that it identifies something, and opens nothing. */
 export const NAMING_KEYS: ReadonlySet<string> = wordSet(`
   public pub publishable site socket websocket kms
@@ -133,7 +145,7 @@ export const WHOLE_KEYS = {
   /** Hold a card: a number as text, or an object with one. */
   card: words('card cards creditcard creditcards debitcard paymentcard bankcard'),
   /** Secret inside a card, and ordinary anywhere else. */
-  'card-part': words('number num no'),
+  'card-part': words('number num no cid'),
 };
 
 /** The keys of `{ "name": "password", "value": "…" }`. They count without the defaults too. */
@@ -148,7 +160,10 @@ export const LABEL_KEYS = {
 };
 
 /** The other words that `defaultKind` looks for. A key with no word of these tables is ordinary. */
-export const OTHER_WORDS: readonly string[] = words('cookie session key');
+export const OTHER_WORDS: readonly string[] = words(`
+  cookie session key cvd cv2 tavv cardsec cardvalidation verificationvalue verificationstr magstripe
+  magneticstripe swipedata emvdata iccdata encryptedtrack track1 track2 track3
+`);
 
 /** In text, these may end a key of several words, as `NEUTRAL_ENDINGS` may: `API key: …`. */
 export const PHRASE_ENDINGS: ReadonlySet<string> = wordSet('key code id phrase answer');
