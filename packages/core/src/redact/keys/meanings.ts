@@ -35,6 +35,7 @@ const ACTIONS: { readonly [Kind in Meaning]?: KeyActions } = {
   'token-mention': whole('token-mention'),
   sid: whole('sid'),
   tokens: { scalar: unlessPlain('tokens') },
+  'card-data': { scalar: unlessPlain('card-data') },
   generated: ifGenerated,
   key: ifGenerated,
   'named-key': ifGenerated,
@@ -67,7 +68,8 @@ export function memberMeaning(parent: Meaning, kind: KeyKind): Meaning {
   // `keys: { primary: … }` and `keys: [{ value: … }]`.
   if (parent === 'keys' && kind === 'ordinary') return 'named-key';
   if (kind === 'payload' && parent !== 'generated' && hidesGenerated(parent)) return 'secret';
-  if ((parent === 'tokens' || parent === 'wrapped') && !actionsFor(kind).container) return parent;
+  const coversMembers = parent === 'tokens' || parent === 'wrapped' || parent === 'card-data';
+  if (coversMembers && !actionsFor(kind).container) return parent;
   if (parent === 'session' && labelRole(kind) === 'hint') return 'session';
   const isInCookies = parent === 'cookie' || parent === 'set-cookie' || parent === 'cookie-value';
   if (isInCookies && labelRole(kind) !== 'name' && !actionsFor(kind).container)
