@@ -47,6 +47,7 @@ const PLAIN = {
   address: /^(?:[a-z][a-z\d+]{1,15}:\/\/|arn:|urn:|[\w.+-]{1,64}@[a-z\d-]{1,63}\.[a-z]{2})/,
   path: /^\/?[a-z]{3}[a-z_-]{0,30}\/[a-z\d_./-]{20,}$/,
   issue: /^[A-Z]{2,10}-\d{1,7}$/,
+  fileWithoutDot: /^(?:[A-Z][a-z]{2,12}){2,6}(?:jpe?g|png|gif|pdf|txt|csv|zip|json|docx?|mp[34])$/,
   otherScript: /[^\0-\x7f]/,
 };
 const anyPlain = anyOf(Object.values(PLAIN));
