@@ -27,10 +27,15 @@ const ISSUERS = [
   /^(?:5018|5020|5038|5893|6304|6759|676[1-3])\d{9,15}$/, // Maestro
 ];
 const unfinishedCard = lazy(
-  () => new RegExp(String.raw`(?<![\dA-Za-z])[2-6]\d{3}(?:${GAP}?\d){1,15}${GAP}?$`, 'g'),
+  () => new RegExp(String.raw`(?<![\dAC-Za-z]|\wB)[2-6]\d{3}(?:${GAP}?\d){1,15}${GAP}?$`, 'g'),
 );
+const TRACK =
+  /(?:%?B|[^\0-~])\d{12,19}\^(?:[^^\r\n]{0,26}\^\w{0,60})?|(?<![\dA-Za-z])[2-6]\d{14,18}[=D]\d{7,30}/g;
 const KEY_BEFORE = /(?<=([\w.[\]-]{1,40})\\?"?(?:=|: ?|>)\\?"?)/y;
 const LONGEST_LAYOUT = 24;
+
+/** A stripe's two tracks. The `%B4` that starts the first may have been decoded as an escape. */
+export const cardTracks: Detector = (text, scan) => scan.findSpans(text, TRACK);
 
 /** Card numbers that have an issuer's prefix and length, and pass the Luhn check. */
 export const cardNumbers: Detector = (text, scan) => {

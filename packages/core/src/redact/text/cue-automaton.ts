@@ -3,7 +3,7 @@ export const LAST_SYMBOL = 127;
 const SYMBOL_BITS = 7;
 const SYMBOLS = 1 << SYMBOL_BITS;
 /** A test proves that the cues never need more. */
-export const MAX_STATES = 2048;
+export const MAX_STATES = 3072;
 /** Leads only to itself, so that one test at the end of a text finds a move that is not known yet. */
 export const UNKNOWN = 0;
 

@@ -1,5 +1,6 @@
 import { codeAt } from '../keys/code-at.ts';
 import { CueAutomaton, type Cues, LAST_SYMBOL } from './cue-automaton.ts';
+import { matchAt } from './scan.ts';
 import { linkCues, serviceCues } from './urls/links.ts';
 import { vendorFormats } from './vendors/formats.ts';
 
@@ -17,7 +18,9 @@ const anyCase = (word: string): string =>
   word.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
 
 const [CUE, SLASH] = [1, 2];
-const [BACKSLASH, SPACE, SEMICOLON] = [0x5c, 0x20, 0x3b];
+const [BACKSLASH, BRACKET, SPACE, SEMICOLON] = [0x5c, 0x5b, 0x20, 0x3b];
+/** What follows the escape character, or a spelling of it, in a terminal's colour code. */
+const COLOUR = /(?<=[^ -~]|1[bB]|33|\\e)\[[\d;]{0,24}[mK]/y;
 const IS_URL_PUNCTUATION = new Uint8Array(128).map(
   (_, code) => +'&=%'.includes(String.fromCharCode(code)),
 );
@@ -74,11 +77,12 @@ const listCues = (): Cues => [
   [CUE, [`["'],`]],
   [CUE | CUES.encodedJson, ['eyJ']],
   [CUE | CUES.scheme, ['bearer', 'basic'].map((scheme) => `${anyCase(scheme)}\\s`)],
-  [CUE | CUES.card, cardCues()],
-  [CUE | CUES.vendor, vendorCues()],
+  [CUE | CUES.card, [...cardCues(), String.raw`\d{3}\^`]],
+  // A prefix straight behind a colour code starts no word, so the code counts as one.
+  [CUE | CUES.vendor, [...vendorCues(), '\x1b\\[']],
   // `-----BEGIN`, `--password`, `-p`, and SQL's `PASSWORD '…'` and `IDENTIFIED BY`.
   [CUE | CUES.command | CUES.dashes, ['--']],
-  [CUE | CUES.command, [String.raw`\s-[A-Za-z]`, `${anyCase('ssword')}[\\s(]`]],
+  [CUE | CUES.command, [String.raw`\s-[A-Za-z]`, ' -\\d[a-zP]', `${anyCase('ssword')}[\\s(]`]],
   [CUE | CUES.command, [anyCase('dentified'), 'uirepass', 'sterauth', 'te entry', 'WIFI:']],
 
   // These count only in a text that also has a slash or a colon. An `@` may end a login.
@@ -98,7 +102,7 @@ const listCues = (): Cues => [
   [CUES.percent, ['[%+]']],
   [CUES.escape, ['&[#alAL]', String.raw`[\\]`]],
   [CUES.backslash, [String.raw`[\\]`]],
-  [CUES.code, [`${anyCase('ode')}=`]],
+  [CUES.code, [`${anyCase('ode')}=`, `${anyCase('ppid')}=`, '[?&#;6][pP]=']],
   [CUES.kubernetes, ['Secre']],
   [CUES.segment, linkCues().map((cue) => String.raw`${anyCase(cue)}[\w.\\/-]`)],
 ];
@@ -141,7 +145,7 @@ export function cuesIn(text: string): number {
   return kinds;
 }
 
-/** Where each vendor's prefix in a text ends. An escape such as `\n` counts as a space. */
+/** Where each vendor's prefix in a text ends. An escape such as `\n`, or a colour, is a space. */
 export function vendorPrefixEnds(text: string): number[] {
   const { length } = text;
   const { moves } = cues;
@@ -152,6 +156,9 @@ export function vendorPrefixEnds(text: string): number[] {
       symbol = SPACE;
       if (text.startsWith('u00', at + 1)) at += 5;
       else if ('nrt'.includes(text[at + 1] ?? '')) at++;
+    } else if (symbol === BRACKET && matchAt(COLOUR, text, at)) {
+      symbol = SPACE;
+      at = COLOUR.lastIndex - 1;
     }
     state = moves[state ^ symbol] || cues.move(state, symbol);
     if (state & CUES.vendor) ends.push(at + 1);

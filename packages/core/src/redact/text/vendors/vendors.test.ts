@@ -79,6 +79,9 @@ describe('written out as the vendors do', () => {
     `${'sk'}_live_${'*'.repeat(20)}${draw(4)}`,
     `${'sk'}_live_${'x'.repeat(24)}`,
     `${'sk'}-proj-...${draw(4)}`,
+    `[msk-${hex(32)}]`,
+    `week_${hex(32)}`,
+    'cnon:card-nonce-ok cfut_dir FAQ.Answers',
     'sk-hynix-quarterly-earnings-report',
     'task-management-for-remote-teams',
     'npm_config_registry npm_package_devDependencies_typescript',
@@ -93,3 +96,17 @@ test('defaults: false leaves vendors alone', () => {
   const key = `${'ghp'}_${draw(36)}`;
   expect(fresh(defaultSecrets.extend({ defaults: false })).text(key)).toBe(key);
 });
+
+test("GitHub's installation token is hidden beyond its dots", () => {
+  const key = `${'ghs'}_41827_eyJ${draw(17)}.eyJ${draw(30)}.${draw(43)}`;
+  expect(fresh().text(`got ${key}. Next`)).toBe(`got ${R}. Next`);
+});
+
+test.each(['\x1b[93m', '\x1b[1;38;5;208m', '\x1b[m', '\\u001b[0m', '\\x1b[32m', '\\033[1m\\033[K'])(
+  'a key is hidden straight behind the colour code %j',
+  (colour) => {
+    const [line, shown] = [`${'sk'}-${draw(32)}`, R].map((key) => `using ${colour}${key} now`);
+    expect(fresh().text(line)).toBe(shown);
+    expect(JSON.parse(show('application/json', JSON.stringify([line])))).toEqual([shown]);
+  },
+);
