@@ -1,6 +1,6 @@
 import { OVER_BUDGET } from '../budget.ts';
 import { REDACTED, withheld } from '../markers.ts';
-import { cardNumbers } from './cards.ts';
+import { cardNumbers, cardTracks } from './cards.ts';
 import { encodedJson, privateKeys, schemeCredentials, wifiPasswords } from './credentials.ts';
 import { CUES, cuesIn, sawCue } from './cues.ts';
 import { createLiteralDetector, createPatternDetector, uncertainTail } from './custom.ts';
@@ -55,6 +55,7 @@ function stagesOf({ values, patterns, defaults }: TextOptions): Stage[] {
     ...byDefault<Stage>([
       [serviceTokens, withSlash, CUES.service],
       [linkTokens, withSlash],
+      [cardTracks, CUES.card],
       [linkParameters, withSlash, CUES.link | CUES.backslash],
     ]),
     [[percentEncoded, CUES.percent]],
