@@ -64,6 +64,16 @@ describe.each(frameworks)('$name', (framework) => {
     expect(request).toMatchObject({ uri: `${path}?code=${code}`, request_body: { code } });
     expect(response.response_body).toEqual({ code: 'DONE' });
   });
+
+  test.each([
+    ['/projects/7/secrets', R],
+    ['/secrets/stripe', R],
+    ['/secret-santa', 'otter'],
+  ])('a value that is sent to %s is logged as %s', async (path, value) => {
+    const app = await serve(framework, { routes: { [`POST ${path}`]: () => ({}) } });
+    await app.send(path, json({ key: 'STRIPE_LIVE', value: 'otter' }));
+    expect((await app.exchange()).request.request_body).toEqual({ key: 'STRIPE_LIVE', value });
+  });
 });
 
 describe.each(familyOf('express'))('$name', (framework) => {

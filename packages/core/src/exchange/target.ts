@@ -28,6 +28,18 @@ export const ONE_TIME_CODE: Route = {
   redact: { keys: [/^code$/i] },
 };
 
+const STORES_A_SECRET = /[/_-]secrets?(?:$|[/:])/i;
+
+/** For a request to a store of secrets, where the value is one whatever its name is. */
+export const STORED_SECRET: Route = {
+  ...ONE_TIME_CODE,
+  redact: { keys: [/^(?:(?:new|plain|string|encrypted)?_?values?|(?:plain_?)?text)$/i] },
+};
+
+export function storesSecret(url: string, secrets: Secrets): boolean {
+  return STORES_A_SECRET.test(pathOf(url)) && secrets.hasDefaults;
+}
+
 export function takesOneTimeCode(url: string, secrets: Secrets): boolean {
   return TAKES_A_CODE.test(pathOf(url)) && secrets.hasDefaults;
 }

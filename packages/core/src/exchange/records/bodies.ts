@@ -7,7 +7,7 @@ import type { RawJson } from '../../support/json.ts';
 import { isChunk } from '../capture.ts';
 import type { Facts } from '../facts.ts';
 import { headerOf, isAsset } from '../keeping/choose.ts';
-import { ONE_TIME_CODE, takesOneTimeCode } from '../target.ts';
+import { ONE_TIME_CODE, STORED_SECRET, storesSecret, takesOneTimeCode } from '../target.ts';
 
 type Shown = RawJson | string;
 
@@ -36,12 +36,10 @@ export function requestToRead(facts: Facts): ToRead | string | undefined {
   if (!rules.capturing.request || requestBody.isEmpty) return undefined;
   if (!requestRules.capturing.request)
     return withheld('it may be for a route whose bodies are not logged');
-  const hasCode = takesOneTimeCode(facts.url, rules.secrets);
-  return toRead(
-    facts,
-    'request',
-    (hasCode ? requestRules.with(ONE_TIME_CODE) : requestRules).reader,
-  );
+  let strict = requestRules;
+  if (takesOneTimeCode(facts.url, rules.secrets)) strict = strict.with(ONE_TIME_CODE);
+  if (storesSecret(facts.url, rules.secrets)) strict = strict.with(STORED_SECRET);
+  return toRead(facts, 'request', strict.reader);
 }
 
 export function responseToRead(facts: Facts): ToRead | string | undefined {

@@ -150,6 +150,67 @@ describe('a name that only contains a secret word', () => {
   });
 });
 
+describe('what payment gateways send', () => {
+  test.each(
+    list(`cvNumber CVNum cvnum XPcvv2 cardcvc2 CVVData Cvv2Val CVDCode cvd_value cv2 ssl_cvv2cvc2 CardSecVal
+      cardValidationNum verification_value VerificationStr2 cvc_entered securityCodeCheck cardpin pinnumber`),
+  )('%s hides a code', (name) => {
+    for (const code of ['826', 8264]) expect(placesShowing(name, code)).toEqual([]);
+  });
+
+  test.each(list('track1 Track2 UMmagstripe swipe_data encryptedTrack tavv cardNonce opaqueData'))(
+    '%s hides what a reader or a wallet made',
+    (name) => expect(placesShowing(name, draw(40, 'hex'))).toEqual([]),
+  );
+
+  test.each(
+    list('SECUREKEY transactionKey merchant_key ADMIN_SEARCH_KEY rootkey secretword smsotp'),
+  )('%s hides a short key', (name) => expect(placesShowing(name, 'x7Kq2mP9')).toEqual([]));
+
+  test.each([
+    ['cardSecurityCodeMatch', 'NotAvailable'],
+    ['cardCodeResultCode', 'Unmatched'],
+    ['card_verification_response', 'no_match'],
+    ['cvvResult', '200'],
+    ['cvc_check', 'unavailable'],
+    ['AVSCV2', 'MATCHED'],
+    ['cvv_updated_at', 1700000000],
+    ['track1', 'Overture'],
+    ['track1_duration', 215],
+    ['recv_data', 4096],
+    ['admin_menu_key', 'user-settings'],
+    ['admin_public_key', draw(32)],
+    ['hairpin', 'tortoise'],
+    ['photoKey', 'SunnyBeachCopyjpg'],
+  ])('%s shows %s', (name, value) => {
+    expect(placesShowing(name, value)).toEqual(ALL_PLACES);
+  });
+
+  test("a check's object shows its outcome, and no code", () => {
+    const shown = json({ securityCodeCheck: { outcome: 'M', sent: '826' }, card: { cid: '8264' } });
+    expect(JSON.parse(shown)).toEqual({
+      securityCodeCheck: { outcome: 'M', sent: R },
+      card: { cid: R },
+    });
+  });
+
+  test.each([
+    '%B4111111111111111^ROE/PAT^3104101000826?',
+    '%B4111111111111111^ROE/PAT^3104101000826?;4111111111111111=3104101000826?',
+    'B4111111111111111^ROE/PAT      ^3104101000826',
+    ';4111111111111111=3104101000826?',
+    '4111111111111111D3104101000826F',
+  ])('the track %s is hidden under any name', (track) => {
+    const raw = show('application/x-www-form-urlencoded', `note=${track}`);
+    expect(Object.values(everywhere('note', track)).join() + raw).not.toMatch(/1111|826/);
+    expect(fresh().text(`read ${track.slice(0, 12)}`, true)).not.toContain('1111');
+  });
+
+  test('a long number in front of a caret is no track', () => {
+    expect(fresh().text('PID|1||1234567890123^^^SHOP')).toBe('PID|1||1234567890123^^^SHOP');
+  });
+});
+
 describe('a number that passes the Luhn check', () => {
   const NUMBER = '5555555555554444';
 

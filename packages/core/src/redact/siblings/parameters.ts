@@ -18,6 +18,7 @@ export function plainParameter(
 ): { hiddenIn: number; revealsIn: number } | false {
   const name = percentDecode(written);
   if (!PLAIN_NAME.test(written) || name === META_PAYLOAD || hasCue(name)) return false;
+  if (name.toLowerCase() === 'appid') return false;
   const keys = new Set([name, ...name.split(/[[\].]/)]);
   const shapes = { hiddenIn: 0, revealsIn: 0 };
   for (const key of keys) {

@@ -128,6 +128,7 @@ export const SHAPES: readonly Shape[] = [
 
   // One-time codes. Six digits are one even in a complaint, where a shorter code is the error's.
   { hides: { code: /^\d{3}[ -]?\d{3,7}$/ }, beside: PERSON },
+  { hides: { 'customcode challengecode tempcode temporarycode': /^\d{4,10}$/ } },
   {
     hides: { code: mayBeIssued },
     beside: PERSON,
@@ -168,6 +169,11 @@ export const SHAPES: readonly Shape[] = [
     hides: { code: (value) => value.text.length >= 10 && mayBeIssued(value) },
     beside: { 'state scope provider': true },
   },
+
+  // A login in one-letter parameters, a payment's nonce, and the address of a Web Push subscription.
+  { hides: { p: /^(?!\d{0,3}$|\d+\.\d+$)[^[{]/ }, beside: { u: /^(?!\d+$)[\w.@+-]+$/ } },
+  { hides: { nonce: /^(?!\d+$)[\w-]{16}/ }, beside: { '*amount': true } },
+  { hides: { endpoint: isScalar }, beside: { p256dh: true, 'keys > p256dh': true } },
 
   // Security answers. A quiz does not ask about the person who answers.
   { hides: { [`${QUESTIONS} > ${ANSWER} response value`]: true } },

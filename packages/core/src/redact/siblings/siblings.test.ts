@@ -93,6 +93,11 @@ const SECRET = {
 };
 
 const HARMLESS = [
+  { customCode: 'SPRING' },
+  { u: 'ann', p: 2 },
+  { u: 400900217, p: '0.0024' },
+  { amount: 5, nonce: 12 },
+  { endpoint: 'https://a.example/v1', keys: { public: 'one' } },
   { code: '541511', title: 'Programming' },
   { phone: '5550100199', code: '+44' },
   { phone: '5550100199', code: 'GB' },
@@ -263,6 +268,17 @@ test.each(['```json\n%\n```\n', '// exported today\n%\n%\n', '%,\n'])(
     );
   },
 );
+
+// These names are too common to be hidden in doubt at a cut.
+test.each([
+  { u: 'ann', p: 'Zq' },
+  { amount: 5, nonce: KEY },
+  { Channel: 'sms', CustomCode: '738204' },
+  { endpoint: 'https://push.example/Zq', keys: { p256dh: 'public' } },
+])('a neighbour gives away the secret of %j', (object) => {
+  for (const send of Object.values(WAYS))
+    expect(send(object) + send(reversed(object))).not.toMatch(LEAK);
+});
 
 // Too many cut bodies end in a `text` for it to be hidden in doubt, so this is not in the table above.
 test("a field's text is hidden beside a secret's label", () => {

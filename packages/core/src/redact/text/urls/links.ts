@@ -57,6 +57,9 @@ export const SERVICE_URLS: readonly (readonly [service: string, cues: string, ur
   ['Sumo Logic', '/receiver', '/receiver/v1/(?:http|otlp|trace)/'],
   ['Telegram', '/bot', '/bot\\d{5,16}(?::|%3A)(?=[\\w-]{30})'],
   ['Vercel', 'api.verc', 'api.vercel.com/v1/integrations/deploy/*/'],
+  ['Web Push, Apple', 'web.push', 'web.push.apple.com/'],
+  ['Web Push, Google', 'fcm.goo /gcm', 'googleapis.com/(?:[fg]cm/send|wp)/'],
+  ['Web Push, Mozilla', '/wpush', '/wpush/v\\d/'],
   ['Webex', 'hook', '/v1/webhooks/incoming/'],
   ['Zapier', 'hook', '/hooks/(?:catch|standard)/N/'],
 ];

@@ -72,7 +72,7 @@ export const linkTokens: Detector = (text, scan) => {
         TAKES_CODE.test(name);
       const isToken =
         isGenerated(segment, compound ? SHORTEST_TOKEN : SHORTEST_IN_DOUBT) &&
-        !isIdIn(name, segment);
+        !isIdIn(name, segment, text[span.end] === '/');
       if (isCode || isToken || (scan.cut && span.end === text.length)) spans.push(span);
     }
   }
@@ -155,8 +155,10 @@ function isShortName(name: string): boolean {
   return /^[A-Z]?[a-z_.-]{0,16}(?:\d[\d._-]{0,16})?$/.test(name) || readsAsWords(name);
 }
 
-/** An id whose prefix is short for its collection, as in `/invitations/inv_…`. */
-function isIdIn(collection: string, segment: string): boolean {
-  const prefix = /^([a-z]{3,12})_[A-Za-z\d]{8,40}$/.exec(segment)?.[1];
-  return prefix !== undefined && collection.endsWith('s') && collection.includes(prefix);
+/** An id whose prefix is short for its collection, as in `/invitations/inv_…`, or a check's. */
+function isIdIn(collection: string, segment: string, hasMore: boolean): boolean {
+  const prefix = /^([a-z]{2,12})_[A-Za-z\d]{8,40}$/.exec(segment)?.[1];
+  if (prefix === undefined || !collection.endsWith('s')) return false;
+  if (collection.endsWith('verifications') && (hasMore || prefix.startsWith('id'))) return true;
+  return prefix.length > 2 && collection.includes(prefix);
 }

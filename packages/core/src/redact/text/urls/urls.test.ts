@@ -20,6 +20,8 @@ describe('a token in a path', () =>
     ...[...LINK_STEMS, ...LINK_WORDS].map((word) => `/${word}/${T}`),
     `https://a.example/users/password-reset/${T}/edit?lang=en`,
     `reset/${T}`,
+    `/verifications/«tok_${draw(MIXED, 24)}»`,
+    `/invitations/«tok_${draw(MIXED, 24)}»/accept`,
     `/Account/ResetPassword.aspx/${T}`,
     `/resetPassword/42/${T}`,
     `/accounts/reset/MQ/«c3k2ab-${draw('0123456789abcdef', 32)}»/`,
@@ -64,6 +66,9 @@ describe('ids and words in a path', () =>
     `/presets/${UUID}`,
     `/verification_sessions/vs_${draw(MIXED, 24)}`,
     `/invitations/inv_${draw(MIXED, 24)}/revoke`,
+    `/verifications/idv_${draw(MIXED, 14)}`,
+    `/verifications/vf_${draw(MIXED, 14)}/documents`,
+    'https://fcm.googleapis.com/v1/projects/shop/messages:send',
     '/invitations/81726354',
     '/invites/123456',
     '/verify/resendVerificationEmail/step-2/en-US/v2',
@@ -119,6 +124,9 @@ const SERVICES = {
   'Sumo Logic': `collectors.sumologic.com/receiver/v1/http/${T}`,
   Telegram: `api.telegram.org/bot123456789:${T}/sendMessage`,
   Vercel: `api.vercel.com/v1/integrations/deploy/prj_1/«tKybBxqhQs»`,
+  'Web Push, Apple': `web.push.apple.com/${T}`,
+  'Web Push, Google': `fcm.googleapis.com/fcm/send/«c1Kx:${draw(MIXED, 40)}»`,
+  'Web Push, Mozilla': `updates.push.services.mozilla.com/wpush/v2/${T}`,
   Webex: `webexapis.com/v1/webhooks/incoming/${T}`,
   Zapier: 'hooks.zapier.com/hooks/catch/123456/«abcdef»/',
 };
@@ -141,3 +149,22 @@ describe('a one-time code in a query', () =>
     '/products?code=649201 was asked for by email=ann',
     '/a?email=ann%40example.com&code=US',
   ]));
+
+describe('a parameter that its form or its neighbour gives away', () => {
+  const urls = [
+    `/weather?q=Ulm&appid=«${draw('0123456789abcdef', 32)}»&units=metric`,
+    `/weather?APPID=«${draw('0123456789abcdef', 32)}»`,
+    `/apps?appid=${UUID}`,
+    '/apps?appid=440',
+    '/rest/ping?u=ann&p=«otter»&v=1',
+    '/write?p=«483920»&db=shop&u=ann',
+    '/posts?u=ann&p=2',
+    '/posts?u=7&p=48392',
+    '/share?u=https%3A%2F%2Fa.example&p=title',
+    '/search?q=tea&p=green',
+  ];
+  testMarked(urls.map((url) => `GET https://a.example${url} failed`));
+  test.each(urls)('in the URL %s', (url) => {
+    expect(fresh().url(unmark(url))).toBe(url.replace(/«.*»/, '[REDACTED]'));
+  });
+});
