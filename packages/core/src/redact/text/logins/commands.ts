@@ -10,8 +10,8 @@ const NAMED_FLAG = /-(?<![\w-]-)(?:-|(?<= -)(?=[a-z]{4}))([a-z][\w-]{0,40})[ \t]
 const rowsByProgram = lazy(
   () =>
     new Map(
-      PROGRAM_FLAGS.flatMap(([programs, flags, holding]) => {
-        const row = { flags: flags.split(' '), holding };
+      PROGRAM_FLAGS.flatMap(([programs, flags, holding, switches = '']) => {
+        const row = { flags: flags.split(' '), holding, bundle: new RegExp(`^-[${switches}]*`) };
         return programs.split(' ').map((program) => [program, row] as const);
       }),
     ),
@@ -23,8 +23,6 @@ const anyProgram = lazy(
 /** Up to the end of the line, or the next command. It cannot fail, so it never backtracks. */
 const ARGUMENTS = /(?:[^\n"'\\|&]+|"[^"]*"|'[^']*'|[\\^`]\r?\n|["'\\]|[|&](?![|& ]))*/y;
 const FLAG = /\s(-[\w-]{1,20})/g;
-/** curl's switches, which may stand in front of a flag's letter: `-sSu`. */
-const SWITCHES = /^-[sSfLkviIg]{1,6}(?=u$)/;
 const phrases = lazy(() => SHELL_PHRASES.map(({ source }) => new RegExp(source, 'g')));
 const GLUED = /\w|\\'|"'/y;
 const PARTS = /(?:'[^']*'?|"[^"]*"?|\\.?|[^\s'"\\])*/y;
@@ -45,7 +43,7 @@ export const programFlags: Detector = (text, scan) => {
   const spans = phrases().flatMap((phrase) =>
     scan.findSpans(text, phrase, (match) => shellWord(scan, text, spanOf(match).end)),
   );
-  if (!/\s-[-a-zA-Z]/.test(text)) return spans;
+  if (!/\s-[-\w]/.test(text)) return spans;
   const readTo = new Map<unknown, number>();
   for (const { 0: whole, 1: name = '', index } of scan.matchesOf(anyProgram(), text)) {
     const row = rowsByProgram().get(name);
@@ -54,7 +52,7 @@ export const programFlags: Detector = (text, scan) => {
     const written = scan.matchAt(ARGUMENTS, text, start)?.[0] ?? '';
     readTo.set(row, start + written.length);
     for (const { 1: word = '', index: blank } of scan.matchesOf(FLAG, written)) {
-      const switches = row.holding === 'login' ? (SWITCHES.exec(word)?.[0].length ?? 1) - 1 : 0;
+      const switches = (row.bundle.exec(word)?.[0].length ?? 1) - 1;
       const flag = row.flags.find((known) =>
         known.length === 2 ? word[switches + 1] === known[1] : word === known,
       );

@@ -1,9 +1,12 @@
 /** How a flag holds a secret. A `login` is `user:password`; an `attached` one has no space before it. */
 export type Holding = 'value' | 'attached' | 'login';
 
-/** Flags whose own name does not say that they take a secret: programs, flags, and how. */
-export const PROGRAM_FLAGS: readonly (readonly [string, string, Holding])[] = [
-  ['curl', '-u -U -E --user --proxy-user --cert', 'login'],
+/** `switches` take no value, and so may stand in front of a flag's letter: `-sSu`. */
+type Row = readonly [programs: string, flags: string, holding: Holding, switches?: string];
+
+/** Flags whose own name does not say that they take a secret. */
+export const PROGRAM_FLAGS: readonly Row[] = [
+  ['curl', '-u -U -E --user --proxy-user --cert', 'login', 'aqfGgIikjlLMnNZpJORSsBv012346'],
   ['http https xh', '-a', 'login'],
   ['lftp', '-u', 'login'],
   ['smbclient rpcclient', '-U --user', 'login'],
@@ -11,6 +14,7 @@ export const PROGRAM_FLAGS: readonly (readonly [string, string, Holding])[] = [
     'mysql mysqldump mysqladmin mysqlimport mysqlcheck mysqlsh mariadb mariadb-dump',
     '-p',
     'attached',
+    'BENXHfnrst',
   ],
   ['7z 7za rar unrar', '-p', 'attached'],
   [
@@ -21,9 +25,10 @@ export const PROGRAM_FLAGS: readonly (readonly [string, string, Holding])[] = [
   // docker, podman, helm, az, cf and oc all spell it so.
   ['login', '-p', 'value'],
   ['redis-cli valkey-cli', '-a', 'value'],
-  ['ldapsearch ldapadd ldapmodify ldapdelete ldapwhoami', '-w', 'value'],
-  ['ldappasswd', '-w -a -s', 'value'],
-  ['sqlcmd bcp osql isql ipmitool mosquitto_pub mosquitto_sub zip unzip', '-P', 'value'],
+  ['ldapsearch ldapadd ldapmodify ldapdelete ldapwhoami', '-w', 'value', 'xZLAcntuv'],
+  ['ldappasswd', '-w -a -s', 'value', 'xZnv'],
+  ['sqlcmd bcp osql isql ipmitool mosquitto_pub mosquitto_sub', '-P', 'value'],
+  ['zip unzip', '-P', 'value', 'acdefjlmnopqrtuvyzACDFJLTX0123456789'],
   ['openssl', '-k -K -passin -passout', 'value'],
   ['keytool jarsigner', '-storepass -keypass -srcstorepass -deststorepass', 'value'],
 ];
@@ -31,8 +36,9 @@ export const PROGRAM_FLAGS: readonly (readonly [string, string, Holding])[] = [
 /** Phrases that end where a password starts, as a word of a shell. */
 export const SHELL_PHRASES: readonly RegExp[] = [
   // Only its own `-p`: that of the command it runs is a port.
-  /\bsshpass(?: -[ve])? +-p */,
-  /\bhtpasswd +-[a-zA-Z]{0,4}b[a-zA-Z]{0,4} +(?:[^\s-]\S{0,200} +){1,2}(?=[^\s>|&;])/,
+  /\bsshpass(?: -[ve]| -P ?\S{1,40}){0,3} +-v?p */,
+  // With `-b`, the password follows a user, and a file unless there is `-n`.
+  /\bhtpasswd(?=(?: +[-\d]\w{0,8}){0,8} +-\w{0,7}b)(?: +-\w{1,8}(?:(?<=[Cr]) +\d{1,9})?){1,8} +(?:[^\s-]\S{0,200} +){1,2}(?=[^\s>|&;])/,
   // Redis's configuration.
   /\b(?:requirepass|masterauth) (?!is |in |to |and |or )/,
   // A `.netrc` file.
