@@ -76,11 +76,20 @@ const TOKEN_AND_EXCERPT =
 const EXCERPT = /(?:\.{3}|(?<!\w ))".{0,48}"(?:\.{3})? is not valid JSON/gs;
 const TOKEN = /Unexpected token .{1,8}? in JSON at position/gs;
 const JSON_STRING = /"[^"\\]*(?:\\.[^"\\]*)*"?/gs;
+/** Node's own errors that quote what may be a credential. The first group is what stays before it. */
+const RUNTIME_QUOTES = [
+  /(Headers\.\w{1,12}: )(?:\\{0,8}"|&#?\w{1,6};).*?(?= is an invalid header |$)/gs,
+  /(must be a valid HTTP token \[)(?:\\{0,8}"|&#?\w{1,6};)[^\]]*/g,
+  /(URL that includes credentials: \w{1,8}:\/\/)[^\s/:@]{1,2048}(?=@)/g,
+  /((?:(?:key|pass|secret|token|auth)[\w.]{0,24}\\{0,8}["'] (?:argument|property|must|is)|without null bytes)[^\r\n]{0,240}?\. Received (?:type \w{1,8} )?)(?:[('`]|\\{0,8}")[^\r\n]{0,160}/gi,
+];
+const QUOTING =
+  /Unexpected token| is not valid JSON|Headers\.\w{1,12}: |HTTP token \[|credentials: \w|\. Received [t'"`\\]/;
 
-/** Takes the input that a JSON parse error quotes out of any text that repeats its message. */
+/** Takes the input that a JSON parse error or Node itself quotes out of any text that repeats it. */
 export function withholdJsonExcerpts(text: string): string {
   if (!mayHaveExcerpt(text)) return text;
-  return text
+  return RUNTIME_QUOTES.reduce((rest, quote) => rest.replace(quote, `$1${WITHHELD_INPUT}`), text)
     .replace(TOKEN_AND_EXCERPT, `Unexpected token, ${WITHHELD_INPUT}${EXCERPT_END}`)
     .replace(EXCERPT, `${WITHHELD_INPUT}${EXCERPT_END}`)
     .replace(TOKEN, 'Unexpected token in JSON at position');
@@ -96,5 +105,5 @@ export function withholdExcerptsInBody(body: RawJson | string): RawJson | string
 }
 
 function mayHaveExcerpt(text: string): boolean {
-  return text.includes('Unexpected token') || text.includes(EXCERPT_END);
+  return QUOTING.test(text);
 }
