@@ -18,6 +18,8 @@ const FRAME_END = /[\r\n](?![\n|+]|[ \t]{1,8}[|+])|\n\n/g;
 const LOWER_HALF = /^(?:key|code|number)$/i;
 /** The `;` behind this ends an escaped quote and no cell, as in `password&quot;`. */
 const QUOTE_ENTITY = /&(?:quot|apos|#0?3[49]|#x2[27])$/;
+/** In YAML, the bar of `password: |` opens a block of text and parts no cells. */
+const BLOCK_HEADER = /^[^|:]{1,200}:[ \t][^|]{0,80}\|[+-]?[1-9]?[+-]?(?:[ \t]{1,80}(?:#|$)|$)/;
 const ONE_COLUMN = lazyPattern(
   String.raw`^"?([\p{L}_][\p{L}\d_ -]{1,40})"?[\r\n]{1,2}(?:"|[^\s:=]*(?:[\r\n]|$))`,
   'u',
@@ -73,6 +75,7 @@ export function findTable(
 
 /** A line with a blank after its commas is a row only if it ends as one, and a neighbour has as many. */
 function isProse(line: string, delimiter: string, previous: string, next: string): boolean {
+  if (delimiter === '|') return BLOCK_HEADER.test(line);
   if ((delimiter !== ',' && delimiter !== ';') || !line.includes(`${delimiter} `)) return false;
   if ('.!?:;{('.includes(line.trimEnd().slice(-1))) return true;
   const { length } = line.split(delimiter);
