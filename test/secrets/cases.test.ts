@@ -1,11 +1,23 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { drawer } from '../../packages/core/src/redact/keys/alphabets.test-helper.ts';
 import { frameworks, RAW } from '../support/frameworks.ts';
 import { GET, serve, typed } from '../support/serve.ts';
 
-const folder = process.env.LOGJAM_REDACTION_CASES ?? '../shared/redaction';
+/** The folders of cases, and the options that each is run with. */
+const FOLDERS = [
+  ['cases', {}],
+  ['cases/more', {}],
+];
+
+/** The cases that do not hold, by file. A new miss fails the test, and so does one that is mended. */
+const KNOWN_MISSES = {
+  'cases/more/harmless.json': [
+    'repeat-of-a-hidden-value: base URL of a link with a secret-like name',
+    'repeat-of-a-hidden-value: id that also stands in a token object',
+  ],
+};
+
 const DRAWS = 10;
 const PLACEHOLDER = /\{\{([^{}]*)\+(\d+)([Ux]?)\}\}/g;
 const ALPHABETS = { '': 'base62', U: 'BASE36', x: 'hex' };
@@ -20,8 +32,8 @@ function fill(template, draw) {
   return JSON.parse(text);
 }
 
-/** The names of the cases in a file that do not hold for every draw, and how many cases it has. */
-async function run(file, holds) {
+/** The names of the cases in a file that do not hold for every draw. */
+async function missesIn(file, options, holds) {
   let current = {};
   const reply = ({ res }) => {
     res.writeHead(200, { 'content-type': current.contentType }).end(current.body);
@@ -29,7 +41,7 @@ async function run(file, holds) {
   };
   const app = await serve(frameworks[0], {
     parse: false,
-    options: { request: { fields: ['uri', 'request_headers', 'request_body'] } },
+    options: { ...options, request: { fields: ['uri', 'request_headers', 'request_body'] } },
     routes: { 'GET /reply': reply, 'POST /': ({ req }) => req.toArray().then(() => 'ok') },
   });
   const send = ({ where, url, headers, contentType, body }) =>
@@ -37,7 +49,7 @@ async function run(file, holds) {
       ? app.send('/', typed(contentType, body))
       : app.send(url ?? (where === 'response' ? '/reply' : '/headers'), { ...GET, headers });
 
-  const cases = JSON.parse(readFileSync(join(folder, file), 'utf8'));
+  const cases = JSON.parse(readFileSync(new URL(file, import.meta.url), 'utf8'));
   const draw = drawer(1);
   const failed = new Set();
   for (const template of cases) {
@@ -49,15 +61,15 @@ async function run(file, holds) {
       if (!holds(app.text(), current)) failed.add(`${template.kind}: ${template.name}`);
     }
   }
-  return { failed: [...failed], count: cases.length };
+  return [...failed];
 }
 
-describe.skipIf(!existsSync(folder))('cases in the shapes that real APIs send', () => {
+describe.each(FOLDERS)('%s, in the shapes that real APIs send', (folder, options) => {
   test.each([
     ['secret.json', (log, { secret, marker }) => !log.includes(secret) && log.includes(marker)],
     ['harmless.json', (log, { marker }) => log.includes(marker)],
-  ])('at least 95 in 100 of %s hold', async (file, holds) => {
-    const { failed, count } = await run(file, holds);
-    expect(failed.length / count, failed.join('\n')).toBeLessThanOrEqual(0.05);
+  ])('all of %s hold, but for the known misses', async (name, holds) => {
+    const file = `${folder}/${name}`;
+    expect(await missesIn(file, options, holds)).toEqual(KNOWN_MISSES[file] ?? []);
   });
 });
