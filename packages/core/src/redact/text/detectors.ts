@@ -2,7 +2,7 @@ import { OVER_BUDGET } from '../budget.ts';
 import { REDACTED, withheld } from '../markers.ts';
 import type { PersonalData } from '../personal/personal.ts';
 import { personalPairs, personalValues } from '../personal/text.ts';
-import { cardNumbers } from './cards.ts';
+import { cardNumbers, cardTracks } from './cards.ts';
 import { encodedJson, privateKeys, schemeCredentials, wifiPasswords } from './credentials.ts';
 import { CUES, cuesIn, sawCue } from './cues.ts';
 import { createLiteralDetector, createPatternDetector, uncertainTail } from './custom.ts';
@@ -58,6 +58,7 @@ function stagesOf({ values, patterns, defaults, personal }: TextOptions): Stage[
     ...byDefault<Stage>([
       [serviceTokens, withSlash, CUES.service],
       [linkTokens, withSlash],
+      [cardTracks, CUES.card],
       [linkParameters, withSlash, CUES.link | CUES.backslash],
     ]),
     [[percentEncoded, CUES.percent]],
