@@ -122,7 +122,7 @@ export class Secrets {
     const personal =
       lists.personal &&
       new PersonalData(lists.personal, createKeptTest(lists.keep), (text, searcher) =>
-        filterCredentials(text, false, searcher),
+        hasCue(text) || this.mayMatchOwn(text) ? filterCredentials(text, false, searcher) : text,
       );
     this.personal = personal;
     this.optionalCues = personal ? CUES.personal : 0;

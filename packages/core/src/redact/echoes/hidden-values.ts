@@ -1,18 +1,16 @@
-import { giveBack, memoryFor } from '../../support/memory.ts';
 import type { Budget } from '../budget.ts';
 import { REDACTED, TRUNCATED } from '../markers.ts';
 import { type Member, membersOf } from './containers.ts';
 import { unescapeOnce } from './escapes.ts';
+import { StartIndex } from './start-index.ts';
 
 /** A shorter value turns up by chance, and hiding it would blank ordinary text. */
 export const MIN_LENGTH = 6;
 /** Libraries shorten what they quote, so this much of a value is enough for a match. */
 export const START_LENGTH = 24;
 const MAX_LENGTH = 4096;
-/** The room for the values in bodies and text. Credentials in a head, and personal data, each have as much again. */
+/** The room for secrets in bodies and text. Those in a head, and personal data, each have the same. */
 const [MAX_VALUES, MAX_TOTAL_LENGTH] = [256, 65_536];
-/** A text is sampled at every fourth place, and any six characters hold one such sample. A shorter value narrows that. */
-const [SAMPLE_LENGTH, STRIDE] = [3, 4];
 const MARKERS = `${REDACTED}${TRUNCATED}[WITHHELD: *****`;
 const WORDS = /^[A-Z]?[a-z]+(?:[ _/-][A-Z]?[a-z]+){0,3}$|^[A-Z_]+$/;
 /** A name can be shorter than that, and is still told from ordinary text by its capital. */
@@ -26,27 +24,19 @@ export interface HiddenValue {
   isPersonal: boolean;
 }
 
-/** A value that has a certain sample at `offset`. */
-interface Entry {
-  readonly hidden: HiddenValue;
-  readonly offset: number;
-  readonly next: Entry | undefined;
-}
-
 /** The values that one exchange has hidden so far. Where one turns up again, that is an echo. */
 export class HiddenValues {
   /** For a call: those of its request, which it must not repeat either. */
   inherited: HiddenValues | undefined;
   /** Set while a head is read, so that no body can crowd its credentials out. */
   isInHead = false;
-  /** Whether a value has a character that is written as `+` or is doubled. */
-  #hasSpaceOrQuote = false;
+  /** Whether a value has a character that is written as `+`, and one that is doubled. */
+  #hasSpace = false;
+  #hasQuote = false;
   #values: Map<string, HiddenValue> | undefined;
   readonly #secret = { count: 0, length: 0 };
   readonly #personal = { count: 0, length: 0 };
-  #stride = STRIDE;
-  /** The filter has one bit for each sample that has entries, which spares most look-ups. */
-  #index: { readonly entries: Map<number, Entry>; readonly filter: Int32Array } | undefined;
+  #index: StartIndex<HiddenValue> | undefined;
 
   get isEmpty(): boolean {
     return this.#values === undefined && this.inherited?.isEmpty !== false;
@@ -56,12 +46,16 @@ export class HiddenValues {
     return (this.#values?.size ?? 0) + (this.inherited?.size ?? 0);
   }
 
-  get hasSpaceOrQuote(): boolean {
-    return this.#hasSpaceOrQuote || this.inherited?.hasSpaceOrQuote === true;
-  }
-
   get hasRoom(): boolean {
     return hasRoom(this.#secret, this.isInHead ? 2 : 1);
+  }
+
+  /** False only if no value can stand in a text with other characters than its own. */
+  mayBeEscapedIn(text: string): boolean {
+    if (text.includes('%') || text.includes('\\') || text.includes('&')) return true;
+    if ((this.#hasSpace && text.includes('+')) || (this.#hasQuote && /""|''/.test(text)))
+      return true;
+    return this.inherited?.mayBeEscapedIn(text) === true;
   }
 
   /** What a value has been replaced by, if it is one of these. */
@@ -113,22 +107,7 @@ export class HiddenValues {
   /** Calls `found` wherever a value's start stands in a text, in one pass for any number of values. */
   search(text: string, budget: Budget, found: (at: number, hidden: HiddenValue) => void): void {
     this.inherited?.search(text, budget, found);
-    if (!this.#index) return;
-    const { entries, filter } = this.#index;
-    const stride = this.#stride;
-    // Bytes are several times quicker to read than a string.
-    const memory = memoryFor(text.length + 1);
-    const last = memory.bytes.write(text, 'latin1') - SAMPLE_LENGTH;
-    for (let at = 0; at <= last; at += stride) {
-      const sample = hashOf(memory.words.getInt32(at, true));
-      if ((((filter[sample >>> 26] as number) >>> (sample >>> 21)) & 1) === 0) continue;
-      for (let entry = entries.get(sample); entry; entry = entry.next) {
-        budget.charge('member');
-        const start = at - entry.offset;
-        if (start >= 0 && text.startsWith(entry.hidden.start, start)) found(start, entry.hidden);
-      }
-    }
-    giveBack(memory);
+    this.#index?.search(text, budget, found);
   }
 
   /** Says whether the value is new. A personal one that turns out to be a secret loses its pseudonym. */
@@ -139,37 +118,17 @@ export class HiddenValues {
     const hidden = { value, start: value.slice(0, START_LENGTH), shown, isPersonal };
     this.#values ??= new Map();
     this.#values.set(value, hidden);
-    this.#addToIndex(hidden);
+    this.#index ??= new StartIndex();
+    this.#index.add(hidden);
     const used = isPersonal ? this.#personal : this.#secret;
     used.count++;
     used.length += value.length;
-    this.#hasSpaceOrQuote ||= /[ "']/.test(value);
+    this.#hasSpace ||= value.includes(' ');
+    this.#hasQuote ||= /["']/.test(value);
     return true;
-  }
-
-  /** Values from one list often share a prefix, so the samples come from the end of a start. */
-  #addToIndex(hidden: HiddenValue): void {
-    this.#index ??= { entries: new Map(), filter: new Int32Array(16) };
-    const { entries, filter } = this.#index;
-    const { start } = hidden;
-    const byteAt = (at: number): number => start.charCodeAt(at) & 0xff;
-    const last = start.length - SAMPLE_LENGTH;
-    this.#stride = Math.min(this.#stride, last + 1);
-    for (let offset = Math.max(last - STRIDE + 1, 0); offset <= last; offset++) {
-      const sample = hashOf(
-        byteAt(offset) | (byteAt(offset + 1) << 8) | (byteAt(offset + 2) << 16),
-      );
-      entries.set(sample, { hidden, offset, next: entries.get(sample) });
-      filter[sample >>> 26] = (filter[sample >>> 26] as number) | (1 << (sample >>> 21));
-    }
   }
 }
 
 function hasRoom(used: { count: number; length: number }, share: number): boolean {
   return used.count < share * MAX_VALUES && used.length < share * MAX_TOTAL_LENGTH;
-}
-
-/** A hash of a word's first three bytes, in 30 bits. */
-function hashOf(word: number): number {
-  return Math.imul(word & 0xffffff, 0x9e3779b1) >>> 2;
 }

@@ -38,7 +38,7 @@ function echoesIn(text: string, hidden: HiddenValues, budget: Budget, layers: nu
     budget.charge('match', hidden.size);
     for (const { start } of hidden) echoes.push(...cutEcho(text, cut, start));
   }
-  const unescaped = layers > 0 && mayHaveEscapes(text, hidden) ? unescapeOnce(text) : text;
+  const unescaped = layers > 0 && hidden.mayBeEscapedIn(text) ? unescapeOnce(text) : text;
   if (unescaped !== text) {
     budget.charge('byte', text.length + 8 * (text.length - unescaped.length));
     const inner = echoesIn(unescaped, hidden, budget, layers - 1);
@@ -64,11 +64,6 @@ function merged(echoes: Echo[]): Echo[] {
     }
   }
   return apart;
-}
-
-function mayHaveEscapes(text: string, { hasSpaceOrQuote }: HiddenValues): boolean {
-  if (text.includes('%') || text.includes('\\') || text.includes('&')) return true;
-  return hasSpaceOrQuote && /\+|""|''/.test(text);
 }
 
 function wholeEchoes(text: string, hidden: HiddenValues, budget: Budget): Echo[] {

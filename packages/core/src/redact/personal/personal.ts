@@ -60,6 +60,8 @@ export class PersonalData {
 
   /** What to show for a value that these rows are about, or `undefined` if it fits none. */
   filter(rows: Rows, text: string, cut: boolean, searcher: Searcher): string | undefined {
+    const known = searcher.hidden?.shownFor(text);
+    if (known && !cut) return known;
     const row = rowFor(rows, text, cut);
     if (!row) return undefined;
     if (!row.kind) return this.#filterCredentials(text, searcher);
