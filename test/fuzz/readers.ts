@@ -79,7 +79,7 @@ function loggerReader({ redact }, use) {
   };
 }
 
-/** A request with no body is logged as it arrives, so it needs no connection. */
+/** A request that ends at once needs no connection. */
 const arriving = (describe) => (logger) => {
   const fields = ['uri', 'query', 'host', 'user_agent', 'referer', 'request_headers'];
   const handle = withLogjam(() => {}, { logger, request: { fields }, response: false });
@@ -87,7 +87,9 @@ const arriving = (describe) => (logger) => {
   const usual = { method: 'GET', url: '/', httpVersionMajor: 1, httpVersionMinor: 1 };
   return (text) => {
     const req = Object.assign(new IncomingMessage(socket), usual, describe(text));
-    handle(req, new ServerResponse(req));
+    const res = new ServerResponse(req);
+    handle(req, res);
+    res.emit('close');
     socket.removeAllListeners('close');
   };
 };

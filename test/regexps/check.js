@@ -18,6 +18,7 @@ function configure({
   Json,
   misspeltFinder,
   separatorOf,
+  patternFor,
   alternativeFor,
   defaultSecrets,
   Redaction,
@@ -29,6 +30,7 @@ function configure({
   const values = ['p&ss "w0rd"/é\\', 'aaaaaaaa', '%%%%', '\\\\\\\\'];
   createLogger({ redact: { values, patterns: Object.values(patterns) } });
   separatorOf(',');
+  patternFor(['p', 'pp']);
   alternativeFor('/a', /^\/a\/?(?=\/|$)/i);
   misspeltFinder(['hasło', 'пароль', 'résumé']);
   registerFilter('application/json', Json, [

@@ -72,12 +72,17 @@ describe('the life cycle', () => {
     ['finished', { level: 'info', status: 200, bytes_out: 11 }],
     ['cut', { level: 'warn', status: 200, aborted: true, bytes_out: 11 }],
     ['unsent', { level: 'warn', aborted: true, bytes_out: 0 }],
-    ['upgraded', { level: 'info', bytes_out: 0 }],
   ])('a response that is %s', (ending, expected) => {
     const { exchange, records } = open();
     answer(exchange, 200, ending);
     const { level, status, aborted, bytes_out } = records()[1];
     expect({ level, status, aborted, bytes_out }).toEqual(expected);
+  });
+
+  test('an upgrade has the status of its handshake', () => {
+    const { exchange, records } = open();
+    answer(exchange, 101, 'upgraded');
+    expect(records()[1]).toMatchObject({ level: 'info', status: 101, bytes_out: 0 });
   });
 
   test('events that repeat or come late change nothing', () => {

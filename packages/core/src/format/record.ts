@@ -51,11 +51,11 @@ export function newerField(fields: LogRecord['fields'], name: string): unknown {
 
 /** Whether a RESPONSE or OUTGOING tells of a failure. A 4xx is one only for the client. */
 export function isFailure(fields: LogRecord['fields'], isCall = false): boolean {
-  const status = Number(fields.status);
+  const status = typeof fields.status === 'number' ? fields.status : 0;
   if (status >= (isCall ? 400 : 500) || newerField(fields, 'failed') === true) return true;
   // A record may have no `failed`, by its age or by its list of fields.
   const hasError = fields.error !== undefined && (isCall || isLoggedError(fields.error));
-  return fields.aborted === true ? fields.error !== undefined : hasError && !(status >= 400);
+  return fields.aborted === true ? fields.error !== undefined : hasError && status < 400;
 }
 
 /** The key for a value whose own key is taken: `level_`. Elasticsearch refuses a leading `_id`. */

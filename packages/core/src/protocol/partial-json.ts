@@ -30,7 +30,7 @@ export function parseStart(text: string): unknown {
     if (closers.length > MAX_OPEN_BRACKETS) return undefined;
   }
   const closed = (start: string): unknown =>
-    parseJson(start + (isInString ? `${CUT_MARK}"` : '') + closers);
+    parseJson(start + (isInString && !start.endsWith(':"') ? `${CUT_MARK}"` : '') + closers);
   return (
     closed(text) ??
     closed(text.replace(UNFINISHED_ESCAPE, '')) ??

@@ -15,7 +15,7 @@ const METHOD = /^[\w$][\w./:@$-]{0,127}$/;
 /** Printable ASCII, without quotes, backslashes or angle brackets. */
 const SUBJECT = /^[!#-&(-;=?-[\]-~]{1,2048}$/;
 
-/** To add a protocol, write an entry here and a case in the test beside this file. */
+/** To add a protocol, write an entry here and a case in `test/operations/`. */
 export const PROTOCOLS: readonly Protocol[] = [
   // JSON-RPC 2.0, and MCP, which is built on it.
   {

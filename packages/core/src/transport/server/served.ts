@@ -74,6 +74,8 @@ export class Served implements Heads, EndingListener {
   #guests: readonly Settings[] | undefined;
   #requestTap: RequestTap | undefined;
   #responseTap: ResponseTap | undefined;
+  /** The same, unless the answer went past the response, whose headers were then never sent. */
+  #sentHeaders: ResponseTap | undefined;
 
   constructor(
     framework: Framework<unknown, unknown>,
@@ -116,8 +118,7 @@ export class Served implements Heads, EndingListener {
     guard(this, this.#bindContext);
     guard(this, this.#tapResponse);
     guard(this, this.#tapRequest);
-    if (this.headers.upgrade !== undefined)
-      guard(this, watchHandshake, this.req, this.res, this.exchange);
+    if (this.headers.upgrade !== undefined) guard(this, this.#tapHandshake);
   }
 
   host(): string | undefined {
@@ -145,15 +146,15 @@ export class Served implements Heads, EndingListener {
   }
 
   responseHeader(name: string): string {
-    return this.#responseTap?.header(name) ?? '';
+    return this.#sentHeaders?.header(name) ?? '';
   }
 
   responseHeaderNames(): readonly string[] {
-    return this.#responseTap?.headerNames() ?? [];
+    return this.#sentHeaders?.headerNames() ?? [];
   }
 
   responseHeaders(): Headers {
-    return this.#responseTap?.headers() ?? {};
+    return this.#sentHeaders?.headers() ?? {};
   }
 
   /** Joins the exchange that writes to the same logger, and says whether there was one. */
@@ -258,6 +259,14 @@ export class Served implements Heads, EndingListener {
 
   #tapResponse(): void {
     this.#responseTap = new ResponseTap(this.req, this.res, this.exchange);
+    this.#sentHeaders = this.#responseTap;
+  }
+
+  #tapHandshake(): void {
+    watchHandshake(this, (status) => {
+      this.#sentHeaders = undefined;
+      this.exchange.responseHead(status);
+    });
   }
 
   #tapRequest(): void {

@@ -1,9 +1,8 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
 import { isChunk } from '../../../exchange/capture.ts';
-import type { Exchange } from '../../../exchange/exchange.ts';
 import { bytesOf } from '../../../exchange/keeping/start.ts';
 import { guard } from '../../../support/guard.ts';
 import { socketOf } from '../connection.ts';
+import type { EndingListener } from './ending.ts';
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -13,11 +12,8 @@ const STATUS_LINE = /^HTTP\/1\.[01] (\d{3})/;
  * Notes the answer to a request for another protocol. A WebSocket library writes that on the bare
  * connection, past the response. The taps are gone after the first call.
  */
-export function watchHandshake(
-  req: IncomingMessage,
-  res: ServerResponse,
-  exchange: Exchange,
-): void {
+export function watchHandshake(listener: EndingListener, answered: (status: number) => void): void {
+  const { req, res } = listener;
   const socket = socketOf(req) as Partial<Record<'write' | 'end', Method>>;
   const removals: (() => void)[] = [];
 
@@ -27,7 +23,7 @@ export function watchHandshake(
     const start =
       isChunk(chunk) && !res.headersSent ? bytesOf(chunk).toString('latin1', 0, 12) : '';
     const status = STATUS_LINE.exec(start)?.[1];
-    if (status) exchange.responseHead(Number(status));
+    if (status) answered(Number(status));
   }
 
   for (const name of ['write', 'end'] as const) {
@@ -35,7 +31,7 @@ export function watchHandshake(
     if (typeof method !== 'function') continue;
     const wasOwn = Object.hasOwn(socket, name);
     function callAndNote(this: unknown, ...args: unknown[]): unknown {
-      guard(exchange, note, args[0]);
+      guard(listener, note, args[0]);
       return method?.apply(this, args);
     }
     socket[name] = callAndNote;
