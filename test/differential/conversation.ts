@@ -120,7 +120,8 @@ export async function expectTruthfulRecords({ app, reached, wire }) {
     const sent = responses.find(({ id }) => id === record.id);
     if (sent) expect(record.status).toBe(sent.status);
     if (record.aborted) continue;
-    expect(record.status).toBe(sent?.status);
+    // A handshake on the bare connection has no id.
+    expect(record.status).toBe(sent?.status ?? (wire.startsWith('HTTP/1.1 101') ? 101 : undefined));
     if (sent) expect(record.bytes_out).toBe(sent.body.length);
   }
   return records;
