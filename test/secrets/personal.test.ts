@@ -160,3 +160,12 @@ test("a middleware's option covers the calls of its requests", async () => {
     { uri: `/?dob=${of('1815-12-10')}`, response_body: { last_name: of('Roe') } },
   ]);
 });
+
+test("a request that is turned away before its route is hidden as that route's would be", async () => {
+  const app = await serve(frameworks[0], {
+    after: (app) => app.use((_req, res) => res.status(401).end()),
+    routes: { 'GET /': { handler: () => ({}), logjam: { redact: { personal: true } } } },
+  });
+  await app.send('/?last_name=Roe', GET);
+  expect((await app.exchange()).request.uri).toBe(`/?last_name=${R}`);
+});

@@ -1,3 +1,4 @@
+import { addPersonal } from '../../redact/personal/personal.ts';
 import { decodablePath } from '../target.ts';
 import { changesBodies, type Route } from './route.ts';
 import type { AppRoutes, Routed } from './router.ts';
@@ -135,6 +136,7 @@ function combine(routes: Route[]): PossibleRoutes | undefined {
     keys: secrets.flatMap(({ keys = [] }) => keys),
     values: secrets.flatMap(({ values = [] }) => values),
     patterns: secrets.flatMap(({ patterns = [] }) => patterns),
+    personal: secrets.map(({ personal }) => personal).reduce(addPersonal, undefined),
   };
   return {
     skip: routes.some(({ skip }) => skip),

@@ -97,7 +97,8 @@ export function addPersonal(
 ): PersonalOptions | undefined {
   if (!option) return earlier;
   const { key = earlier?.key, show = [] } = option === true ? {} : option;
-  return { key, show: show.filter((kind) => !earlier || earlier.show?.includes(kind)) };
+  const stillShown = show.filter((kind) => !earlier || earlier.show?.includes(kind));
+  return key === undefined ? { show: stillShown } : { key, show: stillShown };
 }
 
 export function checkPersonal(option: PersonalOptions | boolean | undefined, where: string): void {
