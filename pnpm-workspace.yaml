@@ -10,7 +10,10 @@ ignoredBuiltDependencies:
   - esbuild
   - protobufjs
 
-# Later versions need Node 22.
 overrides:
+  # Next.js is large, and only test/runtimes needs it.
+  "@logjam/next>next": "-"
+  "logjam>next": "-"
+  # Later versions of these two need Node 22.
   pino-pretty>strip-json-comments: 5.0.3
   light-my-request>cookie: ^1.0.1

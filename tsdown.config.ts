@@ -1,10 +1,15 @@
 import { join } from 'node:path';
 import { defineConfig, type UserConfig } from 'tsdown';
-import { asciiOnly, builtinsWithoutRequire, esmWrappers } from './scripts/build-plugins.js';
+import {
+  asciiOnly,
+  builtinsWithoutRequire,
+  edgeBuiltins,
+  esmWrappers,
+} from './scripts/build-plugins.js';
 
 // Left alone, the bundler cuts core into files that reach each other through hundreds of getters.
 const codeSplitting = {
-  groups: [{ name: 'core', test: /core[\\/]src[\\/](?!testing|jsonpath-plus)/ }],
+  groups: [{ name: 'core', test: /core[\\/]src[\\/](?!testing|jsonpath-plus|register)/ }],
 };
 
 // Without `minify: false` the bundler removes dead code, and with it calls that can only throw.
@@ -49,7 +54,21 @@ const command: UserConfig = {
   plugins: [],
 };
 
-const frameworks = ['express', 'fastify', 'koa', 'nest'];
+// What Next.js gets in its edge runtime, where most of Node's modules cannot be imported.
+const edge: UserConfig = {
+  ...common,
+  entry: { edge: join(import.meta.dirname, 'packages/core/src/edge.ts') },
+  format: 'esm',
+  platform: 'neutral',
+  dts: false,
+  deps: { onlyBundle: [], neverBundle: ['node:util', 'node:buffer'] },
+  define: { 'process.getBuiltinModule': 'undefined', 'process.emitWarning': 'console.warn' },
+  inputOptions: {},
+  outputOptions: { comments: false },
+  plugins: [edgeBuiltins],
+};
+
+const frameworks = ['express', 'fastify', 'koa', 'nest', 'hono', 'next'];
 
 export default defineConfig([
   {
@@ -58,6 +77,7 @@ export default defineConfig([
     entry: {
       index: 'packages/core/src/index.ts',
       testing: 'packages/core/src/testing.ts',
+      register: 'packages/core/src/register.ts',
       'jsonpath-plus': 'packages/core/src/jsonpath-plus.ts',
       ...Object.fromEntries(frameworks.map((name) => [name, `packages/${name}/src/index.ts`])),
     },
@@ -66,8 +86,13 @@ export default defineConfig([
     ...common,
     name: '@logjam/core',
     cwd: 'packages/core',
-    entry: ['src/index.ts', 'src/adapter.ts', 'src/testing.ts', 'src/jsonpath-plus.ts'],
+    entry: ['index', 'adapter', 'testing', 'register', 'jsonpath-plus'].map(
+      (name) => `src/${name}.ts`,
+    ),
   },
+  { ...edge, name: 'logjam' },
+  { ...edge, name: '@logjam/core', cwd: 'packages/core' },
+  { ...edge, name: '@logjam/next', cwd: 'packages/next' },
   { ...command, name: 'logjam' },
   { ...command, name: '@logjam/cli', cwd: 'packages/cli' },
   ...frameworks.map((name) => ({

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { STATUS_CODES } from 'node:http';
 import { basename } from 'node:path';
 
 const codeChunks = (bundle) =>
@@ -49,4 +50,20 @@ export const esmWrappers = {
       this.emitFile({ type: 'asset', fileName: `${name}.d.ts`, source: types });
     }
   },
+};
+
+/** Of the modules that the error classes use, the edge runtime has `node:util` and `node:buffer`. */
+const EDGE_STAND_INS = {
+  '\0node:crypto': 'export {};',
+  '\0node:zlib': 'export {};',
+  '\0node:http': `
+    export const STATUS_CODES = ${JSON.stringify(STATUS_CODES)};
+    export const validateHeaderName = (name) => new Headers([[name, '']]);
+    export const validateHeaderValue = (name, value) => new Headers([[name, value]]);`,
+};
+
+export const edgeBuiltins = {
+  name: 'edge-builtins',
+  resolveId: { order: 'pre', handler: (id) => (EDGE_STAND_INS[`\0${id}`] ? `\0${id}` : null) },
+  load: (id) => EDGE_STAND_INS[id],
 };

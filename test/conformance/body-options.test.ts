@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { frameworks } from '../support/frameworks.ts';
+import { everyTransport } from '../support/frameworks.ts';
 import { json, serve, typed } from '../support/serve.ts';
 
 const routes = {
@@ -9,7 +9,7 @@ const routes = {
 };
 const sent = json({ in: 'abcdefghijklmnop' });
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(everyTransport)('$name', (framework) => {
   async function exchangeWith(bodies, path = '/200', body = sent) {
     const app = await serve(framework, { options: { bodies }, routes });
     await app.send(path, body);

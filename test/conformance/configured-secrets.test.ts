@@ -1,9 +1,9 @@
 import { configure, log } from '@logjam/core';
 import { expect, onTestFinished, test } from 'vitest';
-import { frameworks } from '../support/frameworks.ts';
+import { everyTransport } from '../support/frameworks.ts';
 import { serve } from '../support/serve.ts';
 
-test.each(frameworks)(
+test.each(everyTransport)(
   '$name: what configure made secret stays so under another logger',
   async (framework) => {
     configure({ redact: { keys: ['dob'] } });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { frameworks } from '../support/frameworks.ts';
+import { everyTransport } from '../support/frameworks.ts';
 import { json, serve, throwing } from '../support/serve.ts';
 
 const FAULTS = [
@@ -15,7 +15,7 @@ const CALLBACKS = {
   enrich: (enrich) => ({ enrich }),
 };
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(everyTransport)('$name', (framework) => {
   async function exchangeWith(options) {
     const app = await serve(framework, { options, routes: { 'POST /': () => ({ n: 2 }) } });
     const { status, headers, body } = await app.send('/', json({ n: 1 }));

@@ -56,8 +56,10 @@ describe.each(frameworks)('$name', (framework) => {
     expect(String(response.response_headers['set-cookie'])).toBe('sid=[REDACTED]; HttpOnly');
   });
 
+  const proxied = { remote_ip: '203.0.113.9', host: 'shop.test:8443', protocol: 'https' };
   test.each([
-    [true, { remote_ip: '203.0.113.9', host: 'shop.test:8443', protocol: 'https' }],
+    // Hono has no such setting.
+    ...(framework.family === 'hono' ? [] : [[true, proxied]]),
     [false, { remote_ip: '127.0.0.1', host: 'inner.test:3000', protocol: 'http' }],
   ])('with trust proxy %s, the client is as the framework says', async (trustProxy, expected) => {
     const fields = [...defaultRequestFields, 'protocol'];

@@ -1,6 +1,6 @@
 import { Json, registerFilter, registerFormatter } from '@logjam/core';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { frameworks } from '../support/frameworks.ts';
+import { everyTransport } from '../support/frameworks.ts';
 import { json, serve, typed } from '../support/serve.ts';
 
 const VENDOR = 'application/vnd.acme.order';
@@ -14,7 +14,7 @@ async function shown(app, body) {
   return { in: app.records('REQUEST').at(-1).request_body, out: response.response_body };
 }
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(everyTransport)('$name', (framework) => {
   test('a filter takes effect after start-up, in both directions, until it is undone', async () => {
     const app = await serve(framework, { routes });
     const plain = { in: { a: 1 }, out: { a: 1, b: 2, c: 3 } };

@@ -1,14 +1,14 @@
 import { log } from '@logjam/core';
 import { describe, expect, test } from 'vitest';
 import { isBeside } from '../support/beside.ts';
-import { frameworks } from '../support/frameworks.ts';
+import { everyTransport } from '../support/frameworks.ts';
 import { GET, serve } from '../support/serve.ts';
 
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/;
 const TRACE = '4bf92f3577b34da6a3ce929d0e0e4736';
 const SPAN = '00f067aa0ba902b7';
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(everyTransport)('$name', (framework) => {
   async function exchangeWith(id, headers) {
     const app = await serve(framework, {
       options: { id },
@@ -42,7 +42,7 @@ describe.each(frameworks)('$name', (framework) => {
   });
 
   test('generate replaces the UUID', async () => {
-    const generate = ({ headers }) => `for-${headers['x-tenant']}`;
+    const generate = ({ headers, req }) => `for-${headers?.['x-tenant'] ?? req.header('x-tenant')}`;
     expect((await exchangeWith({ generate }, { 'x-tenant': 'acme' })).id).toBe('for-acme');
   });
 

@@ -1,11 +1,11 @@
 import { FinalError, log } from '@logjam/core';
 import { describe, expect, test, vi } from 'vitest';
-import { frameworks } from '../support/frameworks.ts';
+import { everyTransport } from '../support/frameworks.ts';
 import { GET, json, serve, throwing } from '../support/serve.ts';
 
 const routes = { 'GET /': () => ({}), 'GET /fail': throwing(new FinalError('No disk')) };
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(everyTransport)('$name', (framework) => {
   test('level and message can be set for each record', async () => {
     const app = await serve(framework, {
       options: {
@@ -75,8 +75,9 @@ describe.each(frameworks)('$name', (framework) => {
     });
     const [{ native }] = handler.mock.lastCall;
     const [first, second, outcome] = enrich.mock.lastCall;
-    expect(first).toBe(native.req ?? native.request ?? native.ctx);
-    expect(second).toBe(native.res ?? native.reply ?? native.ctx.response);
+    expect(first).toBe(native.req ?? native.request ?? native.ctx ?? native.c);
+    if (native.c) expect(second).toBeInstanceOf(Response);
+    else expect(second).toBe(native.res ?? native.reply ?? native.ctx.response);
     expect(outcome).toEqual({
       status: 200,
       aborted: false,

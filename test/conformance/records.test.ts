@@ -1,13 +1,13 @@
 import { hostname } from 'node:os';
 import { describe, expect, test } from 'vitest';
 import { isBeside } from '../support/beside.ts';
-import { frameworks } from '../support/frameworks.ts';
+import { everyTransport } from '../support/frameworks.ts';
 import { GET, gate, json, serve } from '../support/serve.ts';
 
 const ISO_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
 const TRACE = isBeside('otel') ? { trace_id: expect.any(String), span_id: expect.any(String) } : {};
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(everyTransport)('$name', (framework) => {
   test('an exchange writes REQUEST, then RESPONSE, with the default fields', async () => {
     const app = await serve(framework, { routes: { 'POST /orders/:id': () => ({ total: 12 }) } });
     const { headers } = await app.send('/orders/7?a=1', json({ n: 1 }, { 'user-agent': 'probe' }));

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { frameworks } from '../support/frameworks.ts';
+import { everyTransport } from '../support/frameworks.ts';
 import { serve } from '../support/serve.ts';
 
-test.each(frameworks)(
+test.each(everyTransport)(
   '$name: an app that shares the logger keeps its rules to itself',
   async (framework) => {
     const shop = await serve(framework);

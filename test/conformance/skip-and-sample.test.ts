@@ -1,6 +1,6 @@
 import { NotFoundError } from '@logjam/core';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { frameworks } from '../support/frameworks.ts';
+import { everyTransport } from '../support/frameworks.ts';
 import { GET, json, serve, step, throwing, until } from '../support/serve.ts';
 
 const routes = {
@@ -10,7 +10,7 @@ const routes = {
   'GET /:name': () => ({}),
 };
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(everyTransport)('$name', (framework) => {
   /** The last path must be one that is logged. */
   async function logged(options, paths) {
     const app = await serve(framework, { options, routes });
@@ -25,7 +25,7 @@ describe.each(frameworks)('$name', (framework) => {
     ['a path', '/health'],
     ['a list', ['/other', '/health']],
     ['a RegExp that keeps state', /^\/health$/g],
-    ['a function', ({ url }) => url.split('?')[0] === '/health'],
+    ['a function', ({ url, req }) => (url ?? req.path).split('?')[0] === '/health'],
   ])('skip takes %s', async (_, skip) => {
     expect(await logged({ skip }, ['/health', '/health?x=1', '/healthy'])).toEqual(['/healthy']);
   });

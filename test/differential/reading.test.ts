@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { PassThrough, Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
-import { frameworks } from '../support/frameworks.ts';
+import { nodeFrameworks } from '../support/frameworks.ts';
 import { MULTIPART, parseUploads, upload } from '../support/middleware.ts';
 import { CHUNKED_JSON, chunk, until } from '../support/serve.ts';
 import { closing, expectSame } from './compare.ts';
@@ -57,7 +57,7 @@ const FRAMINGS = {
   ),
 };
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(nodeFrameworks)('$name', (framework) => {
   describe.each(Object.entries(FRAMINGS))('a body %s', (_, request) => {
     test.each(Object.keys(WAYS))('read by %s', async (way) => {
       const routes = { 'POST /': async ({ req }) => ({ sha: digest(await WAYS[way](req)) }) };

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { describe, expect, test } from 'vitest';
-import { familyOf, frameworks, RAW } from '../support/frameworks.ts';
+import { familyOf, nodeFrameworks, RAW } from '../support/frameworks.ts';
 import { compress } from '../support/middleware.ts';
 import { closing, expectSame } from './compare.ts';
 
@@ -66,7 +66,7 @@ const ON_THE_RESPONSE = {
   pipeline: (res) => pipeline(parts(), res),
 };
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(nodeFrameworks)('$name', (framework) => {
   describe.each(['GET', 'HEAD'])('%s', (method) => {
     test.each(Object.entries(THROUGH_THE_FRAMEWORK))('%s', (_, handler) =>
       expectSame(framework, { routes: { 'GET /': handler } }, closing(`${method} /`)),

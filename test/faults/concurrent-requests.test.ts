@@ -1,6 +1,6 @@
 import { addFields, log } from '@logjam/core';
 import { describe, expect, test } from 'vitest';
-import { frameworks } from '../support/frameworks.ts';
+import { nodeFrameworks } from '../support/frameworks.ts';
 import { MULTIPART, parseUploads, upload } from '../support/middleware.ts';
 import { chunk, gate, head, serve, step, until } from '../support/serve.ts';
 
@@ -23,7 +23,7 @@ const PARSERS = [
   },
 ];
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(nodeFrameworks)('$name', (framework) => {
   test.each(PARSERS)(
     '$count chunked POSTs at once through $parser keep their own ids',
     async (kind) => {

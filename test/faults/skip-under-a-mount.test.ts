@@ -21,6 +21,12 @@ const MOUNTED = {
     });
     mountLogjam(app, kit, options).use(router.routes());
   },
+  hono(app, kit, options) {
+    app.route(
+      '/api',
+      mountLogjam(new kit.lib(), kit, options).get('/:name', (c) => c.text('')),
+    );
+  },
   fastify(app, kit, options) {
     const api = async (scope) => {
       await mountLogjam(scope, kit, options);

@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
 import { log, setRoute, withLogjam } from '@logjam/core';
 import { describe, expect, test } from 'vitest';
-import { frameworks } from '../support/frameworks.ts';
+import { everyTransport } from '../support/frameworks.ts';
 import { captureLog, GET, listen, serve } from '../support/serve.ts';
 
 const R = '[REDACTED]';
@@ -59,9 +59,9 @@ test('a wrong pattern is reported, and outside a request nothing happens', async
   ]);
 });
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(everyTransport)('$name', (framework) => {
   test('a handler for all paths can name its own routes', async () => {
-    const isOld = framework.family === 'fastify' || framework.name === 'Express 4';
+    const isOld = /fastify|hono/.test(framework.family) || framework.name === 'Express 4';
     const routes = { [`GET /${isOld ? '*' : '*rest'}`]: () => setRoute('/reset/:token') };
     const app = await serve(framework, { routes });
     await app.send('/reset/hunter', GET);

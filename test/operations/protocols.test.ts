@@ -2,7 +2,7 @@ import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { addFields, log, logOutgoing, noteError, setOperation } from '@logjam/core';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { frameworks, RAW } from '../support/frameworks.ts';
+import { everyTransport, RAW } from '../support/frameworks.ts';
 import { GET, json, serve, typed } from '../support/serve.ts';
 
 const R = '[REDACTED]';
@@ -13,7 +13,7 @@ const TOOL = { method: 'tools/call', params: { name: 'search' }, jsonrpc: '2.0',
 const LONG = 'x '.repeat(30_000);
 
 /** An app that gives one answer, without parsing what it is sent. */
-async function answering(answer = {}, { headers, framework = frameworks[0], ...spec } = {}) {
+async function answering(answer = {}, { headers, framework = everyTransport[0], ...spec } = {}) {
   const handler = async ({ req, res }) => {
     if (req.readable) await req.toArray();
     res.writeHead(200, { 'content-type': 'application/json', ...headers });
@@ -241,7 +241,7 @@ describe('a variable that is passed as a secret', () => {
   });
 });
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(everyTransport)('$name', (framework) => {
   const lean = { sample: 0, hold: 'debug', bodies: { when: 'error' } };
 
   async function leanApp(handler, options) {
@@ -318,7 +318,7 @@ test('a call has its operation, and its bodies if it has failed', async () => {
   const other = await answering(ERRORS, { options: null });
   onTestFinished(logOutgoing({ skip: ({ url }) => !url.startsWith(other.url) }));
   const call = async () => (await fetch(other.url, { method: 'POST', ...json(QUERY) })).text();
-  const app = await serve(frameworks[0], { routes: { 'GET /': call } });
+  const app = await serve(everyTransport[0], { routes: { 'GET /': call } });
   await app.send('/', GET);
   expect(await app.waitFor('OUTGOING')).toMatchObject([
     { level: 'warn', operation: 'query GetUser', failed: true, response_body: ERRORS },

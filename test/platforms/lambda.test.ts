@@ -2,7 +2,7 @@ import codegenie from '@codegenie/serverless-express';
 import awsLambdaFastify from '@fastify/aws-lambda';
 import serverless from 'serverless-http';
 import { describe, expect, test } from 'vitest';
-import { familyOf, frameworks } from '../support/frameworks.ts';
+import { familyOf, nodeFrameworks } from '../support/frameworks.ts';
 import { captureLog } from '../support/serve.ts';
 
 const BODY = '{"name":"Zoë","password":"hunter2"}';
@@ -17,7 +17,7 @@ const event = () => ({
 });
 
 const WRAPPERS = [
-  ...frameworks.map((framework) => ['serverless-http', framework, (app) => serverless(app)]),
+  ...nodeFrameworks.map((framework) => ['serverless-http', framework, (app) => serverless(app)]),
   ...familyOf('express').map((framework) => [
     'serverless-express',
     framework,

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { frameworks } from '../support/frameworks.ts';
+import { nodeFrameworks } from '../support/frameworks.ts';
 import { GET, serve } from '../support/serve.ts';
 
 const AWS = '1-67891233-abcdef012345678912345678';
 const GOOGLE = '105445aa7843bc8bf206b12000100000';
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(nodeFrameworks)('$name', (framework) => {
   test.each([
     ['x-amzn-trace-id', `Root=${AWS}`],
     [

@@ -19,6 +19,7 @@ function configure({
   misspeltFinder,
   separatorOf,
   patternFor,
+  spellingOf,
   alternativeFor,
   defaultSecrets,
   Redaction,
@@ -31,6 +32,7 @@ function configure({
   createLogger({ redact: { values, patterns: Object.values(patterns) } });
   separatorOf(',');
   patternFor(['p', 'pp']);
+  for (const value of ['ada@example.com', '+447700900123', 'ada lovelace']) spellingOf(value);
   alternativeFor('/a', /^\/a\/?(?=\/|$)/i);
   misspeltFinder(['hasło', 'пароль', 'résumé']);
   registerFilter('application/json', Json, [

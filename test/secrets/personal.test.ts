@@ -1,6 +1,6 @@
 import { addFields, log, logOutgoing, noteError, pseudonym } from '@logjam/core';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { frameworks } from '../support/frameworks.ts';
+import { everyTransport } from '../support/frameworks.ts';
 import { GET, json, serve, typed } from '../support/serve.ts';
 
 const R = '[REDACTED]';
@@ -8,7 +8,7 @@ const key = 'a key for these tests alone';
 const of = (value) => pseudonym(value, key);
 const HEADERS = { request: { fields: ['uri', 'remote_ip', 'referer', 'request_headers'] } };
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(everyTransport)('$name', (framework) => {
   async function logOf({ personal = { key }, options, ...spec }, path, request) {
     const app = await serve(framework, {
       loggerOptions: { redact: { personal } },
@@ -139,19 +139,19 @@ describe.each(frameworks)('$name', (framework) => {
 
 test('ECS has no client.ip where there is no address', async () => {
   const loggerOptions = { format: 'ecs', redact: { personal: { key } } };
-  const app = await serve(frameworks[0], { loggerOptions, routes: { 'GET /': () => ({}) } });
+  const app = await serve(everyTransport[0], { loggerOptions, routes: { 'GET /': () => ({}) } });
   await app.send('/', GET);
   await app.waitFor(undefined, 2);
   for (const { client } of app.records()) expect(client).toEqual({ address: of('127.0.0.1') });
 });
 
 test("a middleware's option covers the calls of its requests", async () => {
-  const other = await serve(frameworks[0], {
+  const other = await serve(everyTransport[0], {
     options: null,
     routes: { 'GET /': () => ({ last_name: 'Roe' }) },
   });
   onTestFinished(logOutgoing({ bodies: true, skip: ({ url }) => !url.startsWith(other.url) }));
-  const app = await serve(frameworks[0], {
+  const app = await serve(everyTransport[0], {
     options: { redact: { personal: { key } } },
     routes: { 'GET /': async () => (await fetch(`${other.url}/?dob=1815-12-10`)).json() },
   });
@@ -162,7 +162,7 @@ test("a middleware's option covers the calls of its requests", async () => {
 });
 
 test("a request that is turned away before its route is hidden as that route's would be", async () => {
-  const app = await serve(frameworks[0], {
+  const app = await serve(everyTransport[0], {
     after: (app) => app.use((_req, res) => res.status(401).end()),
     routes: { 'GET /': { handler: () => ({}), logjam: { redact: { personal: true } } } },
   });

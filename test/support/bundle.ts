@@ -27,6 +27,7 @@ export async function bundleProgram(code) {
       '@logjam/core/testing': source('core/src/testing.ts'),
       '@logjam/express': source('express/src/index.ts'),
       '@logjam/fastify': source('fastify/src/index.ts'),
+      '@logjam/hono': source('hono/src/index.ts'),
       '@logjam/koa': source('koa/src/index.ts'),
     },
     bundle: true,

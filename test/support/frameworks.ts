@@ -1,13 +1,18 @@
 import { createServer } from 'node:http';
 import { Readable } from 'node:stream';
+import { getRequestListener } from '@hono/node-server';
+import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import { bodyParser } from '@koa/bodyparser';
 import Router from '@koa/router';
 import { logjam as expressLogjam } from '@logjam/express';
 import { logjamPlugin } from '@logjam/fastify';
+import { logjam as honoLogjam } from '@logjam/hono';
 import { logjam as koaLogjam } from '@logjam/koa';
 import express5 from 'express';
 import express4 from 'express4';
 import Fastify from 'fastify';
+import { Hono } from 'hono';
+import { HTTPException } from 'hono/http-exception';
 import Koa3 from 'koa';
 import Koa2 from 'koa2';
 
@@ -172,7 +177,76 @@ const onFastify = {
   },
 };
 
-export const frameworks = [
+/** With `asFetch`, logjam is not given Node's objects, and so works as it does on Bun or Deno. */
+const onHono = (name, asFetch) => ({
+  name,
+  family: 'hono',
+  lib: Hono,
+  asFetch,
+  async build(spec) {
+    const app = new Hono();
+    const logging = spec.options && honoLogjam(spec.options);
+    const kit = { family: 'hono', lib: Hono, logging };
+    spec.before?.(app, kit);
+    if (logging) app.use(logging);
+    spec.after?.(app, kit);
+    for (const { method, path, handler, logjam } of routesOf(spec)) {
+      const control = logjam && logging ? [logging.route(logjam)] : [];
+      app.on(method, path, ...control, async (c) => {
+        const reply = await call(handler, {
+          req: c.env.node.incoming,
+          res: c.env.node.outgoing,
+          body: spec.parse === false ? undefined : await parseInHono(c),
+          params: c.req.param(),
+          log: c.get('log'),
+          native: { c },
+        });
+        if (reply === RAW) return RESPONSE_ALREADY_SENT;
+        const { body, status, headers } = reply;
+        for (const [name, values] of Object.entries(headers))
+          for (const value of [values].flat()) c.header(name, value, { append: true });
+        const typed = (type) => (c.res.headers.has('content-type') ? {} : { 'content-type': type });
+        if (status === 204 || status === 304) return c.body(null, status);
+        if (body instanceof Readable)
+          return c.body(
+            ReadableStream.from(inBytes(body)),
+            status,
+            typed('application/octet-stream'),
+          );
+        if (Buffer.isBuffer(body)) return c.body(body, status, typed('application/octet-stream'));
+        if (typeof body === 'string') return c.body(body, status, typed('text/plain'));
+        return c.body(JSON.stringify(body), status, typed('application/json'));
+      });
+    }
+    spec.last?.(app, kit);
+    const fetch = (request, node) =>
+      asFetch
+        ? app.fetch(new Request(request.url, request), {
+            node,
+            remoteAddr: { hostname: node.incoming.socket.remoteAddress },
+          })
+        : app.fetch(request, { ...node, node });
+    // Other tests in this process need the real `Request` and `Response`.
+    const listener = getRequestListener(fetch, { overrideGlobalObjects: false });
+    return { app, server: createServer(listener) };
+  },
+});
+
+async function* inBytes(stream) {
+  for await (const chunk of stream) yield Buffer.from(chunk);
+}
+
+async function parseInHono(c) {
+  const type = c.req.header('content-type') ?? '';
+  if (type.includes('urlencoded')) return c.req.parseBody();
+  if (!type.startsWith('application/json') || c.req.header('content-encoding')) return undefined;
+  return c.req.json().catch((cause) => {
+    throw new HTTPException(400, { message: 'Malformed JSON in request body', cause });
+  });
+}
+
+/** Those whose handlers and middleware work on Node's own streams. */
+export const nodeFrameworks = [
   onExpress('Express 5', express5),
   onExpress('Express 4', express4),
   onFastify,
@@ -180,4 +254,10 @@ export const frameworks = [
   onKoa('Koa 2', Koa2),
 ];
 
-export const familyOf = (family) => frameworks.filter((framework) => framework.family === family);
+export const frameworks = [...nodeFrameworks, onHono('Hono on Node', false)];
+
+/** For tests whose handlers leave Node's objects alone. */
+export const everyTransport = [...frameworks, onHono('Hono on fetch', true)];
+
+export const familyOf = (family) =>
+  everyTransport.filter((framework) => framework.family === family);

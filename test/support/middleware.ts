@@ -3,6 +3,7 @@ import fastifyMultipart from '@fastify/multipart';
 import { bodyParser } from '@koa/bodyparser';
 import { logjam as expressLogjam } from '@logjam/express';
 import { logjamPlugin } from '@logjam/fastify';
+import { logjam as honoLogjam } from '@logjam/hono';
 import { logjam as koaLogjam } from '@logjam/koa';
 import compression from 'compression';
 import koaCompress from 'koa-compress';
@@ -64,5 +65,5 @@ export const upload = (file) =>
 /** Mounts one more logjam. */
 export function mountLogjam(app, { family }, options) {
   if (family === 'fastify') return app.register(logjamPlugin, options);
-  return app.use((family === 'koa' ? koaLogjam : expressLogjam)(options));
+  return app.use({ express: expressLogjam, koa: koaLogjam, hono: honoLogjam }[family](options));
 }

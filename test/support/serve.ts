@@ -96,6 +96,11 @@ export function step(run) {
   return (app, { family }) => {
     if (family === 'fastify')
       app.addHook('onRequest', async (request, reply) => run(request.raw, reply.raw));
+    else if (family === 'hono')
+      app.use(async ({ env: { node } }, next) => {
+        await run(node.incoming, node.outgoing);
+        await next();
+      });
     else if (family === 'koa')
       app.use((ctx, next) =>
         Promise.resolve()

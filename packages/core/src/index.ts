@@ -47,5 +47,6 @@ export { createRedactor, type RedactorOptions, redact, redactLine } from './stan
 export { mergeSecure, type Shape, splitSecure } from './standalone/split.ts';
 export { escapeControls } from './support/controls.ts';
 export { logOutgoing } from './transport/client/log-outgoing.ts';
-export { noteError, setOperation, setRoute } from './transport/server/current.ts';
-export { withLogjam } from './transport/server/node.ts';
+export { logServers } from './transport/server/log-servers.ts';
+export { noteError, setOperation, setRoute } from './transport/serving/current.ts';
+export { withLogjam } from './transport/with-logjam.ts';

@@ -1,5 +1,5 @@
 import type { HttpOptions, Logger, RouteOptions } from '@logjam/core';
-import { checkFactoryCall, type Framework, guard, HttpLogger } from '@logjam/core/adapter';
+import { checkFactoryCall, guard, HttpLogger, type NodeFramework } from '@logjam/core/adapter';
 import type { Request, RequestHandler, Response } from 'express';
 import { appendErrorHandler } from './errors.ts';
 import { rootsOf } from './layers.ts';
@@ -42,7 +42,7 @@ export interface LogjamMiddleware extends RequestHandler {
 /** From Node 24 on, objects whose prototype was swapped share their class, and hash tables only cost. */
 const COPIES_HIDDEN_CLASSES = Number.parseInt(process.versions.v8, 10) < 13;
 
-const express: Framework<Request, Response> = {
+const express: NodeFramework<Request, Response> = {
   name: 'Express',
   req: (req) => req,
   res: (_req, res) => res,

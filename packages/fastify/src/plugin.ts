@@ -2,10 +2,10 @@ import type { HttpOptions, RouteOptions } from '@logjam/core';
 import {
   checkPluginCall,
   enter,
-  type Framework,
   guard,
   HttpLogger,
   logEarlyAnswers,
+  type NodeFramework,
   routeFor,
   servedOf,
 } from '@logjam/core/adapter';
@@ -31,7 +31,7 @@ declare module 'fastify' {
 
 export type LogjamOptions = HttpOptions<FastifyRequest, FastifyReply>;
 
-const framework: Framework<FastifyRequest, FastifyReply> = {
+const framework: NodeFramework<FastifyRequest, FastifyReply> = {
   req: (request) => request.raw,
   res: (_request, reply) => reply.raw,
   url: (request) => request.originalUrl,

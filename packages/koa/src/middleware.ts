@@ -1,5 +1,11 @@
 import type { HttpOptions, Logger, RouteOptions } from '@logjam/core';
-import { checkFactoryCall, enter, type Framework, HttpLogger } from '@logjam/core/adapter';
+import {
+  checkFactoryCall,
+  enter,
+  HttpLogger,
+  type NodeFramework,
+  type NodeServed,
+} from '@logjam/core/adapter';
 import type { Context, Middleware, Response } from 'koa';
 import { NothingThrown, takeOverErrors } from './errors.ts';
 import { provideLog } from './request-logger.ts';
@@ -24,7 +30,7 @@ export interface LogjamMiddleware extends Middleware {
   route(options: RouteOptions): Middleware;
 }
 
-const koa: Framework<Context, Response> = {
+const koa: NodeFramework<Context, Response> = {
   name: 'Koa',
   req: (ctx) => ctx.req,
   res: (ctx) => ctx.res,
@@ -61,7 +67,7 @@ export function logjam(options?: LogjamOptions): LogjamMiddleware {
   const middleware: Middleware = (ctx, next) =>
     httpLogger.serve(ctx, ctx.response, next).then(
       (result: unknown) => {
-        enter(ctx.req, (served) => served.adopt(ctx.response.body));
+        enter(ctx.req, (served) => (served as NodeServed).adopt(ctx.response.body));
         return result;
       },
       (error: unknown) => {

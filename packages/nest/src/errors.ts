@@ -1,4 +1,10 @@
-import { enter, removeStaleHeaders, type Served, sendAnswer, servedOf } from '@logjam/core/adapter';
+import {
+  enter,
+  type NodeServed,
+  removeStaleHeaders,
+  sendAnswer,
+  servedOf,
+} from '@logjam/core/adapter';
 import type { ArgumentsHost } from '@nestjs/common';
 import { BaseExceptionFilter } from '@nestjs/core';
 import { ExceptionsHandler } from '@nestjs/core/exceptions/exceptions-handler.js';
@@ -31,18 +37,18 @@ export function watchExceptions(): void {
     const req = loggedRequestOf(host);
     if (!req) return handleUnknownError.call(this, error, host, adapter);
     enter(req, (served) => served.fail(error));
-    if (enter(req, (served) => answer(served, error, host.getArgByIndex(1)))) return;
+    if (enter(req, (served) => answer(served as NodeServed, error, host.getArgByIndex(1)))) return;
     withoutNestsRecord(() => handleUnknownError.call(this, error, host, adapter));
   };
 }
 
 /** On Fastify, middleware has Node's request and response, and all else has Fastify's. */
-function loggedRequestOf(host: ArgumentsHost): Served['req'] | undefined {
+function loggedRequestOf(host: ArgumentsHost): object | undefined {
   const request = host.getArgByIndex(0);
   return (servedOf(request) ?? servedOf(request?.raw))?.req;
 }
 
-function answer(served: Served, error: unknown, response: unknown): boolean {
+function answer(served: NodeServed, error: unknown, response: unknown): boolean {
   const ours = !served.res.headersSent && served.answer(error);
   if (!ours) return false;
   if (response === served.res) sendAnswer(served.res, ours);

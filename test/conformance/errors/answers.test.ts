@@ -8,7 +8,7 @@ import {
   UnavailableError,
 } from '@logjam/core';
 import { describe, expect, test } from 'vitest';
-import { frameworks } from '../../support/frameworks.ts';
+import { everyTransport } from '../../support/frameworks.ts';
 import { GET, serve, throwing } from '../../support/serve.ts';
 
 class OutOfStock extends ConflictError {
@@ -106,7 +106,7 @@ const CASES = [
   },
 ];
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(everyTransport)('$name', (framework) => {
   async function answerTo(error, errors) {
     const app = await serve(framework, {
       options: { errors },
@@ -138,7 +138,7 @@ describe.each(frameworks)('$name', (framework) => {
     const render = (problem, error, request) => ({
       said: problem.detail,
       by: error.name,
-      to: request.method,
+      to: request.method ?? request.req.method,
     });
     const { status, headers, body } = await answerTo(new ConflictError('Taken'), { render });
     expect([status, headers['content-type']]).toEqual([409, 'application/json; charset=utf-8']);

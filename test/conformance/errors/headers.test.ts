@@ -1,7 +1,7 @@
 import rateLimit from '@fastify/rate-limit';
 import { ClientError, UnauthorizedError } from '@logjam/core';
 import { describe, expect, test } from 'vitest';
-import { familyOf, frameworks } from '../../support/frameworks.ts';
+import { everyTransport, familyOf } from '../../support/frameworks.ts';
 import { GET, serve, throwing } from '../../support/serve.ts';
 
 const CHALLENGE = { 'WWW-Authenticate': 'Bearer realm="shop"' };
@@ -12,7 +12,7 @@ class SignInFirst extends UnauthorizedError {
 class Foreign extends Error {}
 const foreign = (properties) => Object.assign(new Foreign('No token'), properties);
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(everyTransport)('$name', (framework) => {
   async function answerTo(error) {
     const options = { errors: { map: [[Foreign, 401]] } };
     const app = await serve(framework, { options, routes: { 'GET /': throwing(error) } });

@@ -1,10 +1,10 @@
 import { configure, noteError, withContext } from '@logjam/core';
 import { createRecordingLogger } from '@logjam/core/testing';
 import { expect, onTestFinished, test } from 'vitest';
-import { familyOf, frameworks } from '../../support/frameworks.ts';
+import { everyTransport, familyOf } from '../../support/frameworks.ts';
 import { GET, serve } from '../../support/serve.ts';
 
-test.each(frameworks)(
+test.each(everyTransport)(
   '$name: an error that the app catches and notes counts as thrown',
   async (framework) => {
     const app = await serve(framework, {
@@ -28,17 +28,20 @@ test.each(frameworks)(
   },
 );
 
-test.each(frameworks)('$name: with no request named, it is the current one', async (framework) => {
-  const handler = () =>
-    withContext({ step: 'resolve' }, () => noteError(new Error('A resolver crashed')));
-  const app = await serve(framework, { routes: { 'GET /': handler } });
-  await app.send('/', GET);
-  expect((await app.exchange()).response).toMatchObject({
-    level: 'warn',
-    status: 200,
-    error: { message: 'A resolver crashed' },
-  });
-});
+test.each(everyTransport)(
+  '$name: with no request named, it is the current one',
+  async (framework) => {
+    const handler = () =>
+      withContext({ step: 'resolve' }, () => noteError(new Error('A resolver crashed')));
+    const app = await serve(framework, { routes: { 'GET /': handler } });
+    await app.send('/', GET);
+    expect((await app.exchange()).response).toMatchObject({
+      level: 'warn',
+      status: 200,
+      error: { message: 'A resolver crashed' },
+    });
+  },
+);
 
 test('outside a request, the error gets a record of its own', () => {
   const recorder = createRecordingLogger();

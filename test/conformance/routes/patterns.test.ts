@@ -3,7 +3,7 @@ import { NotFoundError } from '@logjam/core';
 import express418 from 'express418';
 import OlderRouter from 'router22';
 import { describe, expect, test } from 'vitest';
-import { familyOf, frameworks } from '../../support/frameworks.ts';
+import { everyTransport, familyOf } from '../../support/frameworks.ts';
 import { mountLogjam } from '../../support/middleware.ts';
 import { captureLog, GET, serve, throwing } from '../../support/serve.ts';
 
@@ -23,6 +23,11 @@ const NESTED = {
     const orders = new Router().get('/', answer).get('/:id', answer).get('/:id/fail', fail);
     app.use(new Router({ prefix: '/api' }).use('/users/:user/orders', orders.routes()).routes());
   },
+  hono(app, { lib: Hono }) {
+    const answer = (c) => c.text('');
+    const orders = new Hono().get('/', answer).get('/:id', answer).get('/:id/fail', fail);
+    app.route('/api', new Hono().route('/users/:user/orders', orders));
+  },
   fastify(app) {
     const orders = async (scope) => {
       scope.get('/', async () => '').get('/:id', async () => '');
@@ -41,7 +46,7 @@ async function routeOf(app, path) {
   return response.route;
 }
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(everyTransport)('$name', (framework) => {
   test.each([
     ['/api/users/ada/orders/7?x=1', '/api/users/:user/orders/:id'],
     ['/api/users/ada/orders', '/api/users/:user/orders'],

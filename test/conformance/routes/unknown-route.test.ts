@@ -4,7 +4,7 @@ import Router from '@koa/router';
 import { log } from '@logjam/core';
 import mount from 'koa-mount';
 import { describe, expect, test } from 'vitest';
-import { familyOf, frameworks } from '../../support/frameworks.ts';
+import { familyOf, nodeFrameworks } from '../../support/frameworks.ts';
 import { captureLog, GET, listen, serve, step, throwing } from '../../support/serve.ts';
 
 const R = '[REDACTED]';
@@ -56,7 +56,7 @@ function subApp(app, { family, lib }) {
     );
 }
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(nodeFrameworks)('$name', (framework) => {
   test.each([`${TOKEN}%`, `${TOKEN}%E0%A4`, 'plain%'])('/files/%s is hidden', async (token) => {
     for (const answer of ['domain', 'all']) {
       const app = await serve(framework, { routes, options: { errors: { answer } } });
@@ -192,7 +192,7 @@ describe.each(familyOf('express'))('$name', (framework) => {
 test('the built package hides a parameter that cannot be decoded, as the source does', async () => {
   const built = createRequire(import.meta.url)('../../../dist/express.cjs');
   const { logger, ...records } = captureLog();
-  const app = frameworks[0].lib().set('env', 'test').use(built.logjam({ logger }));
+  const app = nodeFrameworks[0].lib().set('env', 'test').use(built.logjam({ logger }));
   const server = await listen(createServer(app.get('/files/:token', () => {})));
   expect(await urisOf({ ...records, ...server }, '/files/plain%')).toEqual(both(`/files/${R}`));
 });

@@ -1,6 +1,6 @@
 import { TextPlain } from '@logjam/core';
 import { describe, expect, test } from 'vitest';
-import { frameworks } from '../../support/frameworks.ts';
+import { everyTransport } from '../../support/frameworks.ts';
 import { serve } from '../../support/serve.ts';
 
 const TEXT = '<a>1</a>';
@@ -32,13 +32,13 @@ describe.each(ASSETS)('%s', (path, type) => {
   const described = `[no formatter for ${type}, 8 bytes]`;
   const shown = type === 'application/json' ? { a: 12 } : TEXT;
 
-  test.each(frameworks)('is described on $name', async (framework) => {
+  test.each(everyTransport)('is described on $name', async (framework) => {
     expect(await shownFor(framework, path, type)).toBe(described);
   });
 
   test('is described in a range', async () => {
     const headers = { 'content-range': 'bytes 8-15/99' };
-    expect(await shownFor(frameworks[0], path, type, { status: 206, headers })).toBe(described);
+    expect(await shownFor(everyTransport[0], path, type, { status: 206, headers })).toBe(described);
   });
 
   test.each([
@@ -48,10 +48,10 @@ describe.each(ASSETS)('%s', (path, type) => {
     ['with a filter', { options: { filters: [[type, (text) => text]] } }],
     ["with a route's filter", { logjam: { filters: [[type, (text) => text]] } }],
   ])('is shown %s', async (_, how) => {
-    expect(await shownFor(frameworks[0], path, type, how)).toEqual(shown);
+    expect(await shownFor(everyTransport[0], path, type, how)).toEqual(shown);
   });
 });
 
 test('other JSON whose path ends in .map is shown', async () => {
-  expect(await shownFor(frameworks[0], '/world.map', 'application/json')).toEqual({ a: 12 });
+  expect(await shownFor(everyTransport[0], '/world.map', 'application/json')).toEqual({ a: 12 });
 });

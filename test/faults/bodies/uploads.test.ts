@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { frameworks } from '../../support/frameworks.ts';
+import { nodeFrameworks } from '../../support/frameworks.ts';
 import { parseUploads } from '../../support/middleware.ts';
 import { serve } from '../../support/serve.ts';
 
-test.each(frameworks)('$name: the fields after a large file are shown', async (framework) => {
+test.each(nodeFrameworks)('$name: the fields after a large file are shown', async (framework) => {
   const app = await serve(framework, {
     parse: false,
     after: parseUploads,

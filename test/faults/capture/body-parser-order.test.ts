@@ -1,6 +1,6 @@
 import { ConflictError } from '@logjam/core';
 import { describe, expect, test } from 'vitest';
-import { frameworks } from '../../support/frameworks.ts';
+import { nodeFrameworks } from '../../support/frameworks.ts';
 import { parseBodies } from '../../support/middleware.ts';
 import {
   CHUNKED_JSON,
@@ -36,7 +36,7 @@ const BODIES = [
 
 const wholeBodyArrives = step((req) => until(() => expect(req.complete).toBe(true)));
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(nodeFrameworks)('$name', (framework) => {
   const orders = [
     ['before the parser', {}],
     ['behind an async middleware', { before: wholeBodyArrives }],

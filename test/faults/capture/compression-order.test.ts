@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { NotFoundError } from '@logjam/core';
 import { describe, expect, test } from 'vitest';
-import { frameworks } from '../../support/frameworks.ts';
+import { nodeFrameworks } from '../../support/frameworks.ts';
 import { compress } from '../../support/middleware.ts';
 import { GET, serve, throwing } from '../../support/serve.ts';
 
@@ -10,7 +10,7 @@ const account = { password: 'hunter2', note: 'word '.repeat(20) };
 const shown = { ...account, password: '[REDACTED]' };
 const DECODERS = { gzip: gunzipSync, br: brotliDecompressSync };
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(nodeFrameworks)('$name', (framework) => {
   describe.each(['before', 'after'])('with compression %s logjam', (place) => {
     async function fetchFrom(handler, encoding = 'gzip') {
       const app = await serve(framework, { [place]: compress, routes: { 'GET /': handler } });

@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { frameworks } from '../../support/frameworks.ts';
+import { nodeFrameworks } from '../../support/frameworks.ts';
 import { MULTIPART, parseUploads, upload } from '../../support/middleware.ts';
 import { serve, step, typed, until } from '../../support/serve.ts';
 
@@ -8,7 +8,7 @@ const file = randomBytes(1_000_000);
 const digest = (bytes) => createHash('sha256').update(bytes).digest('hex');
 const authenticate = step((req) => until(() => expect(req.readableLength).toBeGreaterThan(0)));
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(nodeFrameworks)('$name', (framework) => {
   test.each(['in front of', 'behind'])(
     'with async authentication %s logjam, the upload is whole',
     async (place) => {

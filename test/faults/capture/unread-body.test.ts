@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { frameworks } from '../../support/frameworks.ts';
+import { nodeFrameworks } from '../../support/frameworks.ts';
 import { head, serve, stopTimers, until } from '../../support/serve.ts';
 
 const deny = { 'POST /': ({ send }) => send('No', { status: 401 }), 'GET /next': () => ({}) };
@@ -14,7 +14,7 @@ async function endGrace() {
   vi.advanceTimersByTime(100);
 }
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(nodeFrameworks)('$name', (framework) => {
   async function connect() {
     const app = await serve(framework, { parse: false, routes: deny });
     return { app, client: await app.socket() };

@@ -1,6 +1,6 @@
 import { ConflictError } from '@logjam/core';
 import { describe, expect, test } from 'vitest';
-import { familyOf, frameworks } from '../../support/frameworks.ts';
+import { everyTransport, familyOf } from '../../support/frameworks.ts';
 import { GET, serve, throwing } from '../../support/serve.ts';
 
 const KEPT = { 'access-control-allow-origin': 'https://shop.test', vary: 'origin' };
@@ -12,17 +12,17 @@ const STALE = {
   trailer: 'x-checksum',
 };
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(everyTransport)('$name', (framework) => {
   function failAfterSetting(error) {
     return serve(framework, {
       routes: {
-        'GET /'({ res, native: { reply } }) {
+        'GET /'({ res, native: { reply, c } }) {
           for (const [name, value] of Object.entries({
             ...KEPT,
             ...STALE,
             'content-length': '9999',
           })) {
-            if (reply) reply.header(name, value);
+            if (reply ?? c) (reply ?? c).header(name, value);
             else res.setHeader(name, value);
           }
           throw error;

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { frameworks } from '../../support/frameworks.ts';
+import { everyTransport } from '../../support/frameworks.ts';
 import { GET, serve, throwing } from '../../support/serve.ts';
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(everyTransport)('$name', (framework) => {
   /** Throws at once, from a middleware in the framework's own form. */
   const inMiddleware = (value) => (app) =>
     app.addHook ? app.addHook('onRequest', throwing(value)) : app.use(throwing(value));

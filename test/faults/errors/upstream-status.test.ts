@@ -1,11 +1,11 @@
 import createError from 'http-errors';
 import { describe, expect, test } from 'vitest';
-import { frameworks } from '../../support/frameworks.ts';
+import { nodeFrameworks } from '../../support/frameworks.ts';
 import { GET, json, serve, throwing } from '../../support/serve.ts';
 
 const options = { errors: { answer: 'all' } };
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(nodeFrameworks)('$name', (framework) => {
   test("an SDK's error gives 500, and none of its headers", async () => {
     const error = Object.assign(new Error('Invalid API key'), {
       status: 401,

@@ -1,6 +1,6 @@
 import { addFields, Json, log } from '@logjam/core';
 import { expect, test } from 'vitest';
-import { frameworks } from '../../support/frameworks.ts';
+import { nodeFrameworks } from '../../support/frameworks.ts';
 import { parseBodies } from '../../support/middleware.ts';
 import { json, serve } from '../../support/serve.ts';
 
@@ -10,7 +10,7 @@ const rules = [
   ['$..name', 'prune'],
 ];
 
-test.each(frameworks)(
+test.each(nodeFrameworks)(
   '$name: an object that is logged again and again is unchanged',
   async (framework) => {
     const original = { user: { name: 'Ada', password: 'hunter2' } };

@@ -28,7 +28,7 @@ export function personIn(value: string, notes: Notes): (line: string) => boolean
 }
 
 /** It must stand by itself: `ada@example.com` is not in `nada@example.com`. */
-function spellingOf(normal: string): RegExp {
+export function spellingOf(normal: string): RegExp {
   const characters = [...normal].map((one) => one.replace(/[\\^$.*+?()[\]{}|/]/, '\\$&'));
   const isNumber = NUMBERED.test(normal) && !/[.:]/.test(normal);
   const source = characters.join(isNumber ? '[ ()./-]{0,3}' : '').replace(/(?<!\[) /g, '[ +]');

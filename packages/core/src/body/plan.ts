@@ -13,8 +13,6 @@ export interface Filters {
   readonly custom: readonly ((content: string, info: BodyInfo) => string)[];
 }
 
-const ASSET_TYPE = /^(?:text\/css|image\/svg\+xml|text\/(?:x-)?(?:java|ecma)script)$/;
-
 const compiled = new WeakMap<FilterRegistration, CompiledRules>();
 
 /** What the registrations say about one MIME type. */
@@ -24,8 +22,8 @@ export class Plan {
   readonly formatter: Formatter | undefined;
   /** How the body is read, unless its content plainly says otherwise. */
   readonly type: BodyTypeName;
-  /** Whether a page's asset has this type. It never has if the app has registered something for it. */
-  readonly asset: 'always' | 'if source map' | 'never';
+  /** The app has registered a formatter or a filter that covers it. */
+  readonly isRegistered: boolean;
   readonly #patterns: readonly string[];
   readonly #registered: readonly FilterRegistration[];
   readonly #secrets: Secrets;
@@ -37,10 +35,9 @@ export class Plan {
     this.#patterns = patternsOf(mime);
     this.#registered = filters;
     this.#secrets = secrets;
-    const isRegistered = [...formatters, ...filters].some(({ pattern }) =>
+    this.isRegistered = [...formatters, ...filters].some(({ pattern }) =>
       this.#patterns.includes(pattern),
     );
-    this.asset = isRegistered ? 'never' : assetsOf(mime);
     this.formatter = this.#patterns
       .map(
         (pattern) =>
@@ -91,11 +88,6 @@ export class Plan {
       ),
     };
   }
-}
-
-function assetsOf(mime: string): Plan['asset'] {
-  if (mime === 'application/json') return 'if source map';
-  return ASSET_TYPE.test(mime) ? 'always' : 'never';
 }
 
 function builtIn(pattern: string): BodyType | undefined {

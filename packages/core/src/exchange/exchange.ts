@@ -17,6 +17,7 @@ import { writeBare, writeError, writeRecord } from './records/writer.ts';
 import type { Route } from './routes/route.ts';
 import { Rules } from './routes/rules.ts';
 import type { Settings } from './settings.ts';
+import { actionOf } from './target.ts';
 import { Thrown } from './thrown.ts';
 
 /**
@@ -80,7 +81,8 @@ export abstract class Exchange implements LiveFacts, Owner {
 
   get operation(): string | undefined {
     const isRead = this.#operation && this.requestRules.capturing.hasBodies;
-    return this.#namedOperation ?? (isRead ? (this.#operation as Operation).name : undefined);
+    const found = isRead ? (this.#operation as Operation).name : actionOf(this.heads) || undefined;
+    return this.#namedOperation ?? found;
   }
 
   setOperation(name: string): void {

@@ -22,6 +22,8 @@ export interface Heads extends Routed {
   route(): string | undefined;
   /** What a body parser has made of the request's body. */
   parsedBody(): unknown;
+  /** Whether the framework counts a response of this MIME type as a page, or a part of one. */
+  isPage?(mime: string): boolean;
   /** One header's text, or `''`. Once the head is sent, this and the next two never change. */
   responseHeader(name: string): string;
   responseHeaderNames(): readonly string[];

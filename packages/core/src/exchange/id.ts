@@ -10,8 +10,8 @@ export interface IdPolicy {
   readonly header: string;
   /** The response header to send the id in, if any. */
   readonly echoHeader: string | undefined;
-  /** Throws only if `generate` does, or gives an id that is not safe. */
-  idOf(heads: Heads, secrets: Secrets): string;
+  /** `undefined` if any id will do. Throws only if `generate` does, or gives an id that is not safe. */
+  idOf(heads: Heads, secrets: Secrets): string | undefined;
 }
 
 // Node joins repeated headers with ", ", so they fail this test too.
@@ -44,7 +44,7 @@ export function compileIdPolicy(options: IdOptions<unknown> = {}): IdPolicy {
         // An id is logged as it is, so one that looks like a secret is not taken.
         if (GOOGLE_TRACE.test(given) || new Redaction(secrets).show(given) === given) return given;
       }
-      if (!generate) return newId();
+      if (!generate) return undefined;
       const made: unknown = synchronous(generate(request), 'id.generate');
       const id = typeof made === 'number' ? String(made) : made;
       check(

@@ -8,8 +8,8 @@ import { newId } from './id.ts';
 import { isWorthKeeping } from './records/level.ts';
 import { movingRequestBody, type RecordPlan } from './records/plan.ts';
 import { writeRecord } from './records/writer.ts';
-import { type LaterRoutes, optionsOf, type PossibleRoutes } from './routes/later-routes.ts';
-import { changesBodies } from './routes/route.ts';
+import { optionsOf, type PossibleRoutes, type RoutesAhead } from './routes/later-routes.ts';
+import { changesBodies, NO_BODIES } from './routes/route.ts';
 import type { Rules } from './routes/rules.ts';
 import { awaitsRoute, showPath, withoutAnyParam } from './routes/secret-path.ts';
 import type { Settings } from './settings.ts';
@@ -29,13 +29,15 @@ export class ServedExchange extends Exchange implements Caller, Waiting {
   readonly caller = undefined;
   readonly id: string;
   readonly hold: Hold | undefined;
+  /** The response header to send the id in, if any. */
+  echoHeader: string | undefined;
   /** The pattern that the app has given to `setRoute`. */
   namedRoute: string | undefined;
   /** Logged only if it ends in a 5xx status. */
   readonly #isSkipped: boolean;
   /** Logged only if it fails or is slow. */
   readonly #isSampledOut: boolean;
-  readonly #later: LaterRoutes | undefined;
+  readonly #later: RoutesAhead | undefined;
   readonly #waiting: Place | undefined;
   /** The rules that it could still meet, until its route is certain. */
   #possible: PossibleRoutes | undefined;
@@ -45,14 +47,23 @@ export class ServedExchange extends Exchange implements Caller, Waiting {
   /** REQUEST went without the body, which goes in RESPONSE. */
   #owesBody = false;
   #isExiting = false;
+  #isDiscarded = false;
 
-  /** `id` is given if another middleware has chosen it already. */
-  constructor(settings: Settings, heads: Heads, later?: LaterRoutes, id?: string) {
+  /** `id` is one that another middleware has chosen. `spareId` is used in place of a new UUID. */
+  constructor(
+    settings: Settings,
+    heads: Heads,
+    later?: RoutesAhead,
+    id?: string,
+    spareId?: string,
+  ) {
     const bound = { id: '', ...traceOf(heads.headers.traceparent) };
     super(settings, heads, bound);
     const { log } = this;
-    bound.id = id ?? ask(log, 'id.generate', settings.ids.idOf, heads, log.secrets) ?? newId();
+    bound.id =
+      id ?? ask(log, 'id.generate', settings.ids.idOf, heads, log.secrets) ?? spareId ?? newId();
     this.id = bound.id;
+    this.echoHeader = settings.ids.echoHeader;
     this.hold = settings.hold && new Hold(settings.hold, this);
     this.#later = later;
     this.#possible = later?.combined;
@@ -76,6 +87,16 @@ export class ServedExchange extends Exchange implements Caller, Waiting {
     const before = this.pathSecrets;
     this.routed();
     if (this.pathSecrets !== before) namesSecretRoutes.add(this.settings);
+  }
+
+  /** Ends it with no further record, as another exchange has taken its request over. */
+  discard(): void {
+    this.#isDiscarded = true;
+    this.#request = 'written';
+    this.echoHeader = undefined;
+    this.follow(NO_BODIES);
+    this.settle('unsent');
+    this.close();
   }
 
   override requestParsed(value: unknown): void {
@@ -119,6 +140,7 @@ export class ServedExchange extends Exchange implements Caller, Waiting {
 
   protected prepareLast(outcome: Outcome): RecordPlan | false {
     const { hold, settings } = this;
+    if (this.#isDiscarded) return false;
     if (this.#possible) guard(this, this.#closeRouting, outcome);
     if (guard(this, this.#isWanted, outcome) === false) return false;
     this.#hideParams();
@@ -136,6 +158,7 @@ export class ServedExchange extends Exchange implements Caller, Waiting {
   }
 
   protected override writeError(error: unknown): void {
+    if (this.#isDiscarded) return;
     this.#hideParams();
     super.writeError(error);
   }

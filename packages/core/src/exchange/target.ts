@@ -1,5 +1,7 @@
+import { Json } from '../body/body-types.ts';
 import type { Secrets } from '../redact/secrets.ts';
 import { pathOf } from '../support/url-parts.ts';
+import type { RecordedHeads } from './facts.ts';
 import type { Route } from './routes/route.ts';
 
 /** The path, with each `%` made plain in a segment that a router would refuse to decode. */
@@ -42,4 +44,28 @@ export function storesSecret(url: string, secrets: Secrets): boolean {
 
 export function takesOneTimeCode(url: string, secrets: Secrets): boolean {
   return TAKES_A_CODE.test(pathOf(url)) && secrets.hasDefaults;
+}
+
+/** An array's members that are not objects, down to the second level. Deeper arrays go whole. */
+const UNNAMED = ['$[?!@.*]', '$[?@[0]][?!@.* || @[0]]'].map((path) => [path, 'redact']);
+
+/**
+ * React sends a server action's arguments as a JSON array that is labelled as text, or in the numbered
+ * fields of a form. They have no names, so any of them may be a password.
+ */
+export const ACTION_ARGUMENTS: Route = {
+  ...ONE_TIME_CODE,
+  filters: ['text/plain', 'application/json'].map((pattern) => ({
+    pattern,
+    filter: Json,
+    rules: UNNAMED,
+  })),
+  redact: { keys: [/^\d+$/] },
+};
+
+/** The id of the Next.js server action that a request calls, or `''` if it is malformed. */
+export function actionOf({ method, headers }: RecordedHeads): string | undefined {
+  const id = method === 'POST' ? headers['next-action'] : undefined;
+  if (id === undefined) return undefined;
+  return /^[\w-]{1,64}$/.test(String(id)) ? String(id) : '';
 }

@@ -2,7 +2,7 @@
  * Copies of core that share a logger call each other's internals, so those must have the same
  * shape. Raise this in any release that changes one of them.
  */
-const REVISION = 6;
+const REVISION = 7;
 
 /** The name of a symbol that is the same in every loaded copy of this revision of core. */
 export function sharedName(name: string): string {

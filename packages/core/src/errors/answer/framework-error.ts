@@ -19,8 +19,20 @@ export function frameworkStatusOf(
   if (!isErrorStatus(status)) return undefined;
   if (wasPrepared(error, status, responseHeaders)) return status;
   if (!isError(error)) return undefined;
-  const isOurs = isHttpError(error) || isFastifyError(error) || isParserError(error, status);
+  const isOurs =
+    isHttpError(error) ||
+    isFastifyError(error) ||
+    isHonoError(error) ||
+    isParserError(error, status);
   return isOurs ? status : undefined;
+}
+
+/** The status that Next.js's `redirect()` or `notFound()` asks for. They throw, but are no errors. */
+export function statusChosenBy(thrown: unknown): number | undefined {
+  const digest = readString(thrown, 'digest') ?? '';
+  if (digest === 'NEXT_NOT_FOUND') return 404;
+  const isChoice = /^NEXT_(?:REDIRECT|HTTP_ERROR_FALLBACK);/.test(digest);
+  return isChoice ? Number(/;(\d{3});?$/.exec(digest)?.[1] ?? 307) : undefined;
 }
 
 /** The headers that such an error asks for. */
@@ -51,6 +63,10 @@ function wasPrepared(error: unknown, status: number, responseHeaders: object): b
 /** From `http-errors`, and so from body-parser, raw-body, `send` and Koa's `ctx.throw`. */
 function isHttpError(error: Error): boolean {
   return typeof read(error, 'expose') === 'boolean';
+}
+
+function isHonoError(error: Error): boolean {
+  return typeof read(error, 'getResponse') === 'function';
 }
 
 function isFastifyError(error: Error): boolean {

@@ -1,5 +1,6 @@
 import { bytesToInflate } from '../../body/decode/compression.ts';
 import { parametersOf } from '../../body/mime.ts';
+import type { Plan } from '../../body/plan.ts';
 import type { CapturedBody } from '../../body/reader.ts';
 import { mayBeSequence, roomForEnd } from '../../body/types/sequence.ts';
 import { pathOf } from '../../support/url-parts.ts';
@@ -13,6 +14,8 @@ type Direction = CapturedBody['direction'];
 
 /** Even compressed, a model's stream takes several times the room of its text. */
 const COMPRESSED_CHAT = 8;
+const ASSET_TYPE = /^(?:text\/css|image\/svg\+xml|text\/(?:x-)?(?:java|ecma)script)$/;
+const REACT_PAYLOAD = 'text/x-component';
 const SOURCE_MAP = /\.(?:[cm]?[jt]sx?|css)\.map$/i;
 
 /** What to keep of a body, by its head. `undefined` if it is of a type that is not shown. */
@@ -20,7 +23,7 @@ export function keeperFor(facts: Facts, direction: Direction, status?: number): 
   const { capturing, reader } = facts.rules;
   const contentType = headerOf(facts, direction, 'content-type');
   const plan = reader.planFor(contentType);
-  if (!plan.formatter || isAsset(facts, contentType, status)) return undefined;
+  if (!plan.formatter || (status !== undefined && isAsset(facts, plan, status))) return undefined;
 
   const encoding = headerOf(facts, direction, 'content-encoding');
   const limit = encoding === '' ? capturing.limit : bytesToInflate(encoding, capturing.limit);
@@ -39,11 +42,12 @@ export function keeperFor(facts: Facts, direction: Direction, status?: number): 
   });
 }
 
-/** Whether a response is a page's script, style, picture or source map, which nobody reads in a log. */
-export function isAsset({ heads, rules }: Facts, contentType: string, status = 0): boolean {
+/** Whether a response is for a browser to draw or run, such as a script. Nobody reads those in a log. */
+function isAsset({ heads }: Facts, { mime, isRegistered }: Plan, status: number): boolean {
+  if (isRegistered) return false;
+  if (mime === REACT_PAYLOAD || heads.isPage?.(mime)) return true;
   if (heads.method !== 'GET' || status < 200 || status > 299) return false;
-  const { asset } = rules.reader.planFor(contentType);
-  return asset === 'always' || (asset === 'if source map' && SOURCE_MAP.test(pathOf(heads.url)));
+  return mime === 'application/json' ? SOURCE_MAP.test(pathOf(heads.url)) : ASSET_TYPE.test(mime);
 }
 
 export function headerOf({ heads }: Facts, direction: Direction, name: string): string {

@@ -6,8 +6,15 @@ import type { Redaction } from '../../redact/redaction.ts';
 import type { RawJson } from '../../support/json.ts';
 import { isChunk } from '../capture.ts';
 import type { Facts } from '../facts.ts';
-import { headerOf, isAsset } from '../keeping/choose.ts';
-import { ONE_TIME_CODE, STORED_SECRET, storesSecret, takesOneTimeCode } from '../target.ts';
+import { headerOf } from '../keeping/choose.ts';
+import {
+  ACTION_ARGUMENTS,
+  actionOf,
+  ONE_TIME_CODE,
+  STORED_SECRET,
+  storesSecret,
+  takesOneTimeCode,
+} from '../target.ts';
 
 type Shown = RawJson | string;
 
@@ -39,6 +46,7 @@ export function requestToRead(facts: Facts): ToRead | string | undefined {
   let strict = requestRules;
   if (takesOneTimeCode(facts.url, rules.secrets)) strict = strict.with(ONE_TIME_CODE);
   if (storesSecret(facts.url, rules.secrets)) strict = strict.with(STORED_SECRET);
+  if (actionOf(facts.heads) !== undefined) strict = strict.with(ACTION_ARGUMENTS);
   return toRead(facts, 'request', strict.reader);
 }
 
@@ -63,16 +71,13 @@ function toRead(
   const { parsed, keeper, isComplete } = capture;
   const contentType = headerOf(facts, direction, 'content-type');
   const size = parsed ? (requestSize(facts) ?? sizeOf(parsed.value)) : capture.size;
-  const status = direction === 'response' ? facts.outcome?.status : undefined;
-  if (!reader.planFor(contentType).formatter || (!keeper && isAsset(facts, contentType, status)))
-    return reader.describe(contentType, size);
+  const source = parsed ? { parsed: parsed.value } : keeper?.kept(!isComplete);
+  if (!source || !reader.planFor(contentType).formatter) return reader.describe(contentType, size);
 
   const rangeHeader = headerOf(facts, direction, 'content-range');
   const range = rangeHeader === '' ? null : CONTENT_RANGE.exec(rangeHeader);
   // A range may start inside a secret, after the key that would have marked it.
   if (range && Number(range[1]) > 0) return withheld(`a range that starts at byte ${range[1]}`);
-  const source = parsed ? { parsed: parsed.value } : keeper?.kept(!isComplete);
-  if (!source) return withheld('its type had no formatter when the body began');
   const isFirstRange = range !== null && Number(range[2]) + 1 !== Number(range[3]);
   const isBrokenOff = !isComplete || isFirstRange;
   const contentEncoding = headerOf(facts, direction, 'content-encoding');

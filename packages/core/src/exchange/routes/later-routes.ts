@@ -9,6 +9,15 @@ export interface PossibleRoutes extends Route {
   readonly secretsOnly: Route;
 }
 
+/** What an exchange needs to know of the rules that its request has yet to meet. */
+export type RoutesAhead = Pick<LaterRoutes, 'combined' | 'areAllMet'>;
+
+/** For a request that a middleware may yet take over. Its REQUEST waits, as for a route that skips. */
+export const ANY_MIDDLEWARE: RoutesAhead = {
+  combined: combine([{ skip: true, hasBodies: true, filters: [], redact: undefined }]),
+  areAllMet: () => true,
+};
+
 /** The middlewares of one framework that write to one logger, and so would join each other. */
 interface Family {
   /** Those that may be mounted behind another. One that has had a request to itself is not. */
@@ -72,7 +81,7 @@ export class LaterRoutes {
   /** Whether a request that has got this status, and has met these options, was meant for no more. */
   areAllMet(routed: Routed, status: number | undefined, met: readonly Route[]): boolean {
     const { router, request, method, url } = routed;
-    const isServed = status !== undefined && status < 300;
+    const isServed = (status !== undefined && status < 300) || router?.hasRun?.(request) === true;
     if (!router) return isServed;
     const route = router.reached(request);
     const byMethod = route && this.#served.get(route);

@@ -24,9 +24,13 @@ export interface Candidate {
 export interface Router<Request = unknown> {
   /** A route that is reached cannot pass the request on to another. */
   readonly isFinal?: boolean;
+  /** Its routes cannot be read, so any segment of a path may turn out to be a secret parameter. */
+  readonly isUnlisted?: boolean;
   routes(request: Request): AppRoutes;
   /** The framework's object for the route that the request has reached, if its kind is `route`. */
   reached(request: Request): object | undefined;
+  /** Whether that route's last handler has been called, so that all before it have run. */
+  hasRun?(request: Request): boolean;
   /** The parameters of every route and mount that the request has reached. */
   params(request: Request): readonly Params[];
   /** The handlers of the last route that it has reached, of whatever kind. */

@@ -45,7 +45,8 @@ const checkedApps = new WeakMap<AppRoutes, WeakMap<Secrets, boolean>>();
 export function awaitsRoute({ router, request, url }: Routed, secrets: Secrets): boolean {
   if (!router || isAtCatchAll(router, request)) return hideSegments(url, mayBeParam) !== url;
   const hasSecrets = hasSecretParams(router.routes(request), secrets);
-  if (!router.reached(request)) return hasSecrets || hideSegments(url, mayBeParam) !== url;
+  if (!router.reached(request))
+    return hasSecrets || router.isUnlisted || hideSegments(url, mayBeParam) !== url;
   // An alias may hand its own parameter on to a route where that is secret.
   return hasSecrets && !router.isFinal && router.params(request).some(hasMembers);
 }
@@ -94,7 +95,7 @@ function searchRoutes(
   const isUnknown = !isReached && matches.flat().every(({ kind }) => kind === 'other');
   for (const path of hasSecrets && isUnknown ? nearMisses(decodablePath(url)) : [])
     hidden.push(...secretValues(paramsOf(router.match(request, path)), secrets));
-  return isReached ? undefined : suspectsOf(matches.flat(), hasSecrets, method, answer);
+  return isReached ? undefined : suspectsOf(matches.flat(), hasSecrets, { router, method }, answer);
 }
 
 /** The handler of such a route may have a router of its own, and call `setRoute`. */
@@ -114,7 +115,7 @@ export function withoutAnyParam(url: string): string {
 function suspectsOf(
   candidates: readonly Candidate[],
   hasSecrets: boolean,
-  method: string | undefined,
+  { router, method }: Pick<Routed, 'router' | 'method'>,
   answer: Answer | undefined,
 ): SegmentTest | undefined {
   const first = candidates.find(({ kind }) => kind !== 'other');
@@ -122,7 +123,8 @@ function suspectsOf(
   const status = answer?.status;
   if (status === undefined || TURNED_AWAY.has(status) || method === 'OPTIONS')
     return hasSecrets ? mayBeParam : mayBeGenerated;
-  return hasSecrets && status >= 400 && status !== 404 ? mayBeGenerated : undefined;
+  const mayBeNearMiss = router?.isUnlisted || (hasSecrets && status !== 404);
+  return mayBeNearMiss && status >= 400 ? mayBeGenerated : undefined;
 }
 
 /** What a mistyped path may have been meant as: without doubled slashes, or with less at its end. */

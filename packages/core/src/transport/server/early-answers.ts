@@ -2,9 +2,8 @@ import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { HttpOptions } from '../../exchange/options.ts';
 import type { Router } from '../../exchange/routes/router.ts';
 import { guard } from '../../support/guard.ts';
-import { HttpLogger } from './http-logger.ts';
-import { nodeFramework } from './node.ts';
-import { servedOf } from './served.ts';
+import { servedOf } from '../serving/served.ts';
+import { HttpLogger, plainServer } from './http-logger.ts';
 
 type WriteHead = (this: ServerResponse, ...args: unknown[]) => ServerResponse;
 
@@ -17,11 +16,11 @@ export function logEarlyAnswers<Request, Response>(
   router: Router<IncomingMessage>,
   options: HttpOptions<Request, Response>,
 ): void {
-  const httpLogger = new HttpLogger({ ...nodeFramework, router }, withoutFramework(options));
+  const httpLogger = new HttpLogger({ ...plainServer, router }, withoutFramework(options));
 
   /** Gives the `writeHead` that has the tap on it. */
   function start(req: IncomingMessage, res: ServerResponse, writeHead: WriteHead): WriteHead {
-    if (servedOf(req)) return writeHead;
+    if (servedOf(req)?.isProvisional === false) return writeHead;
     // The tap must go under whatever has wrapped this function since, or that would run twice.
     const outermost = res.writeHead;
     res.writeHead = writeHead;

@@ -1,27 +1,14 @@
 import type { EventEmitter } from 'node:events';
 import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
-import type { RequestLog } from '../../../logger/context/request-log.ts';
 import { scopes } from '../../../logger/source.ts';
+import { type InContext, runIn } from '../../serving/context.ts';
 
 type Emit = (this: EventEmitter, ...args: unknown[]) => boolean;
-
-/** Holds a request's context, which changes if a middleware with another logger follows. */
-export interface InContext {
-  readonly context: Pick<RequestLog, 'run'> | undefined;
-}
 
 const OUTSIDE: InContext = {
   context: { run: (call, ...args) => scopes.run(undefined, call, ...args) },
 };
-
-export function runIn<Args extends unknown[], Result>(
-  holder: InContext | undefined,
-  call: (...args: Args) => Result,
-  ...args: Args
-): Result {
-  return holder?.context ? holder.context.run(call, ...args) : call(...args);
-}
 
 /**
  * Makes an emitter's listeners run in the request's context. Node emits a request's events from

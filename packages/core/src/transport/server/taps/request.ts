@@ -4,12 +4,10 @@ import type { Readable } from 'node:stream';
 import { encodingOf, isChunk } from '../../../exchange/capture.ts';
 import type { Exchange } from '../../../exchange/exchange.ts';
 import { guard } from '../../../support/guard.ts';
+import { GRACE_MS } from '../../serving/served.ts';
 import { canListenTo, http2StreamOf, socketOf } from '../connection.ts';
 
 type Push = (this: Readable, ...args: unknown[]) => boolean;
-
-/** How long an exchange stays open for the rest of a body that the app answered without reading. */
-const GRACE_MS = 100;
 
 /** Whether a request announces a body. */
 export function hasBody(req: IncomingMessage): boolean {

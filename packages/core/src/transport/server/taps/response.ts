@@ -9,6 +9,9 @@ import { HeaderList, withHeader } from './header-list.ts';
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
+/** After such a redirect, Next.js fetches the next page itself, and copies its headers and its id. */
+const ACTION_REDIRECT = 'x-action-redirect';
+
 /** Watches what is written to a response. Arguments, results and exceptions pass through untouched. */
 export class ResponseTap {
   readonly #req: IncomingMessage;
@@ -110,10 +113,9 @@ export class ResponseTap {
    */
   #addId(args: readonly unknown[]): unknown[] | undefined {
     const res = this.#res;
-    const { id, settings } = this.#exchange;
-    const name = settings.ids.echoHeader;
-    if (name === undefined || res.headersSent || res.getHeader?.(name) !== undefined)
-      return undefined;
+    const { id, echoHeader: name } = this.#exchange;
+    if (name === undefined || res.headersSent) return undefined;
+    if (res.getHeader?.(name) !== undefined && !res.getHeader(ACTION_REDIRECT)) return undefined;
     const at = placeOfHeaders(args);
     const given = args[at];
     if (!isObject(given)) {

@@ -1,4 +1,3 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Router } from '../../exchange/routes/router.ts';
 import type { Logger } from '../../logger/types.ts';
 import type { FrameworkName } from './mounting.ts';
@@ -6,12 +5,10 @@ import type { FrameworkName } from './mounting.ts';
 /**
  * What only a framework can tell about its own request and response. An adapter is little more than
  * this. Every method is called under the guard, and one that is left out, or gives nothing, leaves
- * the answer to Node's own objects.
+ * the answer to the platform's own objects.
  */
 export interface Framework<Request, Response> {
   readonly name?: FrameworkName;
-  req(request: Request): IncomingMessage;
-  res(request: Request, response: Response): ServerResponse;
   /** The request target as the client sent it, before any mount or rewrite. */
   url?(request: Request): string | undefined;
   /** The client's address, by the framework's trust-proxy setting. The same goes for the next two. */
@@ -25,6 +22,8 @@ export interface Framework<Request, Response> {
   parsedBody?(request: Request): unknown;
   /** The options of the route, in a framework that knows them from the start. */
   routeOptions?(request: Request): unknown;
+  /** Whether a response of this MIME type is a page or a part of one, which is only described. */
+  isPage?(request: Request, mime: string): boolean;
   /** Called before the taps go in. */
   prepare?(request: Request, response: Response): void;
   /** Called after: it gives the request its logger, and has its errors watched. */

@@ -1,17 +1,17 @@
 import type { IncomingMessage } from 'node:http';
 import type { Http2ServerRequest } from 'node:http2';
 import { log } from '../../logger/default-logger.ts';
-import { scopes } from '../../logger/source.ts';
 import { failure } from '../../support/failure.ts';
 import { isError } from '../../support/is-error.ts';
 import { read } from '../../support/read.ts';
-import { enter, type Served, servedOf } from './served.ts';
+import { currentServed, enter, type Served, servedOf } from './served.ts';
 
 /* What an app can tell logjam about the request that it is serving. */
 
 type NodeRequest = IncomingMessage | Http2ServerRequest;
-/** Node's or Express's request, Fastify's, or Koa's context. */
-type AnyRequest = NodeRequest | { raw: NodeRequest } | { req: NodeRequest };
+/** Node's or Express's request, Fastify's, a `Request`, or the context of Koa or Hono. */
+type AnyRequest =
+  NodeRequest | Request | { raw: NodeRequest } | { req: NodeRequest | { raw: Request } };
 
 /**
  * Logs an error as the one that the current request failed with, for code that catches errors where
@@ -27,8 +27,8 @@ type AnyRequest = NodeRequest | { raw: NodeRequest } | { req: NodeRequest };
  */
 export function noteError(error: unknown): void;
 /**
- * The same for a request that is named: Node's or Express's, Fastify's, or Koa's context. This form
- * also works under `context: false`.
+ * The same for a request that is named: the framework's request, or the context of Koa or Hono. This
+ * form also works under `context: false`.
  *
  * @example
  * noteError(ctx, error);
@@ -56,7 +56,7 @@ export function setRoute(pattern: string): void;
 /** The same for a request that is named. This form also works under `context: false`. */
 export function setRoute(request: AnyRequest, pattern: string): void;
 export function setRoute(...args: unknown[]): void {
-  tell(args, 'setRoute', ({ exchange }, pattern) => exchange.setRoute(pattern));
+  tell(args, 'setRoute', (served, pattern) => served.setRoute(pattern));
 }
 
 /**
@@ -70,22 +70,20 @@ export function setOperation(name: string): void;
 /** The same for a request that is named. This form also works under `context: false`. */
 export function setOperation(request: AnyRequest, name: string): void;
 export function setOperation(...args: unknown[]): void {
-  tell(args, 'setOperation', ({ exchange }, name) => exchange.setOperation(name));
+  tell(args, 'setOperation', (served, name) => served.setOperation(name));
 }
 
 /** The text may have come from a client, so a wrong one is reported and never thrown. */
 function tell(args: unknown[], caller: string, step: (served: Served, text: string) => void): void {
   const isNamed = args.length > 1 && typeof args[0] !== 'string';
   const text = args[isNamed ? 1 : 0];
-  enter(findRequest(isNamed ? args[0] : undefined), (innermost) => {
-    if (typeof text !== 'string')
-      innermost.exchange.log.report(failure(`${caller} takes a string, not ${typeof text}`));
-    else for (let each: Served | undefined = innermost; each; each = each.outer) step(each, text);
+  enter(findRequest(isNamed ? args[0] : undefined), (served) => {
+    if (typeof text === 'string') step(served, text);
+    else served.exchange.log.report(failure(`${caller} takes a string, not ${typeof text}`));
   });
 }
 
-/** Node's request, from the one that the app has named, or else the current one. */
+/** The request that the app has named, or else the current one. */
 function findRequest(named: unknown): unknown {
-  const current = read(scopes.getStore()?.owner?.heads, 'req');
-  return [named, read(named, 'raw'), read(named, 'req'), current].find(servedOf);
+  return [named, read(named, 'raw'), read(named, 'req')].find(servedOf) ?? currentServed()?.req;
 }

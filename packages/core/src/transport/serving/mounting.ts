@@ -1,18 +1,24 @@
+import { shared } from '../../support/shared.ts';
 import { refuse } from '../../support/validate.ts';
 
 const USAGE = {
   Express: "app.use(logjam()), from 'logjam/express' or '@logjam/express'",
   Fastify: "fastify.register(logjamPlugin, options), from 'logjam/fastify' or '@logjam/fastify'",
   Koa: "app.use(logjam()), from 'logjam/koa' or '@logjam/koa'",
+  Hono: "app.use(logjam()), from 'logjam/hono' or '@logjam/hono'",
 };
 
 export type FrameworkName = keyof typeof USAGE;
+
+/** Whether the process has made a middleware, which a request that `logServers` sees may reach. */
+export const mounts = shared('mounts', () => ({ hasAny: false }));
 
 /** The framework that calls a middleware or a plugin with this as its first argument. */
 function frameworkOf(first: unknown): FrameworkName | undefined {
   if (typeof first !== 'object' || first === null) return undefined;
   if ('httpVersion' in first) return 'Express';
   if ('req' in first && 'onerror' in first) return 'Koa';
+  if ('req' in first && 'newResponse' in first) return 'Hono';
   return 'addHook' in first || 'routeOptions' in first ? 'Fastify' : undefined;
 }
 
