@@ -94,8 +94,18 @@ describe.each(Object.entries(GRAPHQL_SERVERS))('%s', (name, build) => {
     async (accept) => {
       const response = await exchangeOf('', json({ query: 'query A { broken }' }, { accept }));
       expect(response).toMatchObject({ status: 200, failed: true, operation: 'query A' });
+      expect(response.response_body).toMatch(/^(?:\{"errors"|:|event:)/);
     },
   );
+
+  test.each([
+    { query: 'mutation($p: String) { login(password: $p) }', variables: { p: ['Zq9hunter2'] } },
+    { query: 'mutation { login(password "Zq9hunter2") }' },
+  ])('an error does not repeat the password in %j', async (body) => {
+    const [{ message }] = (await exchangeOf('', json(body))).response_body.errors;
+    expect(message).toContain('"[REDACTED]"');
+    expect(message).not.toContain('Zq9');
+  });
 });
 
 test.each([true, false])('MCP, with enableJsonResponse: %s', async (enableJsonResponse) => {

@@ -43,10 +43,16 @@ export const multipart: Syntax = {
       shape: 'fields',
       filterValue: (node, at) => filterPart(node.data as PartField, at, filtering),
     });
-    return showEach(nodes, '\n', fault, ({ data: { name, value, decoded }, shown }) => {
-      const text = withEnding(textOf(shown ?? value), decoded?.fault);
-      return `${indent(redaction.text(name))}=${indent(text)}`;
-    });
+    return showEach(
+      nodes,
+      '\n',
+      fault,
+      ({ data: { name, value, decoded, documentType }, shown }) => {
+        const text = withEnding(textOf(shown ?? value), decoded?.fault);
+        if (name === '' && documentType) return indent(text);
+        return `${indent(redaction.text(name))}=${indent(text)}`;
+      },
+    );
   },
 };
 
