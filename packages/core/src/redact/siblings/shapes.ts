@@ -214,6 +214,7 @@ export const SHAPES: readonly Shape[] = [
       kind: ({ text }) => text.length < 20 && normalizeKey(text) === 'secret',
       type: /^(?:Opaque$|(?:bootstrap\.)?kubernetes\.io\/|helm\.sh\/)/,
     },
+    // Not only base64: this doubt is also for Vault's `data`, which may be any text.
     doubts: { data: isTextMap, stringdata: true },
     until: { kind: true },
   },

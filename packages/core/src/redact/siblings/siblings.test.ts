@@ -208,6 +208,10 @@ test.each([
   expect(show('application/json', body, { cut: true })).not.toContain(R);
 });
 
+test("a cut `data` that is not base64 may still be Vault's", () => {
+  expect(show('application/json', '{"data":{"words":"Zq one two', { cut: true })).not.toMatch(LEAK);
+});
+
 test("a Secret's last applied configuration is hidden, also in a list and in log fields", () => {
   const metadata = {
     name: 'db',
