@@ -106,7 +106,31 @@ test('each operation has a row, and a failure inside a 200 counts', () => {
     expect(select(['--route', route], log)).toEqual(log.slice(0, 2));
 });
 
-test('a stream is judged by the wait for its head, and never by its life', () => {
+test('an operation with no route is counted under its path', () => {
+  const post = (uri, operation) =>
+    response('a', { method: 'POST', route: undefined, uri, operation });
+  const log = [post('/graphql?a=1', 'query'), post('/graphql', 'query'), post('/other')];
+  expect(JSON.parse(run(['stats', '--json'], log).out)).toMatchObject([
+    { route: '/graphql', operation: 'query', count: 2 },
+    { route: '(no route)', count: 1 },
+  ]);
+});
+
+test.each([
+  ['POST', 'tools/call search', 600],
+  ['POST', 'initialize', 600],
+  ['POST', 'mutation, query A', 600],
+  ['POST', 'query A, subscription B', 10],
+  ['POST', 'subscriptions/listen', 10],
+  ['POST', 'queryLogs', 10],
+  ['GET', 'query A', 10],
+])('a stream that answers %s %s took %d ms', (method, operation, p50) => {
+  const log = [response('a', { method, operation, streaming: 'events', latency: 600, ttfb: 10 })];
+  expect(JSON.parse(run(['stats', '--json'], log).out)).toMatchObject([{ p50 }]);
+  expect(run(['--slow', '500ms'], log).out !== '').toBe(p50 === 600);
+});
+
+test('any other stream is judged by the wait for its head, and never by its life', () => {
   const log = [
     response('a', { streaming: 'events', latency: 60_000, ttfb: 5 }),
     response('b', { streaming: 'websocket', status: 101, latency: 60_000 }),

@@ -146,16 +146,19 @@ export class Stats implements Consumer {
     let route = clipped(asText(data.route) ?? NO_ROUTE, 500);
     let key = route === NO_ROUTE ? route : `${method} ${route}`;
     let operation = operationOf(entry);
-    operation &&= clipped(operation, 200);
-    if (
-      operation &&
-      this.#operations >= MAX_OPERATIONS &&
-      !this.#routes.has(`${key}\n${operation}`)
-    ) {
-      this.#notes.count(TOO_MANY_OPERATIONS);
-      operation = undefined;
+    if (operation) {
+      operation = clipped(operation, 200);
+      // A GraphQL or MCP server is often mounted without a route.
+      const path = asText(data.path ?? data.uri)?.split('?', 1)[0];
+      const place = route === NO_ROUTE && path ? clipped(path, 500) : route;
+      const ownKey = `${method} ${place}\n${operation}`;
+      if (this.#operations < MAX_OPERATIONS || this.#routes.has(ownKey))
+        [key, route] = [ownKey, place];
+      else {
+        this.#notes.count(TOO_MANY_OPERATIONS);
+        operation = undefined;
+      }
     }
-    if (operation) key += `\n${operation}`;
     const isFull = this.#routes.size - this.#operations >= MAX_ROUTES;
     if (route !== NO_ROUTE && !operation && isFull && !this.#routes.has(key)) {
       this.#notes.count(TOO_MANY_ROUTES);

@@ -5,7 +5,13 @@ export { Levels, SEVERITY } from './format/levels.ts';
 export type { StoredRecord } from './format/parts/origin.ts';
 export { Palette, type Style, wantsColor } from './format/parts/palette.ts';
 export { headerPairs, textOf, toJson } from './format/parts/values.ts';
-export { type ExchangeView, isFailure, type Layout, newerField } from './format/record.ts';
+export {
+  type ExchangeView,
+  isFailure,
+  type Layout,
+  newerField,
+  waitsForHead,
+} from './format/record.ts';
 export { checkFormatOptions, selectFormat } from './format/select.ts';
 export { toBytes } from './output/file/units.ts';
 export { parseJson, parseStart } from './protocol/partial-json.ts';

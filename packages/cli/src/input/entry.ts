@@ -1,4 +1,10 @@
-import { type Fields, isPlainObject, newerField, parseJson } from '@logjam/core/command';
+import {
+  type Fields,
+  isPlainObject,
+  newerField,
+  parseJson,
+  waitsForHead,
+} from '@logjam/core/command';
 
 /** A record as it was read. */
 export interface Entry {
@@ -64,11 +70,11 @@ function phaseOf(msg: string, data: Fields): Entry['phase'] {
   return 'status' in data ? undefined : 'request';
 }
 
-/** How long a client waited. That is not the life of a stream, but the time until its head. */
-export function waitOf({ data }: Entry): number | undefined {
-  const streaming = newerField(data, 'streaming');
-  const isStream = streaming === 'websocket' || streaming === 'events';
-  return asAmount(isStream ? newerField(data, 'ttfb') : data.latency);
+/** How long a client waited, which is not the life of a connection. */
+export function waitOf(entry: Entry): number | undefined {
+  const { data } = entry;
+  const isHead = waitsForHead(newerField(data, 'streaming'), data.method, operationOf(entry));
+  return asAmount(isHead ? newerField(data, 'ttfb') : data.latency);
 }
 
 export function operationOf({ data }: Entry): string | undefined {

@@ -3,6 +3,9 @@ import { read, readString } from '../support/read.ts';
 
 const TRACE_ID = /^(?!0{32})[\da-f]{32}$/i;
 const SPAN_ID = /^(?!0{16})[\da-f]{16}$/i;
+/** GraphQL's and MCP's operations. A record has only a name, and any other may be the app's own. */
+const ANSWERED = /^(?:query|mutation|initialize|ping|\w+\/[\w/]+)(?:[ ,]|$)/;
+const LONG_LIVED = /(?:^|, )(?:subscription|\w+\/(?:listen|stream|resubscribe))\b/;
 
 /**
  * One event, as scrubbers and formats see it.
@@ -56,6 +59,12 @@ export function isFailure(fields: LogRecord['fields'], isCall = false): boolean 
   // A record may have no `failed`, by its age or by its list of fields.
   const hasError = fields.error !== undefined && (isCall || isLoggedError(fields.error));
   return fields.aborted === true ? fields.error !== undefined : hasError && status < 400;
+}
+
+/** Whether a client's wait is `ttfb`. It is `latency` if a stream only carries one call's answer. */
+export function waitsForHead(streaming: unknown, method: unknown, operation = ''): boolean {
+  if (streaming !== 'events') return streaming === 'websocket';
+  return method !== 'POST' || !ANSWERED.test(operation) || LONG_LIVED.test(operation);
 }
 
 /** The key for a value whose own key is taken: `level_`. Elasticsearch refuses a leading `_id`. */
