@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import Anthropic from '@anthropic-ai/sdk';
-import { ChatStream, logOutgoing, withLogjam } from '@logjam/core';
+import { ChatStream, defaultOutgoingFields, logOutgoing, withLogjam } from '@logjam/core';
 import OpenAI from 'openai';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { Chat } from '../../packages/core/src/exchange/keeping/chat.ts';
@@ -138,6 +138,14 @@ async function logged(events, options) {
   return (await app.exchange()).response.response_body;
 }
 
+async function bothSides(events, options) {
+  const app = await serveStream(events, { bodies: { when: 'error' }, ...options });
+  const fields = [...defaultOutgoingFields, 'streaming'];
+  onTestFinished(logOutgoing({ logger: app.logger, formatters, fields }));
+  await (await fetch(app.url)).text();
+  return [...(await app.waitFor('RESPONSE')), ...(await app.waitFor('OUTGOING'))];
+}
+
 describe.each(Object.entries(APIS))('%s', (_, { events, read, logged: details }) => {
   test.each([false, true])('is joined on both sides, with gzip: %s', async (isZipped) => {
     const app = await serveStream(events, { isZipped });
@@ -170,8 +178,25 @@ test.each([
     [named({ type: 'response.failed', response: response('failed', { error: { code: 'c' } }) })],
     { code: 'c' },
   ],
-])('an error is kept: %#', async (events, error) => {
-  expect((await logged(events)).error).toEqual(error);
+  [[named({ type: 'response.failed', response: response('failed') })], undefined],
+])('an error is kept, and is a failure: %#', async (events, error) => {
+  for (const record of await bothSides(events)) {
+    expect(record).toMatchObject({ level: 'warn', failed: true, streaming: 'events' });
+    expect(record.response_body.error).toEqual(error);
+  }
+});
+
+test.each([false, true])('an error may be the only event, with gzip: %s', async (isZipped) => {
+  const events = [named({ type: 'error', error: { type: 'busy' } })];
+  expect(await bothSides(events, { isZipped })).toMatchObject([{ failed: true }, { failed: true }]);
+});
+
+test.each([
+  [[chunk({ content: 'error' }, 'stop')]],
+  [[data({ error: 0.5 })]],
+  [Array(20).fill(data({ error: { x: 0.5 } }))],
+])('stream %# has not failed', async (events) => {
+  for (const record of await bothSides(events)) expect(record).not.toHaveProperty('failed');
 });
 
 test('each choice is joined by itself', async () => {

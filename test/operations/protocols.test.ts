@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { addFields, log, logOutgoing, noteError, setOperation } from '@logjam/core';
 import fc from 'fast-check';
@@ -239,6 +240,53 @@ describe('a variable that is passed as a secret', () => {
     );
     expect(request.request_body.variables).toEqual({ n: R, c: 'Reno' });
   });
+});
+
+describe('an alias', () => {
+  const answer = { data: { me: { t: 'Zq1', n: 'ann' } } };
+  const many = Array.from({ length: 40 }, (_, n) => `a${n}: token`).join(' ');
+
+  test.each([
+    ['{me{t:token n:nick}}'],
+    ['{ me(id: 1) { t # a\n : password(n: token) @include(if: true), n: nick } }'],
+    ['{ me { ...F } } fragment F on U { n: nick t: stripeKey }'],
+    ['{ me { t: ownField n: nick } }', { keys: ['ownField'] }],
+    ['{ me { t: lastName n: total } }', { personal: true }],
+  ])('of a hidden field is hidden in %j', async (query, redact) => {
+    const { response_body } = await responseTo(json({ query }), answer, { options: { redact } });
+    expect(response_body.data.me).toEqual({ t: R, n: 'ann' });
+  });
+
+  test.each([
+    ['is cut', json({ query: `{ me { ${LONG} t: token } }` })],
+    ['is a bare document that is cut', typed('application/graphql', `{ me { ${LONG} t: token } }`)],
+    ['has too many', json({ query: `{ me { ${many} t: token } }` })],
+  ])('may be any key if the query %s', async (_, sent) => {
+    expect((await responseTo(sent, answer)).response_body).toEqual({ data: R });
+  });
+});
+
+test.each([
+  [TOOL, true],
+  [QUERY, true],
+  [[{ query: 'mutation { a }' }, QUERY], true],
+  [{ query: 'subscription On { a }' }, false],
+  [{ ...TOOL, method: 'subscriptions/listen' }, false],
+  [{ named: 'chat' }, false],
+  [{}, false],
+])('a stream with an early head is slow for %j: %s', async (sent, isSlow) => {
+  const handler = async ({ res, body }) => {
+    if (body.named) setOperation(body.named);
+    res.writeHead(200, { 'content-type': 'text/event-stream' }).write(': wait\n\n');
+    await setTimeout(350);
+    res.end('data: {}\n\n');
+    return RAW;
+  };
+  const options = { slow: 300, bodies: { when: 'error' } };
+  const app = await serve(frameworks[0], { options, routes: { 'POST /': handler } });
+  await app.send('/', json(sent));
+  const { response } = await app.exchange();
+  expect([response.streaming, 'response_body' in response]).toEqual(['events', isSlow]);
 });
 
 describe.each(frameworks)('$name', (framework) => {

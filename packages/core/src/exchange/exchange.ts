@@ -1,3 +1,4 @@
+import { waitsForHead } from '../format/record.ts';
 import type { Hold } from '../logger/context/hold.ts';
 import { RequestLog } from '../logger/context/request-log.ts';
 import type { FrozenOwner, Owner, Scope } from '../logger/source.ts';
@@ -234,9 +235,11 @@ export abstract class Exchange implements LiveFacts, Owner {
     if (status === 101 && /^websocket$/i.test(String(heads.headers.upgrade)))
       this.streaming = 'websocket';
     else if (status >= 200 && status < 300 && isEventStream(heads)) this.streaming = 'events';
-    const wait = this.streaming ? (this.ttfb ?? 0) : latency;
+    const wait = waitsForHead(this.streaming, heads.method, this.operation)
+      ? (this.ttfb ?? 0)
+      : latency;
     this.isSlow = settings.slow !== undefined && wait >= settings.slow;
-    if (!failed && this.#operation && reportsFailure(this, this.#operation.protocol))
+    if (!failed && reportsFailure(this, this.#operation))
       this.outcome = { ...outcome, failed: true };
   }
 

@@ -1,10 +1,11 @@
 import { decompress } from '../body/decode/compression.ts';
+import { ALL_VALUES } from '../protocol/graphql.ts';
 import { type KeptText, type Message, messagesIn, objectsIn } from '../protocol/messages.ts';
-import { parseJson } from '../protocol/partial-json.ts';
-import type { Call, Context, Protocol } from '../protocol/protocol.ts';
+import { CUT_MARK, parseJson } from '../protocol/partial-json.ts';
+import { type Call, type Context, IN_ANSWER, type Protocol } from '../protocol/protocol.ts';
 import { PROTOCOLS } from '../protocol/protocols.ts';
 import { attempt, Budget } from '../redact/budget.ts';
-import { hidesText } from '../redact/keys/kinds.ts';
+import { hidesGenerated, hidesText } from '../redact/keys/kinds.ts';
 import { rowFor } from '../redact/personal/personal.ts';
 import { formDecode, splitPairs } from '../redact/readers/fields.ts';
 import { Redaction } from '../redact/redaction.ts';
@@ -12,6 +13,7 @@ import { lazy } from '../support/lazy.ts';
 import { splitUrl } from '../support/url-parts.ts';
 import { type Capture, isChunk } from './capture.ts';
 import type { Facts } from './facts.ts';
+import { Chat } from './keeping/chat.ts';
 import { headerOf } from './keeping/choose.ts';
 import { bytesOf } from './keeping/start.ts';
 import type { Route } from './routes/route.ts';
@@ -45,8 +47,12 @@ export function operationOf(facts: Facts): Operation | undefined {
   return undefined;
 }
 
-/** Whether what was kept of the response says that the operation has failed. */
-export function reportsFailure(facts: Facts, { failureKeys, hasFailed }: Protocol): boolean {
+/** Whether what was kept of the response says that the operation, or a model, has failed. */
+export function reportsFailure(facts: Facts, operation: Operation | false | undefined): boolean {
+  const { keeper } = facts.responseBody;
+  if (keeper instanceof Chat && keeper.kept().hasFailed) return true;
+  if (!operation) return false;
+  const { failureKeys, hasFailed } = operation.protocol;
   const text = textOf(facts, 'response', facts.responseBody);
   const has = (key: string): boolean =>
     Boolean(text?.start.includes(`"${key}"`) || text?.end?.includes(`"${key}"`));
@@ -67,7 +73,7 @@ function requestOf(facts: Facts): { messages: Message[]; cut?: boolean } | undef
   const text = mayHold || isDocument ? textOf(facts, 'request', requestBody) : undefined;
   if (!text) return undefined;
   const { start, end, cut } = text;
-  if (isDocument) return { messages: [{ query: start }], cut };
+  if (isDocument) return { messages: [{ query: cut ? start + CUT_MARK : start }], cut };
   if (type === 'FormUrlencoded') return parametersIn(start, false);
   const hasKey = inJson().test(start) || (end !== undefined && inJson().test(end));
   return hasKey ? { messages: messagesIn(text, type), cut } : undefined;
@@ -100,7 +106,7 @@ function textOf(facts: Facts, side: 'request' | 'response', body: Capture): Kept
   return plain && { start: plain.bytes.toString(), cut: plain.cut, end };
 }
 
-/** Once the budget has run out, every variable is taken for a secret. */
+/** Once the budget has run out, every variable and alias is taken for a secret. */
 function hidingTest(redaction: Redaction): Context['wouldHide'] {
   const { personal } = redaction.secrets;
   const isPersonal = (key: string, value: unknown): boolean => {
@@ -108,9 +114,12 @@ function hidingTest(redaction: Redaction): Context['wouldHide'] {
     // An email is found under any key, and so keeps its pseudonym.
     return kind !== undefined && kind !== 'email' && personal?.hides(kind) === true;
   };
+  const mayHide = (key: string): boolean =>
+    hidesGenerated(redaction.kindOf(key)) || Boolean(personal?.rowsOf(key));
   const test: Context['wouldHide'] = (key, sentAs, value) => {
     redaction.budget.charge('match');
     if (key === sentAs || redaction.kindOf(sentAs) === 'secret') return false;
+    if (value === IN_ANSWER && mayHide(key)) return true;
     const isScalar = typeof value === 'string' || typeof value === 'number';
     if (isScalar && isPersonal(key, value) && !isPersonal(sentAs, value)) return true;
     return hidesText(redaction.kindOf(key));
@@ -121,7 +130,7 @@ function hidingTest(redaction: Redaction): Context['wouldHide'] {
 function routeHiding(calls: readonly Call[]): Route | undefined {
   const keys = [...new Set(calls.flatMap(({ secretKeys = [] }) => secretKeys))];
   if (keys.length === 0) return undefined;
-  const pattern = patternFor(keys.length > MAX_SECRET_KEYS ? ['variables'] : keys);
+  const pattern = patternFor(keys.length > MAX_SECRET_KEYS ? ALL_VALUES : keys);
   return { skip: false, hasBodies: true, filters: [], redact: { keys: [pattern] } };
 }
 

@@ -1,5 +1,5 @@
 import { TRUNCATED } from '../redact/markers.ts';
-import type { Fields } from '../support/json.ts';
+import { type Fields, isPlainObject } from '../support/json.ts';
 import { type Message, objectOf, objectsIn } from './messages.ts';
 
 /** Takes an event into the answer, and says whether it was of its API. */
@@ -91,6 +91,12 @@ export class ChatAnswer {
   /** Whether any event has shown that this is a model's stream. */
   get isRecognized(): boolean {
     return this.#dialect !== undefined;
+  }
+
+  /** An error may come before any event has shown the API, and is then known by being an object. */
+  get hasFailed(): boolean {
+    const { error, finish_reason } = this.#details;
+    return this.isRecognized ? Boolean(error) || finish_reason === 'failed' : isPlainObject(error);
   }
 
   add(event: Message): void {

@@ -1,6 +1,6 @@
 import { type Message, objectOf, objectsIn } from './messages.ts';
 import { CUT_MARK } from './partial-json.ts';
-import type { Call, Context } from './protocol.ts';
+import { type Call, type Context, IN_ANSWER } from './protocol.ts';
 
 /*
  * Reads as much of a GraphQL request as a log needs. The `graphql` package would be a large
@@ -14,11 +14,11 @@ const NAME = /^[A-Za-z_]\w{0,127}$/;
 const HEAD = /^(?:(query|mutation|subscription)(?: (\w+))?(?: ?@\w+)*|(fragment) [\w @]+)?$/;
 /** Outside the parentheses there is no string, and no sign but these. */
 const ONLY_SELECTIONS = /^[\w :.@{}]*$/;
-/** An argument or an input's field, a variable that is not being declared, or a bracket. */
-const PASSING = /(?<![\w$])(\w+) ?:|\$(\w+)(?! ?:|\w)|[{}()]/g;
+/** A key and the word after it, a variable that is not being declared, or a bracket. */
+const PASSING = /(?<![\w$])(\w+) ?:(?= ?(\w*))|\$(\w+)(?! ?:|\w)|[{}()]/g;
 const SHOWN_OF_HASH = 12;
-/** What is hidden if a part of the query was lost, as that says what the variables are for. */
-const ALL_VARIABLES = ['variables'];
+/** What is hidden if a part of the query was lost, as that says what variables and aliases stand for. */
+export const ALL_VALUES = ['variables', 'data', 'items'];
 
 export function readGraphql(message: Message, context: Context): Call | undefined {
   const { query, operationName, variables } = message;
@@ -27,7 +27,7 @@ export function readGraphql(message: Message, context: Context): Call | undefine
   if (typeof query !== 'string' || query === '' || query === hash) {
     if (hash === undefined && (wanted === undefined || variables === undefined)) return undefined;
     const name = wanted === undefined ? shortened(hash) : checked(wanted);
-    return { name, secretKeys: context.cut && hash === undefined ? ALL_VARIABLES : [] };
+    return { name, secretKeys: context.cut && hash === undefined ? ALL_VALUES : [] };
   }
   const isCut = context.cut && query.endsWith(CUT_MARK);
   const code = (isCut ? query.slice(0, -1).replace(/(?<!\w)\w+$/, '') : query)
@@ -37,7 +37,7 @@ export function readGraphql(message: Message, context: Context): Call | undefine
   if (!heads[0] && !(isCut && wanted)) return undefined;
   const operations = heads.filter((head) => head !== null).filter((head) => !head[3]);
   const chosen = operations.filter((head) => wanted === undefined || head[2] === wanted);
-  const secretKeys = isCut ? ALL_VARIABLES : secretVariables(code, objectOf(variables), context);
+  const secretKeys = isCut ? ALL_VALUES : secretNames(code, objectOf(variables), context);
   if (isCut && chosen.length === 0) return { name: checked(wanted), secretKeys };
   const [, type = 'query', name] = chosen[0] ?? [];
   if (!isSound || chosen.length !== 1) return { name: undefined, secretKeys };
@@ -90,17 +90,16 @@ function outlineOf(code: string, isCut: boolean) {
   return { heads, isSound: isSound && hasFields };
 }
 
-/** The variables that are passed as secrets, as `$p` is in `login(password: $p)`. */
-function secretVariables(code: string, values: Message, { wouldHide }: Context): string[] {
+/** The variables and aliases that stand for secrets: `p` in `login(password: $p) { t: token }`, and `t`. */
+function secretNames(code: string, values: Message, { wouldHide }: Context): string[] {
   const found = new Set<string>();
   /** The keys of the input objects that are open, and then the last key. */
   let keys: string[] = [];
-  for (const { 0: token, 1: key, 2: variable } of code.includes('$')
-    ? code.matchAll(PASSING)
-    : []) {
+  for (const { 0: token, 1: key, 2: field, 3: variable } of code.matchAll(PASSING)) {
     if (token === '(' || token === ')') keys = token === '(' ? [''] : [];
-    else if (keys.length === 0) continue;
-    else if (key) keys[keys.length - 1] = key;
+    else if (keys.length === 0) {
+      if (key && field && wouldHide(field, key, IN_ANSWER)) found.add(key);
+    } else if (key) keys[keys.length - 1] = key;
     else if (token === '{') keys.push('');
     else if (token === '}') keys.pop();
     else if (variable && keys.some((one) => wouldHide(one, variable, values[variable])))

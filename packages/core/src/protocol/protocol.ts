@@ -11,6 +11,9 @@ export interface Protocol {
   hasFailed(answer: Message): boolean;
 }
 
+/** Stands for a value that only the answer will have, and so may be anything. */
+export const IN_ANSWER: unique symbol = Symbol();
+
 export interface Context {
   /** A part of the request was not kept. */
   readonly cut: boolean;

@@ -16,6 +16,8 @@ const EVENT_END = /\n\r?\n/;
 const ENVELOPES = 64;
 const MAX_INFLATED = 8 * 1024 * 1024;
 
+type KeptChat = KeptBytes & { readonly hasFailed: boolean };
+
 /** Joins a model's deltas as they pass. Any other event stream is left to another keeper. */
 export class Chat implements Keeper {
   #other: Keeper | undefined;
@@ -53,15 +55,18 @@ export class Chat implements Keeper {
     if (this.#event.length <= MAX_EVENT_LENGTH) this.#event += rest.slice(0, -2);
   }
 
-  kept(isBrokenOff = false): KeptBytes {
+  kept(isBrokenOff = false): KeptChat {
     // A server may end its last event with a single line break.
     if (parseJson(dataOf(this.#event + this.#last)) !== undefined) this.add('\n\n', 0);
+    const hasFailed = this.#answer.hasFailed && this.#unknownEvents < MAX_UNKNOWN_EVENTS;
     if (this.#answer.isRecognized) {
       const bytes = Buffer.from(this.#answer.toJson(isBrokenOff || this.#hasLostEvent));
-      return { bytes, cut: false, readAs: 'Json' };
+      return { bytes, cut: false, readAs: 'Json', hasFailed };
     }
     const sent = this.#other?.kept() ?? { bytes: Buffer.alloc(0), cut: false };
-    return (this.#contentEncoding !== '' && this.#inflated(sent, isBrokenOff)) || sent;
+    return (
+      (this.#contentEncoding !== '' && this.#inflated(sent, isBrokenOff)) || { ...sent, hasFailed }
+    );
   }
 
   #take(event: string): void {
@@ -75,7 +80,7 @@ export class Chat implements Keeper {
   }
 
   /** A stream that is compressed is joined only now, from as much as was kept of it. */
-  #inflated(sent: KeptBytes, isBrokenOff: boolean): KeptBytes | undefined {
+  #inflated(sent: KeptBytes, isBrokenOff: boolean): KeptChat | undefined {
     const room = Math.min(ENVELOPES * this.#limit, MAX_INFLATED);
     const source = { bytes: sent.bytes, cut: sent.cut || isBrokenOff };
     const plain = attempt(() => decompress(source, this.#contentEncoding, room, new Budget()));
@@ -83,6 +88,6 @@ export class Chat implements Keeper {
     const chat = new Chat(undefined, this.#limit, '');
     chat.add(plain.bytes, plain.bytes.length);
     const joined = chat.kept(plain.cut);
-    return joined.readAs && joined;
+    return joined.readAs ? joined : { ...sent, hasFailed: joined.hasFailed };
   }
 }
