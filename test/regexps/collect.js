@@ -6,8 +6,8 @@ import ts from 'typescript';
 
 const TAKES_PATTERN = new Set(['match', 'matchAll', 'search']);
 
-/** The command's starter, which would wait for standard input. */
-const RUNS_ON_IMPORT = /[\\/]bin\.ts$/;
+/** The command's starter would wait for standard input, and the other two have no patterns. */
+const LEFT_OUT = /[\\/](?:bin|register|edge)\.ts$/;
 
 /** What `lazy` would put off is built in the end, so that no pattern in it goes unchecked. */
 const LAZY = /[\\/]support[\\/]lazy\.ts$/;
@@ -24,7 +24,7 @@ export function sourceFiles(folders) {
   return folders
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
     .filter((file) => /\.[cm]?[jt]s$/.test(file) && !/\.(?:test|test-helper|d)\.\w+$/.test(file))
-    .filter((file) => !RUNS_ON_IMPORT.test(file));
+    .filter((file) => !LEFT_OUT.test(file));
 }
 
 /**
