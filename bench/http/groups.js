@@ -31,6 +31,7 @@ const withNoBody = (framework, peer) => [
 export const GROUPS = [
   ...recommended('fastify', 'built-in logger', 1200),
   ...recommended('koa', 'koa-pino-logger', 1200),
+  ...recommended('hono', 'hono-pino', 1200),
   ...recommended('express', 'pino-http', 600),
   group(
     'personal',
@@ -41,6 +42,7 @@ export const GROUPS = [
   ),
   ...withNoBody('fastify', 'built-in logger'),
   ...withNoBody('koa', 'koa-pino-logger'),
+  ...withNoBody('hono', 'hono-pino'),
   group(
     'express',
     'express',

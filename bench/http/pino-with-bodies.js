@@ -37,6 +37,8 @@ const MOUNTS = {
     app.addHook('onRequest', ({ raw }, reply, done) => begin(logger, raw, reply.raw, done));
   },
   koa: (app, logger) => app.use(({ req, res }, next) => begin(logger, req, res, next)),
+  hono: (app, logger) =>
+    app.use(({ env }, next) => begin(logger, env.incoming, env.outgoing, next)),
   express: (app, logger) => app.use((req, res, next) => begin(logger, req, res, next)),
 };
 

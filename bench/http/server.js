@@ -49,6 +49,16 @@ const servers = {
     await app.ready();
     return app.server;
   },
+  async hono() {
+    const app = new (await import('hono')).Hono();
+    flush = await subject.mount(app, file, framework);
+    const logged = (c) => ({ log: c.get('logger') });
+    app.get('/users/:id', (c) => c.json(answer(logged(c), c.req.param('id'))));
+    app.post('/users/:id', async (c) =>
+      c.json(answer(logged(c), c.req.param('id'), await c.req.json())),
+    );
+    return (await import('@hono/node-server')).createAdaptorServer(app);
+  },
   async koa() {
     const app = new create();
     flush = await subject.mount(app, file, framework);

@@ -139,6 +139,15 @@ const logjams = (suffix, checkout) =>
 const USUAL_LOGGERS = {
   'pino-http': pinoMiddleware('pino-http'),
   'koa-pino-logger': pinoMiddleware('koa-pino-logger'),
+  'hono-pino': {
+    lines: 1,
+    shows: 'Request completed',
+    async mount(app, file) {
+      const [pino, { pinoLogger }] = [await load('pino'), await import('hono-pino')];
+      app.use(pinoLogger({ pino: pino(pino.destination(file)) }));
+      return () => {};
+    },
+  },
   'built-in logger': {
     lines: 2,
     shows: 'request completed',

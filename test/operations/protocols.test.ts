@@ -3,7 +3,7 @@ import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { addFields, log, logOutgoing, noteError, setOperation } from '@logjam/core';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { frameworks, RAW } from '../support/frameworks.ts';
+import { everyTransport, RAW } from '../support/frameworks.ts';
 import { GET, json, serve, typed } from '../support/serve.ts';
 
 const R = '[REDACTED]';

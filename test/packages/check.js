@@ -24,7 +24,15 @@ const here = fileURLToPath(new URL('.', import.meta.url));
 const root = join(here, '../..');
 const scratch = mkdtempSync(join(tmpdir(), 'logjam-packages-'));
 const PACKAGES = readdirSync(join(root, 'packages'));
-const FRAMEWORKS = ['express@5', 'fastify@5', 'koa@3', '@types/express@5', '@types/koa@3'];
+const FRAMEWORKS = [
+  'express@5',
+  'fastify@5',
+  'koa@3',
+  'hono@4',
+  '@hono/node-server@1',
+  '@types/express@5',
+  '@types/koa@3',
+];
 const NEST = ['common', 'core', 'platform-express', 'platform-fastify'];
 /** The last Node 22 that cannot `require` an ES module. */
 const OLD_NODE = '22.11.0';
@@ -35,7 +43,7 @@ const PNPM = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).script
 const nest = (major) => NEST.map((name) => `@nestjs/${name}@${major}`);
 const asScoped = (code) =>
   code
-    .replace(/'logjam(\/testing|\/jsonpath-plus)?'/g, "'@logjam/core$1'")
+    .replace(/'logjam(\/testing|\/jsonpath-plus|\/register)?'/g, "'@logjam/core$1'")
     .replaceAll("'logjam/", "'@logjam/");
 const asSingle = (code) => code.replace(/'@logjam(?:\/core)?/g, "'logjam");
 
@@ -146,6 +154,22 @@ async function checkCommand(app, rename) {
   assert.deepEqual(loaded.filter(isCommand), []);
 }
 
+async function checkRegister(app, rename) {
+  const entry = rename("'logjam/register'").slice(1, -1);
+  for (const flag of ['--import', '--require']) {
+    const preloaded = await run(app, process.execPath, flag, entry, 'registered.cjs');
+    const inherited = await run(
+      app,
+      'env',
+      `NODE_OPTIONS=${flag} ${entry}`,
+      'node',
+      'registered.cjs',
+    );
+    for (const log of [preloaded, inherited])
+      assert.match(log, /^.*"REQUEST".*\n.*"RESPONSE".*token=\[REDACTED\].*\n$/);
+  }
+}
+
 /** The steps before this one run without the optional peer. */
 async function checkJsonPathPlus(app) {
   assert.ok(!existsSync(join(app, 'node_modules/jsonpath-plus')));
@@ -194,6 +218,7 @@ async function useAs(name, sources, rename, tools) {
   await step(`${name}: has the command, which the library does not load`, () =>
     checkCommand(app, rename),
   );
+  await step(`${name}: logs a server that only preloads it`, () => checkRegister(app, rename));
   await step(`${name}: has every page and picture that its pages link to`, () => checkLinks(app));
   await step(`${name}: works as a single file`, () => checkBundles(app));
   await step(`${name}: works in Jest, with no warning`, () => checkJest(app, modules));

@@ -12,6 +12,8 @@ export const entryPoints = {
   'logjam/fastify': 'packages/fastify/src/index.ts',
   'logjam/koa': 'packages/koa/src/index.ts',
   'logjam/nest': 'packages/nest/src/index.ts',
+  'logjam/hono': 'packages/hono/src/index.ts',
+  'logjam/next': 'packages/next/src/index.ts',
 };
 
 /** A strict TypeScript program of files on disk and `virtual` ones, in which `logjam` is the source. */

@@ -19,6 +19,9 @@ module.exports = async function run({
   forExpress,
   forFastify,
   forKoa,
+  forHono,
+  Hono,
+  createAdaptorServer,
   express,
   Fastify,
   Koa,
@@ -33,6 +36,7 @@ module.exports = async function run({
   const servers = [
     (logger) => createServer(express().use(forExpress.logjam({ logger }), fail)),
     (logger) => createServer(new Koa().use(forKoa.logjam({ logger })).use(fail).callback()),
+    (logger) => createAdaptorServer(new Hono().use(forHono.logjam({ logger })).post('/', fail)),
     async (logger) => {
       const app = Fastify().register(forFastify.logjamPlugin, { logger }).post('/', fail);
       await app.addContentTypeParser('*', { parseAs: 'string' }, async () => '').ready();

@@ -4,7 +4,14 @@ import { createRequire } from 'node:module';
 
 const require = createRequire(import.meta.url);
 const core = require('@logjam/core');
-const ADAPTERS = ['@logjam/express', '@logjam/fastify', '@logjam/koa', '@logjam/nest'];
+const ADAPTERS = [
+  '@logjam/express',
+  '@logjam/fastify',
+  '@logjam/koa',
+  '@logjam/nest',
+  '@logjam/hono',
+  '@logjam/next',
+];
 
 for (const name of ['@logjam/core', '@logjam/core/testing', ...ADAPTERS]) {
   const imported = await import(name);

@@ -10,9 +10,12 @@ import {
   registerFilter,
 } from '@logjam/express';
 import { logjamPlugin } from '@logjam/fastify';
+import { logjam as honoLogjam } from '@logjam/hono';
 import { logjam as koaLogjam } from '@logjam/koa';
+import { createInstrumentation } from '@logjam/next';
 import express from 'express';
 import Fastify from 'fastify';
+import { Hono } from 'hono';
 import Koa from 'koa';
 
 declare global {
@@ -48,6 +51,15 @@ express()
   .use(captureErrors());
 
 new Koa().use(koaLogjam({ skip: (ctx) => ctx.path === '/' })).use((ctx) => is<Logger>()(ctx.log));
+
+new Hono().use(honoLogjam({ skip: (c) => c.req.path === '/' })).get('/', (c) => {
+  is<Logger>()(c.get('log'));
+  return c.text('ok');
+});
+createInstrumentation({ skip: (req) => req.url === '/' }).register();
+is<(request: Request, env: { name: string }) => Promise<Response>>()(
+  withLogjam((request: Request, env: { name: string }) => new Response(request.url + env.name)),
+);
 
 Fastify({ loggerInstance: log })
   .register(logjamPlugin, {
