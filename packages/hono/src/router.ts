@@ -59,7 +59,8 @@ export function routeOf(c: Context): string | undefined {
 
 export function watchRoutes({ req }: Context): void {
   if (MATCH in req) return;
-  const { matchedRoutes: routes, routeIndex: index } = req;
+  const index = req.routeIndex;
+  const routes = req.matchedRoutes ?? matchedRoutesOf(req);
   const endpoint = routes.find(isEndpoint);
   // `/share/latest` holds no parameter, though `/share/:token` matches it too.
   const isSpelledOut = endpoint && isHandler(endpoint) && !/[:*]/.test(endpoint.path);
@@ -71,6 +72,13 @@ export function watchRoutes({ req }: Context): void {
   }
   (req as Watched)[MATCH] = { routes, endpoint, params, index, deepest: index };
   Object.defineProperty(req, 'routeIndex', watchedIndex);
+}
+
+/** Hono 5 has them under a symbol. `hono/route` knows it only for apps that load the same build. */
+function matchedRoutesOf(req: object): RouterRoute[] {
+  const [key] = Object.getOwnPropertySymbols(Object.getPrototypeOf(req));
+  const [matches] = Reflect.get(req, key as symbol) as [[[unknown, RouterRoute]][]];
+  return matches.map(([[, route]]) => route);
 }
 
 function matchOf(c: Context): Match {
