@@ -1,6 +1,6 @@
-import { hostname } from 'node:os';
 import { isRawJson } from '../../support/json.ts';
 import { memoize } from '../../support/memoize.ts';
+import { ownHostname } from '../parts/origin.ts';
 import { isoTime } from '../parts/time.ts';
 import { toJson, unquoted } from '../parts/values.ts';
 import { wellFormed, wellFormedRecord } from '../parts/well-formed.ts';
@@ -37,7 +37,7 @@ const openingFor = memoize((key): Opening => {
  * as few pieces as can be, because joining them is most of what a line costs.
  */
 export function jsonFormat(): (record: LogRecord) => string {
-  const origin = `","pid":${process.pid},"hostname":${toJson(hostname())},"msg":"`;
+  const origin = `","pid":${process.pid},"hostname":${toJson(ownHostname())},"msg":"`;
   /** Those of the last record. The next one tends to have the same keys and values in the same places. */
   const members: Member[] = [];
   let header = { level: '', time: Number.NaN, msg: '', json: '' };

@@ -12,7 +12,16 @@ export interface StoredRecord extends LogRecord {
   readonly origin?: Origin;
 }
 
-export function originReader(host: string = hostname()): (record: StoredRecord) => Origin {
+export function ownHostname(): string {
+  try {
+    return hostname();
+  } catch {
+    // Deno tells it only under `--allow-sys`.
+    return 'localhost';
+  }
+}
+
+export function originReader(host: string = ownHostname()): (record: StoredRecord) => Origin {
   const own = { pid: process.pid, hostname: host };
   return (record) => record.origin ?? own;
 }
