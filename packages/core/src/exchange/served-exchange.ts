@@ -200,7 +200,9 @@ export class ServedExchange extends Exchange implements Caller, Waiting {
       this.#routeTimer ??= setTimeout(
         () => guard(this, this.#stopWaitingForRoute),
         ROUTE_PATIENCE_MS,
-      ).unref();
+      );
+      // In an older Worker, a timer is a number.
+      this.#routeTimer.unref?.();
       return false;
     }
     this.#hideParams();

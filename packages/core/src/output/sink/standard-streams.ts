@@ -1,5 +1,6 @@
 import { fstatSync, writeSync } from 'node:fs';
 import type { Report } from '../../support/failure.ts';
+import { read } from '../../support/read.ts';
 import { shared } from '../../support/shared.ts';
 import { BatchedSink } from './batched-sink.ts';
 import { persist } from './lifecycle.ts';
@@ -11,9 +12,16 @@ type Name = 'stdout' | 'stderr';
 /** Linux never mixes a write of up to this size with those of a pipe's other writers. */
 const PIPE_BUF = 4096;
 
+/** Taken before `captureConsole` can replace them. */
+const printers = { stdout: console.log, stderr: console.error };
+
 /** One sink for each stream in the whole process, which keeps the lines of all loggers in order. */
 export function standardSink(name: Name, report: Report): Sink {
   return shared(name, (): Sink => {
+    // A Worker's log is its console. Its descriptors put a prefix on each line, and the end of a turn
+    // never comes if the request that waits for it is cancelled.
+    if (read(read(globalThis, 'navigator'), 'userAgent') === 'Cloudflare-Workers')
+      return writerSink({ write: (line) => printers[name](line.slice(0, -1)) }, name, report);
     // Asking for the stream also makes Node switch a pipe to non-blocking mode, so that a reader
     // that stalls cannot stall the app.
     const stream = process[name];
