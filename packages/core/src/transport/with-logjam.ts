@@ -5,8 +5,6 @@ import { statusChosenBy } from '../errors/answer/framework-error.ts';
 import type { Answer } from '../errors/answer/policy.ts';
 import type { HttpOptions } from '../exchange/options.ts';
 import { guard } from '../support/guard.ts';
-import { lazy } from '../support/lazy.ts';
-import { read } from '../support/read.ts';
 import { check } from '../support/validate.ts';
 import { FetchLogger, responseOf } from './fetch/fetch-logger.ts';
 import { HttpLogger, plainServer } from './server/http-logger.ts';
@@ -50,15 +48,16 @@ export function withLogjam(given: unknown, options?: HttpOptions<never, never>):
   check(typeof given === 'function', 'the handler of withLogjam', 'a function', given);
   const handler = given as Handler;
   const httpLogger = new HttpLogger(plainServer, options as never);
-  const fetchLogger = lazy(() => new FetchLogger({}, options));
-  const fallback = options?.errors?.answer === 'none' ? undefined : EMPTY_500;
+  const fetchLogger = new FetchLogger({}, options);
+  const leavesErrors = options?.errors?.answer === 'none';
 
   function handleNode(req: IncomingMessage, res: ServerResponse): void {
     const onFailure = (error: unknown): void => {
       if (!guard(httpLogger, answerFailure, req, res, error)) guard(httpLogger, abandon, res);
     };
+    const run = (): unknown => handler(req, res);
     try {
-      const result = httpLogger.serve(req, res, () => handler(req, res));
+      const result = httpLogger.serve(req, res, run);
       if (types.isPromise(result)) result.catch(onFailure);
     } catch (error) {
       onFailure(error);
@@ -67,19 +66,20 @@ export function withLogjam(given: unknown, options?: HttpOptions<never, never>):
 
   function handleFetch(self: unknown, request: Request, rest: unknown[]): Promise<unknown> {
     const [env, context] = rest;
-    return fetchLogger().handle(request, { request, env, context }, async (watched) => {
+    return fetchLogger.handle(request, { request, env, context }, async (watched) => {
       try {
         return await handler.call(self, watched, ...rest);
       } catch (error) {
-        if (!fallback || statusChosenBy(error)) throw error;
+        if (leavesErrors || guard(fetchLogger, statusChosenBy, error)) throw error;
         enter(watched, (served) => served.fail(error));
-        return responseOf(enter(watched, (served) => served.answer(error)) ?? fallback);
+        const answer = enter(watched, (served) => responseOf(served.answer(error) ?? EMPTY_500));
+        return answer ?? new Response(null, { status: 500 });
       }
     });
   }
 
   return function handle(this: unknown, first: unknown, second: unknown, ...more: unknown[]) {
-    const isFetch = typeof read(read(first, 'headers'), 'get') === 'function';
+    const isFetch = typeof (first as Partial<Request> | undefined)?.headers?.get === 'function';
     if (isFetch) return handleFetch(this, first as Request, [second, ...more]);
     return handleNode(first as IncomingMessage, second as ServerResponse);
   };

@@ -1,7 +1,7 @@
-import { Buffer } from 'node:buffer';
 import { isChunk } from '../../exchange/capture.ts';
 import { guard, type Reporter } from '../../support/guard.ts';
 import { type InContext, runIn } from '../serving/context.ts';
+import { insist } from './insist.ts';
 
 type Result = Awaited<ReturnType<ReadableStreamDefaultReader['read']>>;
 
@@ -15,7 +15,7 @@ export interface BodyListener {
 }
 
 /** A body that is in memory gives each chunk within a few microtasks. */
-const TURNS = 8;
+const TURNS = 12;
 
 /** Watches a web stream's chunks as they are pulled through it. */
 export class BodyTap {
@@ -31,6 +31,7 @@ export class BodyTap {
   #reader: ReadableStreamDefaultReader | undefined;
   /** The reads that nobody has asked for yet, in order. */
   readonly #ahead: Promise<Result>[] = [];
+  #lastRead: Promise<Result> | undefined;
   #isOver = false;
 
   constructor(source: ReadableStream, listener: BodyListener, owner: Reporter & InContext) {
@@ -48,23 +49,19 @@ export class BodyTap {
   }
 
   /**
-   * Reads what is at hand without waiting, and stops once it has more than one chunk and `most`
-   * bytes. If that was all of the body, it is the result. If not, `stream` starts with it.
+   * Gives a body that is at hand in one chunk, as one that is in memory is. For any other, `stream`
+   * starts with what was read to find that out.
    */
-  async whole(most: number): Promise<Uint8Array | undefined> {
-    const chunks: Uint8Array[] = [];
-    for (let size = 0; chunks.length < 2 || size <= most; size += chunks.at(-1)?.length ?? 0) {
-      const result = await atHand(this.#readAhead());
-      if (result?.done) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
-      if (!(result?.value instanceof Uint8Array)) return undefined;
-      chunks.push(result.value);
-    }
-    return undefined;
+  async whole(): Promise<Uint8Array | undefined> {
+    const first = await atHand(this.#readAhead());
+    if (first?.done) return new Uint8Array();
+    if (!(first?.value instanceof Uint8Array)) return undefined;
+    return (await atHand(this.#readAhead()))?.done ? first.value : undefined;
   }
 
   /** Reads about `most` bytes of a body that nobody has asked for. They stay for whoever does. */
   async preview(most: number): Promise<void> {
-    for (let size = 0; size <= most && !this.isStarted; ) {
+    for (let size = 0; size <= most; ) {
       const result = await this.#readAhead().catch(() => undefined);
       if (!result?.value?.length) return;
       size += result.value.length;
@@ -77,13 +74,20 @@ export class BodyTap {
     return read;
   }
 
-  async #read(): Promise<Result> {
+  /** A Worker's stream refuses a read while another is under way. */
+  #read(): Promise<Result> {
+    const read = this.#readNow.bind(this);
+    this.#lastRead = this.#lastRead?.then(read) ?? read();
+    return this.#lastRead;
+  }
+
+  async #readNow(): Promise<Result> {
     const listener = this.#listener;
     try {
       this.#reader ??= this.#source.getReader();
       const result = await runIn(this.#owner, this.#reader.read.bind(this.#reader));
       if (result.done) this.#tellOnce(listener.end);
-      else if (isChunk(result.value)) guard(this.#owner, listener.chunk, result.value);
+      else guard(this.#owner, tellChunk, listener, result.value);
       return result;
     } catch (error) {
       this.#tellOnce(() => listener.fail(error));
@@ -112,8 +116,13 @@ export class BodyTap {
   #tellOnce(tell: () => void): void {
     if (this.#isOver) return;
     this.#isOver = true;
-    guard(this.#owner, tell);
+    insist(this.#owner, tell);
   }
+}
+
+/** It is for the platform to refuse a chunk of any other kind. */
+function tellChunk(listener: BodyListener, chunk: unknown): void {
+  if (isChunk(chunk)) listener.chunk(chunk);
 }
 
 function isByteStream(stream: ReadableStream): boolean {
@@ -127,10 +136,8 @@ function isByteStream(stream: ReadableStream): boolean {
 
 async function atHand(read: Promise<Result>): Promise<Result | undefined> {
   let result: Result | undefined;
-  read.then(
-    (given) => (result = given),
-    () => {},
-  );
+  const keep = (given: Result): Result => (result = given);
+  read.then(keep).catch(() => {});
   for (let turn = 0; turn < TURNS && !result; turn++) await undefined;
   return result;
 }

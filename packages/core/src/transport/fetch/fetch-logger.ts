@@ -9,6 +9,7 @@ import { runIn } from '../serving/context.ts';
 import { Mount } from '../serving/mount.ts';
 import { type Arrival, currentServed, type Served, servedOf } from '../serving/served.ts';
 import { FetchServed } from './fetch-served.ts';
+import { insist } from './insist.ts';
 import type { FetchCall } from './platforms.ts';
 
 /** What @hono/node-server gives a handler as its `env`. */
@@ -36,11 +37,11 @@ export class FetchLogger<Context> extends Mount<Context, FetchCall> {
     try {
       const result = await runIn(served, run, own?.req ?? call.request);
       if (served) served.response = result;
-      return own ? await runIn(own, () => own.respond(result)) : result;
+      return own ? await runIn(own, (own.respond<Result>).bind(own), result) : result;
     } catch (error) {
-      const chosen = statusChosenBy(error);
+      const chosen = guard(this, statusChosenBy, error);
       if (served && !chosen) guard(served, served.fail, error);
-      if (own) guard(own, own.endWith, chosen ?? 500);
+      if (own) insist(own, own.endWith, chosen ?? 500);
       throw error;
     }
   }

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Ending } from '../../exchange/exchange.ts';
 import type { Headers } from '../../exchange/facts.ts';
 import { guard } from '../../support/guard.ts';
@@ -5,7 +6,16 @@ import { read } from '../../support/read.ts';
 import { splitUrl } from '../../support/url-parts.ts';
 import { type Arrival, GRACE_MS, Served } from '../serving/served.ts';
 import { type BodyListener, BodyTap } from './body-tap.ts';
-import { addressOf, canCopy, type FetchCall, withLength } from './platforms.ts';
+import { insist } from './insist.ts';
+import {
+  addressOf,
+  canCopy,
+  type FetchCall,
+  isForgottenByBun,
+  lengthOf,
+  signalOf,
+  withLength,
+} from './platforms.ts';
 import { copyWithBody, redirectBody } from './request.ts';
 import { declaredLength, headersOf, tapResponse } from './response.ts';
 
@@ -63,14 +73,20 @@ export class FetchServed extends Served {
     return this.sentHeaders;
   }
 
+  /** Bun forgets a request that it has upgraded, and ignores the response, which from Hono is a 200. */
+  hasUpgraded(): boolean {
+    if (this.headers.upgrade === undefined || this.remoteIp === undefined) return false;
+    return isForgottenByBun(this.#call);
+  }
+
   /** Gives what to return to the platform in place of the handler's result. It never rejects. */
   async respond<Result>(result: Result): Promise<Result> {
-    guard(this, this.#previewUnread);
     try {
+      await guard(this, this.#previewUnread);
       return (await tapResponse(this, result)) as Result;
     } catch (problem) {
       this.report(problem);
-      guard(this, this.end, 'finished');
+      insist(this, this.end, 'finished');
       return result;
     }
   }
@@ -88,12 +104,12 @@ export class FetchServed extends Served {
   }
 
   protected isFromLeaving(error: unknown): boolean {
-    const signs = this.#hasLeft ? [this.req.signal.reason, this.#readFailure] : [];
+    const signs = this.#hasLeft ? [signalOf(this.req)?.reason, this.#readFailure] : [];
     return signs.some((sign) => sign && (sign === error || sign === read(error, 'cause')));
   }
 
   #close(): void {
-    guard(this, () => this.exchange.close());
+    this.exchange.close();
     this.#onClosed?.();
   }
 
@@ -107,13 +123,13 @@ export class FetchServed extends Served {
   }
 
   #watchClient(): void {
-    const { signal } = this.req;
+    const signal = signalOf(this.req);
     const leave = (): void => {
       this.#hasLeft = true;
       this.end(this.exchange.status === undefined ? 'unsent' : 'cut');
     };
-    if (signal.aborted) queueMicrotask(() => guard(this, leave));
-    else signal.addEventListener('abort', () => guard(this, leave), { once: true });
+    if (signal?.aborted) queueMicrotask(() => insist(this, leave));
+    else signal?.addEventListener('abort', () => insist(this, leave), { once: true });
   }
 
   #tapRequest(): void {
@@ -142,15 +158,20 @@ export class FetchServed extends Served {
     };
     if (!body) return null;
     this.#tap = new BodyTap(body, listener, this);
-    return withLength(this.#tap.stream(), length);
+    return withLength(this.#tap.stream(), lengthOf(body));
   }
 
-  /** A small body that the app has answered without reading is logged too, as it is on Node. */
-  #previewUnread(): void {
+  /**
+   * A small body that the app has answered without reading is logged too, as it is on Node. Bun and
+   * Workers drop it once they have the response, so that waits one turn for what has already come.
+   */
+  #previewUnread(): Promise<void> | undefined {
     const { requestBody, rules } = this.exchange;
     const { hasBodies, limit } = rules.capturing;
     const isLarge = declaredLength(this.headers) > limit || this.headers.expect !== undefined;
     if (requestBody.isComplete || !hasBodies || isLarge || this.req.bodyUsed) return;
+    // The app has asked for the stream, and may be sending it back.
+    if (this.#tap && this.req === this.#call.request) return;
     const tap = this.req.body && this.#tap;
     // Without a length, only the platform's own stream is known to be no live one of the app's.
     if (!tap || (!tap.isBytes && this.headers['content-length'] === undefined)) return;
@@ -159,7 +180,8 @@ export class FetchServed extends Served {
       this.#graceTimer = undefined;
       if (this.exchange.outcome) this.#close();
     };
-    this.#graceTimer = setTimeout(stop, GRACE_MS);
-    tap.preview(limit).then(stop, stop);
+    this.#graceTimer = setTimeout(() => insist(this, stop), GRACE_MS);
+    const previewed = tap.preview(limit).finally(() => insist(this, stop));
+    return Promise.race([previewed, setImmediate()]);
   }
 }

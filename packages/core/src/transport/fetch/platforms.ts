@@ -5,7 +5,7 @@ import { read, readString } from '../../support/read.ts';
 const { Bun, Deno, FixedLengthStream } = globalThis as {
   Bun?: { inspect(value: unknown): string };
   Deno?: object;
-  FixedLengthStream?: new (length: number) => TransformStream;
+  FixedLengthStream?: new (length: bigint) => TransformStream;
 };
 
 /** What a platform hands to a fetch handler. */
@@ -25,18 +25,32 @@ export function addressOf({ request, env }: FetchCall): string | undefined {
   return readString(read(env, 'remoteAddr'), 'hostname');
 }
 
-/** Bun's server knows a request only as the very object, and a subclass may have private state. */
-export function canCopy(request: Request): boolean {
-  return !Bun && Object.getPrototypeOf(request) === Request.prototype;
+export function isForgottenByBun(call: FetchCall): boolean {
+  return Bun !== undefined && addressOf(call) === undefined;
 }
 
 /**
- * A platform sends a `Content-Length` for a body that it has in memory, and tells nobody which those
- * are. This gives the bytes to read ahead to find out. A Worker has them in many small chunks.
+ * Bun's server knows a request only as the very object, a copy on Deno asks for the signal, and a
+ * subclass may have private state.
  */
-export function bytesToLookAt(isByteStream: boolean): number | undefined {
-  if (isByteStream) return FixedLengthStream ? 16 * 2 ** 20 : 0;
-  return Deno ? 0 : undefined;
+export function canCopy(request: Request): boolean {
+  return !Bun && !Deno && Object.getPrototypeOf(request) === Request.prototype;
+}
+
+/** Deno aborts the signal of every request that it has answered, and warns whoever has asked for it. */
+export function signalOf(request: Request): AbortSignal | null {
+  return Deno ? null : request.signal;
+}
+
+/** Whether a body may be one that is in memory, for which the platform sends a `Content-Length`. */
+export function mayBeInMemory(length: bigint | undefined, isByteStream: boolean): boolean {
+  return FixedLengthStream ? length !== undefined : isByteStream || Deno !== undefined;
+}
+
+/** Deno keeps the headers of a fetched body that it has decompressed, and drops them as it sends it. */
+export function staleHeadersOf(response: Response): readonly string[] {
+  const isDecoded = Deno && read(internal(response, response, 'response'), 'bodyDecoded');
+  return isDecoded ? ['content-encoding', 'content-length'] : [];
 }
 
 /**
@@ -48,11 +62,22 @@ export function isBunBlob(response: Response): boolean {
   return /^bodyUsed: false,\s+(?:Blob|File)/.test(text.slice(text.lastIndexOf('bodyUsed: ')));
 }
 
-/** A Worker ignores the header, and takes the length from the kind of stream. */
-export function withLength(stream: ReadableStream, length: number): ReadableStream {
-  if (!FixedLengthStream || !Number.isSafeInteger(length)) return stream;
+/** A Worker ignores `Content-Length`, and sends the length that a stream itself knows is left. */
+export function lengthOf(stream: ReadableStream): bigint | undefined {
+  const length = FixedLengthStream && internal(stream, ReadableStream.prototype, 'length');
+  return typeof length === 'bigint' ? length : undefined;
+}
+
+export function withLength(stream: ReadableStream, length: bigint | undefined): ReadableStream {
+  if (!FixedLengthStream || length === undefined) return stream;
   const { readable, writable } = new FixedLengthStream(length);
   // The reader of the other end hears of a failure.
   stream.pipeTo(writable).catch(() => {});
   return readable;
+}
+
+/** What a platform keeps under a symbol that `holder` has. A later version may have none. */
+function internal(object: object, holder: object, name: string): unknown {
+  const key = Object.getOwnPropertySymbols(holder).find((each) => each.description === name);
+  return key && Reflect.get(object, key);
 }

@@ -1,4 +1,5 @@
 import { lazy } from '../../support/lazy.ts';
+import { signalOf } from './platforms.ts';
 
 const BODY_MEMBERS = ['body', 'arrayBuffer', 'blob', 'bytes', 'clone', 'formData', 'json', 'text'];
 
@@ -24,7 +25,8 @@ export function redirectBody(
     Reflect.get(Object.getPrototypeOf(request), name, request);
   let isOpen = false;
   const copy = lazy(() => {
-    const { url, method, headers, signal } = request;
+    const { url, method, headers } = request;
+    const signal = signalOf(request);
     const body = open(inherited('body') as ReadableStream);
     isOpen = true;
     return new Request(url, { method, headers, signal, body, duplex: 'half' });

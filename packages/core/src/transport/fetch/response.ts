@@ -4,11 +4,13 @@ import { guard } from '../../support/guard.ts';
 import { read } from '../../support/read.ts';
 import type { Served } from '../serving/served.ts';
 import { type BodyListener, BodyTap } from './body-tap.ts';
-import { bytesToLookAt, isBunBlob, withLength } from './platforms.ts';
+import { insist } from './insist.ts';
+import { isBunBlob, lengthOf, mayBeInMemory, staleHeadersOf, withLength } from './platforms.ts';
 
 /** The request whose response is watched. */
 export interface Responding extends Served {
   sentHeaders: Headers;
+  hasUpgraded(): boolean;
   end(ending: Ending, idle?: number): void;
 }
 
@@ -30,22 +32,29 @@ export function declaredLength(headers: Headers): number {
 
 /** Notes the head of what a handler has returned, and gives the same with its body watched. */
 export async function tapResponse(served: Responding, result: unknown): Promise<unknown> {
-  const status = read(result, 'status');
+  const status = served.hasUpgraded() ? 101 : read(result, 'status');
   if (typeof status !== 'number' || status < 200 || !read(result, 'headers'))
     return leaveAlone(served, result, status);
   const response = result as Response;
   const { exchange } = served;
   const { echoHeader } = exchange;
   const addsId = echoHeader !== undefined && !response.headers.has(echoHeader);
+  const stale = staleHeadersOf(response);
   const sending = (sent: Response): Response => {
-    if (addsId) guard(served, () => sent.headers.set(echoHeader, exchange.id));
+    for (const name of stale) sent.headers.delete(name);
+    if (addsId) sent.headers.set(echoHeader, exchange.id);
     return sent;
   };
   served.sentHeaders = { ...headersOf(response), ...(addsId && { [echoHeader]: exchange.id }) };
+  for (const name of stale) Reflect.deleteProperty(served.sentHeaders, name);
+  const isBlob = isBunBlob(response);
+  // The platform refuses it, as it would without logjam.
+  if (response.bodyUsed || (!isBlob && response.body?.locked))
+    return leaveAlone(served, result, 500);
   guard(served, () => exchange.responseHead(status));
-  if (isBunBlob(response)) return sending(await tapBlob(served, response));
+  if (isBlob) return sending(await tapBlob(served, response));
   // A copy, as the headers of a fetched response or a redirect cannot be changed.
-  return sending(new Response(await tapBody(served, response), response));
+  return tapBody(served, response.body, (body) => sending(new Response(body, response)));
 }
 
 /** A WebSocket's answer must stay the same object. On Bun, the handler then returns nothing. */
@@ -53,7 +62,7 @@ function leaveAlone(served: Responding, result: unknown, status: unknown): unkno
   const isUpgrade =
     status === 101 || (result === undefined && served.headers.upgrade !== undefined);
   guard(served, () => served.exchange.responseHead(isUpgrade ? 101 : 500));
-  guard(served, served.end, isUpgrade ? 'upgraded' : 'finished');
+  insist(served, served.end, isUpgrade ? 'upgraded' : 'finished');
   return result;
 }
 
@@ -65,26 +74,36 @@ async function tapBlob(served: Responding, response: Response): Promise<Response
   served.sentHeaders = { 'content-type': blob.type, ...served.sentHeaders };
   if (read(blob, 'name')) responseBody.size = blob.size;
   else guard(served, listener.chunk, new Uint8Array(await blob.arrayBuffer()));
-  guard(served, listener.end);
+  insist(served, listener.end);
   return response;
 }
 
 async function tapBody(
   served: Responding,
-  { body }: Response,
-): Promise<ReadableStream | Uint8Array | null> {
+  source: ReadableStream | null,
+  copyWith: (body: ReadableStream | Uint8Array | null) => Response,
+): Promise<Response> {
   const listener = listenerFor(served);
-  if (!body || served.method === 'HEAD') {
-    guard(served, listener.end);
-    return body;
+  if (!source || served.method === 'HEAD') {
+    insist(served, listener.end);
+    return copyWith(source);
   }
-  const tap = new BodyTap(body, listener, served);
-  const most = bytesToLookAt(tap.isBytes);
-  const whole = most === undefined ? undefined : await tap.whole(most);
-  if (whole) return whole;
-  guard(served, endIfUnread, served, tap);
-  const isAsFetched = tap.isBytes && served.sentHeaders['content-encoding'] === undefined;
-  return isAsFetched ? withLength(tap.stream(), declaredLength(served.sentHeaders)) : tap.stream();
+  const tap = new BodyTap(source, listener, served);
+  const stream = tap.stream();
+  // Reading spoils the app's own response, so one that can stand in for it is made first.
+  const streamed = copyWith(stream);
+  try {
+    const length = lengthOf(source);
+    const whole = mayBeInMemory(length, tap.isBytes) ? await tap.whole() : undefined;
+    if (whole) return copyWith(whole);
+    const sized = withLength(stream, length);
+    return sized === stream ? streamed : copyWith(sized);
+  } catch (problem) {
+    served.report(problem);
+    return streamed;
+  } finally {
+    guard(served, endIfUnread, served, tap);
+  }
 }
 
 function listenerFor(served: Responding): BodyListener {
