@@ -1,5 +1,6 @@
 import { createServer } from 'node:http';
 import { Readable } from 'node:stream';
+import { setTimeout } from 'node:timers/promises';
 import Router from '@koa/router';
 import express from 'express';
 import Fastify from 'fastify';
@@ -56,6 +57,33 @@ export const apps = {
     app.get('/:tenant/:error', ({ params }) => Promise.reject(errors[params.error]));
     await app.ready();
     return app.server;
+  },
+
+  fetch(logjam, { options, errors }) {
+    const headers = { 'content-type': 'application/json' };
+    async function handler(request) {
+      const name = new URL(request.url).pathname.split('/')[2];
+      if (name === 'echo') return new Response(await request.text(), { headers });
+      if (name === 'stream')
+        return new Response(Readable.toWeb(chunks().map((text) => Buffer.from(text))), { headers });
+      if (name === 'refuse') return new Response(null, { status: 401 });
+      throw errors[name];
+    }
+    const handle = logjam?.withLogjam(handler, options) ?? handler;
+    // A platform with none of Node's objects in sight. Chunks are joined, as timing decides their sizes.
+    return createServer(async (req, res) => {
+      const body = req.method === 'POST' ? Readable.toWeb(req) : null;
+      const init = { method: req.method, headers: req.headers, body, duplex: 'half' };
+      try {
+        const response = await handle(new Request(`http://test${req.url}`, init));
+        const bytes = Buffer.from(await response.arrayBuffer());
+        // The record of a request whose body never ends waits for a moment.
+        if (logjam && response.status === 401) await setTimeout(110);
+        res.writeHead(response.status, Object.fromEntries(response.headers)).end(bytes);
+      } catch {
+        res.writeHead(500).end();
+      }
+    });
   },
 
   node(logjam, { options }) {

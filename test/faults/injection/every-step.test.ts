@@ -10,7 +10,8 @@ import { apps } from './apps.ts';
 import { loadInstrumented } from './instrument.ts';
 
 /** These only look a value up or pass a call on. They stand outside the guard, as a door does. */
-const PASSES_ON = / (?:enter|servedOf|runIn|run|get|statusCode|expose)$/;
+const PASSES_ON =
+  / (?:enter|servedOf|runIn|run|get|statusCode|expose|handle|handleFetch|#pull|#read)$/;
 /** With one of these out of order, there is no way to a log line. */
 const WRITES = /^core\/src\/(?:output|format|logger)\//;
 /** Without one of these, logjam cannot learn that a response has ended. */

@@ -8,7 +8,7 @@ import ts from 'typescript';
 const packages = fileURLToPath(new URL('../../../packages', import.meta.url));
 
 /** A function that calls one of these is a door: it is what puts the guard on. */
-const PUTS_GUARD_ON = /^(?:guard|enter|runIn|follow|logCall|httpLogger\.serve)$/;
+const PUTS_GUARD_ON = /^(?:guard|insist|enter|runIn|follow|logCall|httpLogger\.serve)$/;
 
 /** Makes every function of a file call `globalThis.onStep(name, isDoor)` before anything else. */
 function instrument(path) {
