@@ -1,4 +1,5 @@
 import { Json } from '../body/body-types.ts';
+import { REDACTED } from '../redact/markers.ts';
 import type { Secrets } from '../redact/secrets.ts';
 import { pathOf } from '../support/url-parts.ts';
 import type { RecordedHeads } from './facts.ts';
@@ -49,19 +50,34 @@ export function takesOneTimeCode(url: string, secrets: Secrets): boolean {
 /** An array's members that are not objects, down to the second level. Deeper arrays go whole. */
 const UNNAMED = ['$[?!@.*]', '$[?@[0]][?!@.* || @[0]]'].map((path) => [path, 'redact']);
 
+/** A body that is not what its label says would slip past the rules. */
+const startingWith = (pattern: string, start: string): Route['filters'][number] => ({
+  pattern,
+  filter: (text: string) => (text.startsWith(start) ? text : `"${REDACTED}"`),
+  rules: [],
+});
+
+const asJson = (pattern: string): Route => ({
+  ...ONE_TIME_CODE,
+  filters: [startingWith(pattern, '['), { pattern, filter: Json, rules: UNNAMED }],
+  redact: undefined,
+});
+
+const asForm = (pattern: string): Route => ({
+  ...ONE_TIME_CODE,
+  filters: [startingWith(pattern, '--')],
+  redact: { keys: [/^\d+$/] },
+});
+
 /**
  * React sends a server action's arguments as a JSON array that is labelled as text, or in the numbered
  * fields of a form. They have no names, so any of them may be a password.
  */
-export const ACTION_ARGUMENTS: Route = {
-  ...ONE_TIME_CODE,
-  filters: ['text/plain', 'application/json'].map((pattern) => ({
-    pattern,
-    filter: Json,
-    rules: UNNAMED,
-  })),
-  redact: { keys: [/^\d+$/] },
-};
+export const ACTION_ARGUMENTS: ReadonlyMap<string, Route> = new Map([
+  ['text/plain', asJson('text/plain')],
+  ['application/json', asJson('application/json')],
+  ['multipart/form-data', asForm('multipart/form-data')],
+]);
 
 /** The id of the Next.js server action that a request calls, or `''` if it is malformed. */
 export function actionOf({ method, headers }: RecordedHeads): string | undefined {

@@ -1,3 +1,4 @@
+import { mimeOf } from '../../body/mime.ts';
 import type { BodyReader, CapturedBody } from '../../body/reader.ts';
 import type { ToRead } from '../../body/unread/unread.ts';
 import { withholdExcerptsInBody } from '../../errors/redaction/quoted-input.ts';
@@ -46,8 +47,10 @@ export function requestToRead(facts: Facts): ToRead | string | undefined {
   let strict = requestRules;
   if (takesOneTimeCode(facts.url, rules.secrets)) strict = strict.with(ONE_TIME_CODE);
   if (storesSecret(facts.url, rules.secrets)) strict = strict.with(STORED_SECRET);
-  if (actionOf(facts.heads) !== undefined) strict = strict.with(ACTION_ARGUMENTS);
-  return toRead(facts, 'request', strict.reader);
+  if (actionOf(facts.heads) === undefined) return toRead(facts, 'request', strict.reader);
+  const route = ACTION_ARGUMENTS.get(mimeOf(headerOf(facts, 'request', 'content-type')));
+  if (!route) return withheld("a server action's arguments, in an unknown form");
+  return toRead(facts, 'request', strict.with(route).reader);
 }
 
 export function responseToRead(facts: Facts): ToRead | string | undefined {

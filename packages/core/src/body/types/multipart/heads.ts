@@ -16,6 +16,8 @@ export const MAX_HEAD_LENGTH = 8192;
 const HEADER = /(?:^|\n)content-(?:(disposition)|(type)|transfer-encoding):([^\n]*)/gi;
 const DISPOSITION = /\ncontent-disposition:/gi;
 const FOLD = /\r?\n[ \t]/g;
+/** React sends the field `pin` of a server action's form as `1_pin` or `_1_pin`. */
+const REACT_PREFIX = /^_?\d{1,4}_(?=.)/;
 const UNENCODED = /^(?:|7bit|8bit|binary)$/i;
 
 export function hasTwoNames(head: string): boolean {
@@ -37,9 +39,12 @@ export function readHead(folded: string): Head {
     else encoding ??= value;
   }
   const parameters = disposition ? parametersOf(disposition) : undefined;
+  const name = (parameters && parameterOf(parameters, 'name')) ?? '';
+  const otherNames = parameters?.has('name*') ? [parameters.get('name') ?? ''] : [];
+  if (REACT_PREFIX.test(name)) otherNames.push(name.replace(REACT_PREFIX, ''));
   return {
-    name: (parameters && parameterOf(parameters, 'name')) ?? '',
-    otherNames: parameters?.has('name*') ? [parameters.get('name') ?? ''] : [],
+    name,
+    otherNames,
     filename: parameters && parameterOf(parameters, 'filename'),
     contentType: contentType ?? '',
     isEncoded: encoding !== undefined && !UNENCODED.test(encoding),
