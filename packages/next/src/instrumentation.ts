@@ -7,7 +7,7 @@ import {
   pathOf,
   statusChosenBy,
 } from '@logjam/core/adapter';
-import { router, watchMatch } from './router.ts';
+import { routeOf, router, watchMatch } from './router.ts';
 
 export type LogjamOptions = HttpOptions<IncomingMessage, ServerResponse>;
 
@@ -24,6 +24,7 @@ const BOUND_ARGUMENTS: RouteOptions = { redact: { keys: [/^\$ACTION_\w+:\d+$/] }
 
 const next: Framework<IncomingMessage, ServerResponse> = {
   router,
+  route: routeOf,
   routeOptions: ({ method }) => (method === 'POST' ? BOUND_ARGUMENTS : undefined),
   isPage: ({ url = '' }, mime) => mime === 'text/html' || pathOf(url).includes('/_next/'),
   attach: watchMatch,

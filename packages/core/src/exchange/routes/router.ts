@@ -26,6 +26,8 @@ export interface Router<Request = unknown> {
   readonly isFinal?: boolean;
   /** Its routes cannot be read, so any segment of a path may turn out to be a secret parameter. */
   readonly isUnlisted?: boolean;
+  /** It has no hook for logjam, so a request may reach a route that logjam never hears of. */
+  readonly isOutOfReach?: boolean;
   routes(request: Request): AppRoutes;
   /** The framework's object for the route that the request has reached, if its kind is `route`. */
   reached(request: Request): object | undefined;

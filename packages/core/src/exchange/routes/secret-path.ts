@@ -44,6 +44,8 @@ const checkedApps = new WeakMap<AppRoutes, WeakMap<Secrets, boolean>>();
 /** Whether the request has yet to reach the route that tells what its path holds. */
 export function awaitsRoute({ router, request, url }: Routed, secrets: Secrets): boolean {
   if (!router || isAtCatchAll(router, request)) return hideSegments(url, mayBeParam) !== url;
+  // Even a route that was reached may have yet to load its code, and so a middleware of its own.
+  if (router.isOutOfReach) return true;
   const hasSecrets = hasSecretParams(router.routes(request), secrets);
   if (!router.reached(request))
     return hasSecrets || router.isUnlisted || hideSegments(url, mayBeParam) !== url;
@@ -121,6 +123,7 @@ function suspectsOf(
   const first = candidates.find(({ kind }) => kind !== 'other');
   if (first) return first.kind === 'unseen' ? mayBeParam : undefined;
   const status = answer?.status;
+  if (router?.isOutOfReach) return status === undefined ? mayBeParam : mayBeGenerated;
   if (status === undefined || TURNED_AWAY.has(status) || method === 'OPTIONS')
     return hasSecrets ? mayBeParam : mayBeGenerated;
   const mayBeNearMiss = router?.isUnlisted || (hasSecrets && status !== 404);
@@ -165,7 +168,11 @@ function secretValues(groups: readonly Params[], secrets: Secrets): PathSecret[]
       const value = typeof given === 'string' ? given : [given].flat().join('/');
       const copy = snapshot({ [name]: value }, new Redaction(secrets));
       const shown = String(Reflect.get(Object(copy), name));
-      if (shown !== value) values.push({ value, shown: isPseudonym(shown) ? shown : REDACTED });
+      if (shown === value) continue;
+      values.push({ value, shown: isPseudonym(shown) ? shown : REDACTED });
+      // The app gets the segments of a wildcard as a list, and may repeat any one of them.
+      for (const piece of value.split('/'))
+        if (piece !== '' && piece !== value) values.push({ value: piece, shown: REDACTED });
     }
   }
   return values;
