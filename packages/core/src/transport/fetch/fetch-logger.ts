@@ -35,7 +35,7 @@ export class FetchLogger<Context> extends Mount<Context, FetchCall> {
     served?.mark(context);
     try {
       const result = await runIn(served, run, own?.req ?? call.request);
-      if (served) served.response = result;
+      if (served && !served.isProvisional) served.response = result;
       return own ? await runIn(own, () => own.respond(result)) : result;
     } catch (error) {
       const chosen = statusChosenBy(error);
@@ -49,11 +49,12 @@ export class FetchLogger<Context> extends Mount<Context, FetchCall> {
     const known = servedOf(request) ?? servedOf(nodeObjectsOf(env)?.incoming);
     if (known) return known;
     // A framework on Node, such as Next.js, makes a `Request` of the one that `logServers` has seen.
+    // It may take a base path off.
     const current = currentServed();
     const isSame =
       current?.isProvisional &&
       current.method === request.method &&
-      pathOf(current.url) === pathOf(request.url);
+      pathOf(current.url).endsWith(pathOf(request.url));
     return isSame ? current : undefined;
   }
 

@@ -76,15 +76,19 @@ export abstract class Mount<Request, Response> {
     const settings = this.#settings;
     const later = this.#later;
     const found = this.find(request, response);
-    const outer = found?.isProvisional ? undefined : found;
+    const framework = this.#framework;
+    // Next.js knows more of a request than a wrapper around one of its handlers does.
+    const knowsMore = found?.router !== undefined && framework.router === undefined;
+    const outer = found?.isProvisional && !knowsMore ? undefined : found;
     // If joining fails, the exchange must learn that it may lack this middleware's rules.
     const isGuest = outer !== undefined && guard(outer, outer.join, settings) !== false;
     later?.seenAs(isGuest ? 'guest' : 'first');
     if (isGuest) return outer;
 
     const id = outer ? undefined : found?.giveUp();
-    const framework = this.#framework;
     const served = this.open({ framework, request, settings, later, outer, id }, response);
+    const route = outer?.isProvisional ? outer.route() : undefined;
+    if (route !== undefined) served.exchange.setRoute(route);
     served.watch();
     return served;
   }
