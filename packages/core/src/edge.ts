@@ -24,6 +24,7 @@ export const log: object = {
   bindings: () => ({}),
   fail: (message: unknown) => (message instanceof Error ? message : new Error(String(message))),
   channel: () => Object.assign(() => {}, { enabled: false }),
+  stream: () => ({ write: nothing }),
   pushScrubber: nothingToUndo,
   flush: async (done?: () => void) => done?.(),
   close: async () => {},
