@@ -1,0 +1,5 @@
+import { act } from './actions.js';
+
+export default function Page() {
+  return <form action={act.bind(null, 'bound-value')} />;
+}
