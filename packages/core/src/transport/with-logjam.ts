@@ -79,7 +79,7 @@ export function withLogjam(given: unknown, options?: HttpOptions<never, never>):
   }
 
   return function handle(this: unknown, first: unknown, second: unknown, ...more: unknown[]) {
-    const isFetch = typeof (first as Partial<Request> | undefined)?.headers?.get === 'function';
+    const isFetch = 'bodyUsed' in Object(first);
     if (isFetch) return handleFetch(this, first as Request, [second, ...more]);
     return handleNode(first as IncomingMessage, second as ServerResponse);
   };
