@@ -15,6 +15,7 @@ import {
   listen,
   serve,
   step,
+  stopTimers,
   throwing,
   until,
 } from '../support/serve.ts';
@@ -109,6 +110,17 @@ test('a request that Node answers itself is logged, and one with Expect is in it
     { uri: '/hostless', status: 400 },
     { uri: `/uploads/${R}`, status: 413 },
   ]);
+});
+
+test('REQUEST waits for a middleware for as long as that takes', async () => {
+  stopTimers();
+  const logged = logAll();
+  const app = await serve(frameworks[0], {
+    options: { skip: '/' },
+    before: step(() => vi.advanceTimersByTime(60_000)),
+  });
+  await app.send('/', GET);
+  expect([logged.records(), app.records()]).toEqual([[], []]);
 });
 
 describe.each(frameworks)('$name', (framework) => {

@@ -8,7 +8,12 @@ import { newId } from './id.ts';
 import { isWorthKeeping } from './records/level.ts';
 import { movingRequestBody, type RecordPlan } from './records/plan.ts';
 import { writeRecord } from './records/writer.ts';
-import { optionsOf, type PossibleRoutes, type RoutesAhead } from './routes/later-routes.ts';
+import {
+  ANY_MIDDLEWARE,
+  optionsOf,
+  type PossibleRoutes,
+  type RoutesAhead,
+} from './routes/later-routes.ts';
 import { changesBodies, NO_BODIES } from './routes/route.ts';
 import type { Rules } from './routes/rules.ts';
 import { awaitsRoute, showPath, withoutAnyParam } from './routes/secret-path.ts';
@@ -192,6 +197,8 @@ export class ServedExchange extends Exchange implements Caller, Waiting {
   #writeRequestIfDue(isUrgent = this.ttfb !== undefined): boolean {
     if (this.#request !== 'due' || !this.settings.request || this.#isLeftOut()) return false;
     const possible = this.#possible;
+    // However long it takes, as the middleware's options are not known even roughly.
+    if (possible && this.#later === ANY_MIDDLEWARE) return false;
     const mayChange =
       possible &&
       (possible.skip || possible.redact || (!this.requestBody.isEmpty && changesBodies(possible)));

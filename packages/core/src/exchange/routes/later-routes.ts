@@ -12,7 +12,7 @@ export interface PossibleRoutes extends Route {
 /** What an exchange needs to know of the rules that its request has yet to meet. */
 export type RoutesAhead = Pick<LaterRoutes, 'combined' | 'areAllMet'>;
 
-/** For a request that a middleware may yet take over. Its REQUEST waits, as for a route that skips. */
+/** For a request that a middleware may yet take over. Its REQUEST waits for the response. */
 export const ANY_MIDDLEWARE: RoutesAhead = {
   combined: combine([{ skip: true, hasBodies: true, filters: [], redact: undefined }]),
   areAllMet: () => true,

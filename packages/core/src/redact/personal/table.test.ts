@@ -27,6 +27,7 @@ describe.each(
       { first_name: '«Ysolde»', lastName: '«de la Cruz»', SURNAME: '«山田»', plan: 'Gold' },
       { holderName: '«I. Haverkorn»', nameOnCard: '«IMKE HAVERKORN»', brand: 'Visa' },
       { customer: { name: '«ada»', role: { name: 'Billing Manager' } }, name: 'Walnut Desk' },
+      { customer: { name: '«<b>Ravi</b> s/o Kumar»' }, owner: { name: 'users/ravi' } },
       { created_by: { name: '«Dorian V»' }, sort_by: { name: 'Product Name' } },
       { name: '«Priya Rathke»', email: '«p@example.com»', status: 'suspended' },
       { email: '«p@example.com»', displayName: '«Priya»' },

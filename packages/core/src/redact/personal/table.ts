@@ -35,7 +35,7 @@ export const NOT_A_VALUE =
 const [LETTER, CAPITAL] = ['A-Za-z\\u0080-\\uffff', 'A-Z\\u0080-\\uffff'];
 const WORD = `[${LETTER}'.-]{0,30}`;
 /** Not a path, a URL, an email or an id. */
-const NAME = new RegExp(`^(?=[^/:@]{1,120}$)(?!.*\\d{3}).*[${LETTER}]`, 's');
+const NAME = new RegExp(`^(?=[^:@]{1,120}$)(?=[^/]*$|.* )(?!.*\\d{3}).*[${LETTER}]`, 's');
 const FULL_NAME = new RegExp(`^[${CAPITAL}]${WORD},?(?: ${WORD}){0,3} [${CAPITAL}]${WORD}$`);
 /** A plus that was not escaped arrives as a space. */
 const EMAIL = /^[^@:/<]{1,64}@[^\s@:/]{1,190} ?$/;

@@ -38,7 +38,9 @@ export class NodeServed extends Served implements EndingListener {
 
   constructor(arrival: Arrival, req: IncomingMessage, res: ServerResponse, response: unknown) {
     const { method, url = '', httpVersion, headers = {} } = req;
-    super(arrival, { method, url, httpVersion, headers });
+    // Next.js copies the headers of a proxy's response onto the request.
+    const sent = arrival.framework.router?.isOutOfReach ? { ...headers } : headers;
+    super(arrival, { method, url, httpVersion, headers: sent });
     this.req = req;
     this.res = res;
     this.response = response;
