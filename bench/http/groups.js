@@ -16,7 +16,13 @@ const recommended = (framework, peer, requests) => {
   const of = (name, ...subjects) =>
     group(`${framework}-${name}`, framework, '1 KB', requests, ...subjects);
   return [
-    of('production', peer, `${PRODUCTION}, one record`, PRODUCTION),
+    of(
+      'production',
+      peer,
+      `${PRODUCTION}, one record`,
+      PRODUCTION,
+      `${PRODUCTION}, pino-http's layout`,
+    ),
     of('line', `${peer} and a line`, `${PRODUCTION}, one record and a line`),
     of('bodies', 'pino with bodies', DEFAULTS),
   ];

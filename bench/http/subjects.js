@@ -115,6 +115,10 @@ const SET_UPS = {
   production: { ...oneRecord, options: PRODUCTION, lines: 2 },
   'production, one record': oneRecord,
   'production, one record and a line': { ...oneRecord, hasLine: true, lines: 2, shows: '"userId"' },
+  "production, pino-http's layout": {
+    ...oneRecord,
+    ...{ options: { ...PRODUCTION, layout: 'pino-http' }, shows: '"statusCode":200' },
+  },
   defaults: { options: {}, lines: 2, shows: '"response_body":{' },
   'personal data hidden': {
     ...{ options: {}, loggerOptions: { redact: { personal: true } } },

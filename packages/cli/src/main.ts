@@ -3,9 +3,11 @@ import { Audit } from './audit/audit.ts';
 import { Har } from './har.ts';
 import type { Consumer } from './input/entry.ts';
 import { findSources } from './input/files.ts';
-import { readSources } from './input/read.ts';
+import { asFiles, outliveProducer } from './input/pipes.ts';
+import { readAhead, readSources } from './input/read.ts';
 import { pseudonymOf } from './select/person.ts';
 import { selecting } from './select/selection.ts';
+import { Calendar, needsCalendar } from './select/times.ts';
 import { Stats } from './stats.ts';
 import { Notes } from './terminal/notes.ts';
 import { Output } from './terminal/output.ts';
@@ -35,8 +37,16 @@ export async function main(args: readonly string[]): Promise<void> {
     else if (options.command === 'pseudonym') output.line(pseudonymOf(options.files));
     else {
       const command = new COMMANDS[options.command](options, output, notes);
-      const sources = findSources(options.files);
-      await readSources(sources, options, selecting(options, command, notes), output, notes);
+      let sources = findSources(options.files);
+      outliveProducer(sources, options.follow);
+      const calendar = new Calendar();
+      if (needsCalendar(options)) {
+        // A pipe that is followed has no end to wait for.
+        if (!options.follow) sources = await asFiles(sources);
+        await readAhead(sources, options, calendar);
+      }
+      const consumer = selecting(options, command, notes, calendar);
+      await readSources(sources, options, consumer, output, notes);
     }
     await output.flush();
     notes.sumUp();

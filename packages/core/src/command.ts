@@ -1,6 +1,8 @@
 // What the logjam command is built on. It is bundled into the command, and no package exports it.
 export { BodyReader } from './body/reader.ts';
 export { isLoggedError } from './errors/logged/logged-error.ts';
+export { humanDuration } from './exchange/records/fields.ts';
+export { valueToJson } from './format/json/json.ts';
 export { Levels, SEVERITY } from './format/levels.ts';
 export type { StoredRecord } from './format/parts/origin.ts';
 export { Palette, type Style, wantsColor } from './format/parts/palette.ts';
@@ -13,6 +15,8 @@ export {
   waitsForHead,
 } from './format/record.ts';
 export { checkFormatOptions, selectFormat } from './format/select.ts';
+export { timeOf } from './format/stores/other-loggers.ts';
+export { restoreRecord } from './format/stores/restore.ts';
 export { toBytes } from './output/file/units.ts';
 export { parseJson, parseStart } from './protocol/partial-json.ts';
 export { looksGenerated, readsAsWords } from './redact/keys/generated.ts';

@@ -1,18 +1,24 @@
 import {
   type Fields,
+  humanDuration,
   isPlainObject,
   newerField,
   parseJson,
+  restoreRecord,
+  toJson,
+  valueToJson,
   waitsForHead,
 } from '@logjam/core/command';
+import { exactFields } from './exact.ts';
 
 /** A record as it was read. */
 export interface Entry {
-  /** The line without any prefix or wrapper. It alone has every number's digits. */
+  /** The record's line in the `json` format. It alone has every number's digits. */
   readonly text: string;
   /** The same as bytes, only if those are not valid UTF-8. */
   readonly bytes: Buffer | undefined;
   readonly data: Fields & { level: string; msg: string };
+  /** 0 if the log does not say. */
   readonly time: number;
   readonly id: string | undefined;
   /** Nothing for a line of the app's. */
@@ -42,22 +48,100 @@ const HTTP_FIELDS = ['method', 'uri', 'path', 'route', 'status', 'aborted', 'lat
 const MIDDLEWARE_FIELDS = ['bytes_in', 'bytes_out', 'latency_human'];
 const ISO_DATE = /^\d{4}-\d\d-\d\dT/;
 
-/** Nothing, unless the text is a JSON object with a level, a time and a message. */
-export function parseEntry(text: string, bytes?: Buffer): Entry | undefined {
-  const data = parseJson(text);
-  if (!isPlainObject(data)) return undefined;
-  const { level, msg, id, time: stamp } = data;
-  if (typeof level !== 'string' || typeof msg !== 'string') return undefined;
-  const time = typeof stamp === 'string' && ISO_DATE.test(stamp) ? Date.parse(stamp) : Number.NaN;
+/** Some stores export these as text. */
+const NUMBERS = ['status', 'latency', 'ttfb', 'bytes_in', 'bytes_out', 'pid'];
+const FLAGS = ['failed', 'aborted', 'unread'];
+const LONG_NUMBER = /[:,[] ?-?[\d.]{16}/;
+
+/**
+ * Nothing, unless `data` is a record in one of the layouts. `text` is what it was parsed from, and
+ * `moved` is what its envelope says of it.
+ */
+export function entryOf(
+  data: unknown,
+  text?: string,
+  bytes?: Buffer,
+  moved?: Fields,
+): Entry | undefined {
+  if (!isPlainObject(data) || !hasLevel(data)) return undefined;
+  try {
+    if (isOwnLayout(data)) return asEntry(text ?? toJson(data), bytes, data);
+    const exact = text && LONG_NUMBER.test(text) && exactFields({ text, data });
+    return converted(
+      exact ? { ...exact, ...('time' in data && { time: data.time }) } : data,
+      moved,
+    );
+  } catch (error) {
+    // It is nested too deeply to be written again.
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+export function parseEntry(text: string): Entry | undefined {
+  return entryOf(parseJson(text), text);
+}
+
+/** An envelope may have a `severity` and a `message` of its own, with the record in the latter. */
+function hasLevel({
+  level,
+  log,
+  logger,
+  severity,
+  message,
+  'log.level': inEcs,
+  'logger.level': flat,
+}: Fields): boolean {
+  if ((level ?? inEcs ?? flat ?? Object(log).level ?? Object(logger).level) !== undefined)
+    return true;
+  return severity !== undefined && typeof message === 'string' && !message.startsWith('{');
+}
+
+function isOwnLayout(data: Fields): boolean {
+  const { level, msg, time } = data;
+  if (typeof level !== 'string' || typeof msg !== 'string' || typeof time !== 'string')
+    return false;
+  // pino can be set to write the same three.
+  const isPinos =
+    data.responseTime !== undefined
+      ? 'res' in data && msg !== 'RESPONSE'
+      : PHASES.has(msg) && 'err' in data && !('error' in data);
+  return ISO_DATE.test(time) && !isPinos;
+}
+
+function converted(document: Fields, moved: Fields | undefined): Entry | undefined {
+  const record = restoreRecord(document, moved);
+  if (!record) return undefined;
+  const isExchange = PHASES.has(String(record.msg));
+  if (isExchange) readAsTyped(record);
+  if (isExchange && typeof record.latency === 'number')
+    record.latency_human ??= humanDuration(record.latency);
+  const members = Object.entries(record).filter(([, value]) => value !== undefined);
+  return sameEntry(
+    `{${members.map(([key, value]) => `${toJson(key)}:${valueToJson(value)}`).join()}}`,
+  );
+}
+
+/** The entry of a text that an earlier entry had. */
+export function sameEntry(text: string, bytes?: Buffer): Entry {
+  return asEntry(text, bytes, JSON.parse(text)) as Entry;
+}
+
+function asEntry(text: string, bytes: Buffer | undefined, data: Fields): Entry | undefined {
+  const { id, msg } = data;
+  const time = data.time === undefined ? 0 : Date.parse(data.time as string);
   if (Number.isNaN(time)) return undefined;
-  return {
-    text,
-    bytes,
-    data: data as Entry['data'],
-    time,
-    id: typeof id === 'string' ? id : undefined,
-    phase: phaseOf(msg, data),
-  };
+  const phase = phaseOf(msg as string, data);
+  if (phase) readAsTyped(data);
+  return { text, bytes, data: data as Entry['data'], time, id: asText(id), phase };
+}
+
+function readAsTyped(data: Fields): void {
+  for (const key of NUMBERS) {
+    const value = data[key];
+    if (typeof value === 'string' && /^\d{1,15}(?:\.\d+)?$/.test(value)) data[key] = Number(value);
+  }
+  for (const key of FLAGS) if (data[key] === 'true') data[key] = true;
 }
 
 /** The middleware's `message` options rename its records, which only their fields then tell. */

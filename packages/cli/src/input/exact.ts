@@ -1,5 +1,4 @@
 import { type Fields, isLoggedError, plainData, RawJson, setOwn } from '@logjam/core/command';
-import type { Entry } from './entry.ts';
 
 const [QUOTE, BACKSLASH, COMMA, COLON, MINUS] = [0x22, 0x5c, 0x2c, 0x3a, 0x2d];
 const [OPENING, CLOSING, BRACE_BIT] = [0x7b, 0x7d, 0x20];
@@ -11,7 +10,10 @@ const NUMBER = /[\d.eE+-]+/y;
  * A record's members as the logger had them. An embedded body is its own text again, and so is any
  * other member with a number that parsing has changed.
  */
-export function exactFields({ text, data }: Entry, without?: ReadonlySet<string>): Fields {
+export function exactFields(
+  { text, data }: { readonly text: string; readonly data: Fields },
+  without?: ReadonlySet<string>,
+): Fields {
   const fields: Fields = {};
   for (const key in data) if (!without?.has(key)) setOwn(fields, key, data[key]);
   let depth = 0;

@@ -79,13 +79,15 @@ test('other JSON is no record', async () => {
     '{}',
     A.replace('2026', 'soon'),
     '{"level":30,"time":1,"msg":"a"}',
+    '{"message":"hello"}',
+    '[{"a":1}]',
   ];
   expect(await read(others.join('\n'))).toEqual(others.map((other) => ({ other })));
 });
 
 test('a line over the limit is skipped, whole or in parts', async () => {
   const long = 'x'.repeat(150);
-  const input = `${long.repeat(9)}\n${A}\n${docker(long).repeat(3)}${docker('\n')}${long.repeat(2)}`;
+  const input = `${long.repeat(9)}\n${A}\n${docker(`{"${long}`).repeat(3)}${docker('\n')}${long.repeat(2)}`;
   expect(await read(input, { limit: 250 })).toEqual(['too long', A, 'too long', 'too long']);
 });
 

@@ -9,6 +9,7 @@ import { type LogFile, STANDARD_INPUT } from './files.ts';
 import { follow } from './follow.ts';
 import { type LineHandler, LineReader } from './lines.ts';
 
+const LAYOUTS = 'json, ecs, gcp, datadog, pino, winston (as JSON) and pino-http';
 const CHUNK_BYTES = 2 ** 18;
 const TICK_MS = 1000;
 const PROGRESS_STEP = 2 * 2 ** 20;
@@ -59,7 +60,27 @@ export async function readSources(
   }, TICK_MS).unref();
   await Promise.all(followed.map(keepReading));
   clearInterval(ticks);
+  if (handler.hasOnlyOthers())
+    notes.say(`no line is a record in a layout that it knows: ${LAYOUTS}.`);
   consumer.end();
+}
+
+/** Hands over the records that the files have now, and says nothing. `readSources` will. */
+export async function readAhead(
+  sources: readonly LogFile[],
+  { maxLineBytes }: Options,
+  consumer: Consumer,
+): Promise<void> {
+  const ignore = (): void => {};
+  for (const { path } of sources.filter(({ size }) => size !== undefined)) {
+    const lines = new LineReader(maxLineBytes, {
+      entry: (entry) => consumer.add(entry),
+      other: ignore,
+      tooLong: ignore,
+    });
+    for await (const chunk of untilFailure(decode(open(path)), ignore)) lines.push(chunk);
+    lines.end();
+  }
 }
 
 function open(path: string): Chunks {
@@ -80,15 +101,26 @@ async function* untilFailure<Item>(
   }
 }
 
-function handlerFor(consumer: Consumer, { maxLineBytes }: Options, notes: Notes): LineHandler {
+function handlerFor(
+  consumer: Consumer,
+  { maxLineBytes }: Options,
+  notes: Notes,
+): LineHandler & { hasOnlyOthers(): boolean } {
   const noRecord: Note = (count) =>
     `skipped ${counted(count, 'line')} that ${count === 1 ? 'is no record' : 'are no records'} in logjam's JSON.`;
   const tooLong: Note = (count) =>
     `skipped ${counted(count, 'line')} of more than ${counted(maxLineBytes, 'byte')}. --max-line raises the limit.`;
+  let [hasRecord, hasOther] = [false, false];
   return {
     sought: consumer.sought,
-    entry: (entry) => consumer.add(entry),
+    // With `sought`, records go by unparsed.
+    hasOnlyOthers: () => hasOther && !hasRecord && consumer.sought === undefined,
+    entry(entry) {
+      hasRecord = true;
+      consumer.add(entry);
+    },
     other(line) {
+      hasOther ||= line.trim() !== '';
       if (consumer.passThrough) consumer.passThrough(line);
       else if (line.trim() !== '') notes.count(noRecord);
     },

@@ -4,15 +4,22 @@ import type { Notes } from '../terminal/notes.ts';
 import type { FlagName, Options } from '../usage/options.ts';
 import { checked, Refusal } from '../usage/refusal.ts';
 import { personIn } from './person.ts';
+import { AROUND_MS, type Calendar, durationOf } from './times.ts';
+import { whereConditions } from './where.ts';
 
 /** An exchange meets a condition if any of its lines does. */
 export type Condition = (entry: Entry) => boolean;
 
-const DURATION = /^(\d+(?:\.\d+)?) ?(ms|s|m|h|d|w)$/;
-const UNIT_MS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 };
-const MOMENT = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:?\d\d)?))?$/;
 /** The ids that `pretty` shortens, and how much of one it shows. */
 const [LONG_ID, SHORT_ID_LENGTH] = [/^[\da-f-]{32,}$/i, 8];
+
+interface Known {
+  readonly notes: Notes;
+  readonly calendar: Calendar;
+}
+
+/** Each condition has a bit in a number. */
+const MAX_CONDITIONS = 30;
 
 const CONDITIONS = {
   id(wanted) {
@@ -46,14 +53,21 @@ const CONDITIONS = {
     const least = durationOf(given) ?? refuse('slow', 'a time such as 500ms or 2s', given);
     return (entry) => entry.phase === 'response' && (waitOf(entry) ?? -1) >= least;
   },
-  since(given) {
-    const moment = momentOf(given, 'since');
+  since(given, { calendar }) {
+    const moment = calendar.momentOf(given, 'since');
     return ({ time }) => time >= moment;
   },
-  until(given) {
-    const moment = momentOf(given, 'until');
-    return ({ time }) => time <= moment;
+
+  until(given, { calendar }) {
+    const moment = calendar.momentOf(given, 'until');
+    return ({ time }) => time > 0 && time <= moment;
   },
+
+  around(given, { calendar }) {
+    const moment = calendar.momentOf(given, 'around');
+    return ({ time }) => Math.abs(time - moment) <= AROUND_MS;
+  },
+
   level(given) {
     const levels = new Levels();
     const { severity } = checked(() => levels.level(given, '--level'));
@@ -66,38 +80,25 @@ const CONDITIONS = {
       text.includes(wanted) ||
       (text.includes('\\') && (text.includes(escaped) || unescaped(text).includes(wanted)));
   },
-  person(value, notes) {
+  person(value, { notes }) {
     const isIn = personIn(value, notes);
     return ({ text }) => isIn(text.includes('\\') ? unescaped(text) : text);
   },
-} satisfies { [Name in FlagName]?: (value: string, notes: Notes) => Condition };
+} satisfies { [Name in FlagName]?: (value: string, known: Known) => Condition };
 
-/** One condition for each flag that was given. */
-export function conditionsOf(options: Options, notes: Notes): Condition[] {
-  return Object.entries(CONDITIONS).flatMap(([flag, compile]) => {
-    const choices: Condition[] = options
-      .all(flag as FlagName)
-      .map((value) => compile(value, notes));
-    return choices.length > 1 ? (entry: Entry) => choices.some((one) => one(entry)) : choices;
-  });
-}
-
-function durationOf(text: string): number | undefined {
-  const [, amount, unit] = DURATION.exec(text) ?? [];
-  // Rounded to the microsecond, as 1.1 × 1000 is a little more than 1100.
-  const milliseconds = Number(amount) * UNIT_MS[unit as keyof typeof UNIT_MS];
-  return unit ? Math.round(milliseconds * 1000) / 1000 : undefined;
-}
-
-/** With no zone it is on the reader's clock, as the times in `pretty` are. */
-function momentOf(text: string, flag: string): number {
-  const ago = durationOf(text);
-  if (ago !== undefined) return Date.now() - ago;
-  const [, date, time = '00:00'] = MOMENT.exec(text) ?? [];
-  const moment = date ? Date.parse(`${date}T${time}`) : Number.NaN;
-  if (Number.isNaN(moment))
-    refuse(flag, 'a time ago such as 10m, or one like 2026-03-02T09:30Z', text);
-  return moment;
+/** One condition for each flag that was given, and for each test of `--where`. */
+export function conditionsOf(options: Options, known: Known): Condition[] {
+  const conditions = Object.entries(CONDITIONS)
+    .flatMap(([flag, compile]) => {
+      const choices: Condition[] = options
+        .all(flag as FlagName)
+        .map((value) => compile(value, known));
+      return choices.length > 1 ? (entry: Entry) => choices.some((one) => one(entry)) : choices;
+    })
+    .concat(whereConditions(options.all('where')));
+  if (conditions.length > MAX_CONDITIONS)
+    throw new Refusal(`takes at most ${MAX_CONDITIONS} tests.`);
+  return conditions;
 }
 
 function unescaped(json: string): string {

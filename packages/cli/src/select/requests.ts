@@ -1,4 +1,4 @@
-import { type Entry, parseEntry } from '../input/entry.ts';
+import { type Entry, sameEntry } from '../input/entry.ts';
 import type { Notes } from '../terminal/notes.ts';
 import { bytesOf, Exchanges, type Held } from './exchanges.ts';
 
@@ -19,6 +19,6 @@ export class Requests {
       if (phase === 'request') this.#exchanges.hold(exchange, { text, time, size: bytesOf(text) });
       else request = this.#exchanges.take(exchange)[0]?.text;
     });
-    return request === undefined ? undefined : parseEntry(request);
+    return request === undefined ? undefined : sameEntry(request);
   }
 }

@@ -1,8 +1,9 @@
-import { type Consumer, type Entry, parseEntry } from '../input/entry.ts';
+import { type Consumer, type Entry, sameEntry } from '../input/entry.ts';
 import { counted, type Note, type Notes } from '../terminal/notes.ts';
 import type { Options } from '../usage/options.ts';
 import { type Condition, conditionsOf } from './conditions.ts';
 import { bytesOf, type Exchange, Exchanges, type Held } from './exchanges.ts';
+import { Calendar } from './times.ts';
 
 /** Only the text is kept, as the parsed record takes several times the memory. */
 type Line = Held & Pick<Entry, 'text' | 'bytes'>;
@@ -11,8 +12,13 @@ const STRAYS: Note = (count) =>
   `found no REQUEST or RESPONSE for ${counted(count, 'id')} shown. A line that comes very long after its RESPONSE is judged without it.`;
 
 /** Puts the flags that select in front of a consumer, if there are any. */
-export function selecting(options: Options, next: Consumer, notes: Notes): Consumer {
-  const conditions = conditionsOf(options, notes);
+export function selecting(
+  options: Options,
+  next: Consumer,
+  notes: Notes,
+  calendar = new Calendar(),
+): Consumer {
+  const conditions = conditionsOf(options, { notes, calendar });
   const wantsUnfinished = options.has('unfinished');
   if (conditions.length === 0 && !wantsUnfinished) return next;
   const [only] = conditions;
@@ -101,6 +107,6 @@ export class Selection implements Consumer {
     exchange.isChosen = true;
     this.#waiting.delete(exchange);
     for (const { text, bytes } of this.#exchanges.take(exchange))
-      this.#next.add(parseEntry(text, bytes) as Entry);
+      this.#next.add(sameEntry(text, bytes));
   }
 }

@@ -10,11 +10,13 @@ const PAGES: Record<Command, { about: string; examples: string }> = {
        logjam audit [OPTION...] [FILE...]  find secrets that redaction missed
        logjam pseudonym VALUE              print what a personal value is logged as
 
-Reads logjam's JSON lines from files, gzipped or not, or from standard input.
+Reads files, gzipped or not, or standard input. It knows the json, ecs, gcp and datadog formats,
+and the JSON of pino, pino-http and winston, also inside a log store's export.
 Each command has a --help of its own.`,
     examples: `kubectl logs web | logjam --status 5xx
 logjam -f app.log --slow 500ms
 logjam app.log --id 34ac582a --format curl
+logjam app.log --where userId=u_42 --around 10:05
 logjam app.log --unfinished
 logjam stats app*.log* --since 1h`,
   },

@@ -22,12 +22,22 @@ export interface Heads extends Routed {
   route(): string | undefined;
   /** What a body parser has made of the request's body. */
   parsedBody(): unknown;
+  /** What only the layout of pino-http shows. */
+  pinoDetails?(): PinoDetails;
   /** Whether the framework counts a response of this MIME type as a page, or a part of one. */
   isPage?(mime: string): boolean;
   /** One header's text, or `''`. Once the head is sent, this and the next two never change. */
   responseHeader(name: string): string;
   responseHeaderNames(): readonly string[];
   responseHeaders(): Headers;
+}
+
+export interface PinoDetails {
+  readonly remotePort?: number | undefined;
+  /** Node's request has `query` and `params`, as on Express. */
+  readonly isParsed?: boolean;
+  /** The app has set `res.err`. */
+  readonly hasErr?: boolean;
 }
 
 /** The part of that which records are made from. */

@@ -75,6 +75,8 @@ export interface HttpOptions<Request, Response> {
    * value withheld in a log call, and is skipped in logjam's own records.
    */
   logger?: LoggerOption | undefined;
+  /** `'pino-http'` writes one record for each request, under the names that pino-http uses. */
+  layout?: 'pino-http' | undefined;
   request?: RequestRecordOptions | boolean | undefined;
   response?: ResponseRecordOptions<Request, Response> | boolean | undefined;
   /** `true` means the defaults and `false` none, as for `request` and `response`. */

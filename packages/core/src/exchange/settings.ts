@@ -15,6 +15,7 @@ import type { Heads } from './facts.ts';
 import { compileIdPolicy, type IdPolicy } from './id.ts';
 import type { AtEnd, BodyOptions, HttpOptions } from './options.ts';
 import { defaultRequestFields, defaultResponseFields } from './records/fields.ts';
+import { planLayout } from './records/pino-http.ts';
 import { checkRecord, planRecords, type RecordPlans } from './records/plan.ts';
 import type { Route } from './routes/route.ts';
 import type { Capturing } from './routes/rules.ts';
@@ -40,6 +41,7 @@ export interface Settings extends RecordPlans {
 
 const OPTIONS = [
   'logger',
+  'layout',
   'request',
   'response',
   'bodies',
@@ -83,6 +85,7 @@ export function compileSettings(
 
   const { request, response } =
     planOthers?.(logger) ??
+    planLayout(options, logger) ??
     planRecords(
       checkRecord('request', options.request, defaultRequestFields, logger),
       checkRecord('response', options.response, defaultResponseFields, logger),

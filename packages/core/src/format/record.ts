@@ -38,6 +38,8 @@ export interface LogRecord {
  */
 export interface ExchangeView {
   readonly phase: 'request' | 'response' | 'outgoing';
+  /** Set if the record's fields have the names of another logger's. `extra` still takes logjam's. */
+  readonly layout?: 'pino-http' | undefined;
   /** Gives an HTTP field, redacted, even if it was not configured for this record. */
   extra(field: string): unknown;
 }

@@ -219,7 +219,7 @@ function responseHeader({ outcome, heads }: Facts, name: string): string | undef
   return (outcome?.status !== undefined && heads.responseHeader(name)) || undefined;
 }
 
-function humanDuration(milliseconds: number): string {
+export function humanDuration(milliseconds: number): string {
   if (milliseconds < 999.95) return `${Math.round(milliseconds * 10) / 10}ms`;
   if (milliseconds < 59_995) return `${Math.round(milliseconds / 10) / 100}s`;
   const seconds = Math.round(milliseconds / 1000);

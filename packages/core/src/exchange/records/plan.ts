@@ -54,6 +54,8 @@ export interface RecordPlan extends CheckedRecord {
   readonly shared: readonly Field[];
   readonly own: readonly Field[];
   readonly asks: Asks;
+  /** Set if the record has the names of another logger's. */
+  readonly layout?: 'pino-http';
 }
 
 export interface RecordPlans {

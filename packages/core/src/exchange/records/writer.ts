@@ -3,8 +3,10 @@ import type { ExchangeView } from '../../format/record.ts';
 import { addDraft, finishDrafts } from '../../output/drafts.ts';
 import type { Secrets } from '../../redact/secrets.ts';
 import { guard, type Reporter } from '../../support/guard.ts';
+import type { Fields } from '../../support/json.ts';
 import { FIELD_READERS, type FieldReader } from './fields.ts';
 import { freeze } from './frozen.ts';
+import { asPinoHttp } from './pino-http.ts';
 import { fieldNamed, type RecordPlan } from './plan.ts';
 import type { Subject } from './reader.ts';
 
@@ -25,9 +27,9 @@ export function writeRecord(
   const facts = frozen ?? live;
   const earlier = frozen && { boundFields: log.source.boundIn(log), hider: frozen };
   const write = (): true => {
-    const fields = reader.readRecord(facts, plan, secrets);
-    const exchange = viewOf(facts, plan, secrets);
-    log.write(level, plan.message, fields, { exchange, time, givesWay: plan.givesWay, earlier });
+    const read = reader.readRecord(facts, plan, secrets);
+    const { msg, fields, exchange } = laidOut(live, plan, read, viewOf(facts, plan, secrets));
+    log.write(level, msg, fields, { exchange, time, givesWay: plan.givesWay, earlier });
     return true;
   };
   const finish = (): void => {
@@ -39,8 +41,14 @@ export function writeRecord(
 export function writeBare(facts: Subject, plan: RecordPlan, level: string): void {
   const { log, reader, rules } = facts;
   const kept = plan.names.filter((name) => BARE_FIELDS.includes(name)).map(fieldNamed);
-  const exchange = viewOf(facts, plan, rules.secrets);
-  log.write(level, plan.message, reader.readBare(facts, kept), { exchange });
+  const view = viewOf(facts, plan, rules.secrets);
+  const { msg, fields, exchange } = laidOut(facts, plan, reader.readBare(facts, kept), view);
+  log.write(level, msg, fields, { exchange });
+}
+
+function laidOut({ heads }: Subject, plan: RecordPlan, fields: Fields, exchange: ExchangeView) {
+  const record = { msg: plan.message, fields, exchange };
+  return plan.layout ? asPinoHttp(record, heads) : record;
 }
 
 /** For an error that RESPONSE cannot hold, as it is written already or has another. */

@@ -19,7 +19,7 @@ export function prettyFormat(palette: Palette, maxBodyLines = 40): (record: LogR
     pairs.map(([key, value]) => palette.paint('dim', `${key}=`) + value).join(' ');
 
   return (record) => {
-    const { exchange } = record;
+    const exchange = record.exchange?.layout ? undefined : record.exchange;
     const fields = new Remaining(record);
     const id = typeof record.fields.id === 'string' ? shortId(fields.take('id') as string) : '';
     // The id leads back to the request's record, which has the trace.

@@ -1,8 +1,9 @@
 import type { LoggedError } from '../../errors/logged/logged-error.ts';
+import { isPlainObject } from '../../support/json.ts';
 import type { Levels } from '../levels.ts';
 import { claimField } from '../record.ts';
 import { common, hostnameReader, http, levelName, mapped } from './readers.ts';
-import type { Schema } from './schema.ts';
+import { type Schema, twoWay } from './schema.ts';
 
 /**
  * Datadog would take these for the severity, the machine, the message or the time. `service` is
@@ -59,7 +60,10 @@ export function datadogSchema(levels: Levels): Schema {
         bytes_written: http.responseBytes,
       },
       duration: http.nanoseconds,
-      error: mapped((fields) => fields.error(), withKind),
+      error: twoWay(
+        mapped((fields) => fields.error(), withKind),
+        (error, record) => (record.error = withType(error)),
+      ),
       // As objects, bodies would let any client use up the attributes that one log may have.
       request_body: http.requestBody,
       response_body: http.responseBody,
@@ -70,4 +74,10 @@ export function datadogSchema(levels: Levels): Schema {
 function withKind({ type, ...error }: LoggedError): object {
   claimField(error, 'kind', type);
   return error;
+}
+
+function withType(error: unknown): unknown {
+  if (!isPlainObject(error) || !('kind' in error && 'message' in error)) return error;
+  const { kind: type, kind_: kind, ...rest } = error;
+  return { type, ...rest, kind };
 }

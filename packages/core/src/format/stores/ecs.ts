@@ -1,8 +1,17 @@
 import { isPlainObject } from '../../support/json.ts';
 import type { Remaining } from '../parts/remaining.ts';
 import { isFailure } from '../record.ts';
-import { common, hostnameReader, http, isCall, mapped, ofCall, ofExchange } from './readers.ts';
-import type { Schema } from './schema.ts';
+import {
+  common,
+  hostnameReader,
+  http,
+  isCall,
+  mapped,
+  memberOf,
+  ofCall,
+  ofExchange,
+} from './readers.ts';
+import { type Schema, twoWay } from './schema.ts';
 
 /** Elasticsearch maps these as objects, and refuses a whole document that has a scalar in one. */
 const FIELD_SET =
@@ -42,12 +51,12 @@ export function ecsSchema(): Schema {
           body: { bytes: http.responseBytes, content: http.responseBody },
         },
       },
-      trace: { id: (fields) => fields.text('trace_id') },
-      span: { id: (fields) => fields.text('span_id') },
+      trace: { id: twoWay((fields) => fields.text('trace_id'), 'trace_id') },
+      span: { id: twoWay((fields) => fields.text('span_id'), 'span_id') },
       error: {
         type: common.errorType,
         message: common.errorMessage,
-        code: (fields) => fields.error()?.code?.toString(),
+        code: twoWay((fields) => fields.error()?.code?.toString(), memberOf('error', 'code')),
         stack_trace: common.errorText,
       },
       url: {

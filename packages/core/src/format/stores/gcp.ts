@@ -1,9 +1,18 @@
 import type { LoggedError } from '../../errors/logged/logged-error.ts';
+import { isPlainObject } from '../../support/json.ts';
 import { type Levels, SEVERITY } from '../levels.ts';
 import type { Remaining } from '../parts/remaining.ts';
 import { areSpanIds } from '../record.ts';
-import { common, hostnameReader, http, levelName, mapped, severityOf } from './readers.ts';
-import type { Reader, Schema } from './schema.ts';
+import {
+  common,
+  hostnameReader,
+  http,
+  levelName,
+  mapped,
+  memberOf,
+  severityOf,
+} from './readers.ts';
+import { type Reader, type Schema, twoWay } from './schema.ts';
 
 /** Google's agents move these out of the payload, or Error Reporting reads a stack from them. */
 const RESERVED = /^(?:httpRequest|timestamp(?:Seconds|Nanos)?|stack_trace|exception|log|stream)$/;
@@ -47,11 +56,21 @@ export function gcpSchema(levels: Levels): Schema {
         userAgent: http.userAgent,
         remoteIp: http.client,
         referer: http.referer,
-        latency: mapped(http.nanoseconds, (time) => `${(time / 1e9).toFixed(6)}s`),
+        latency: mapped(
+          http.nanoseconds,
+          (time) => `${(time / 1e9).toFixed(6)}s`,
+          (time) => 1e9 * Number.parseFloat(String(time)),
+        ),
         protocol: mapped(http.shortVersion, (version) => `HTTP/${version}`),
       },
-      'logging.googleapis.com/trace': ofSpan((fields) => traces + fields.text('trace_id')),
-      'logging.googleapis.com/spanId': ofSpan((fields) => fields.text('span_id')),
+      'logging.googleapis.com/trace': twoWay(
+        ofSpan((fields) => traces + fields.text('trace_id')),
+        (name, record) => (record.trace_id = String(name).split('/').at(-1)),
+      ),
+      'logging.googleapis.com/spanId': twoWay(
+        ofSpan((fields) => fields.text('span_id')),
+        'span_id',
+      ),
       'logging.googleapis.com/trace_sampled': ofSpan(
         mapped(
           ({ record }) => record.traceFlags,
@@ -64,12 +83,19 @@ export function gcpSchema(levels: Levels): Schema {
         function: common.function,
       },
       // Error Reporting parses V8's own text. With no stack, it has to be told that this is an error.
-      stack_trace: mapped(failure, ({ stack }) => stack),
+      stack_trace: twoWay(
+        mapped(failure, ({ stack }) => stack),
+        memberOf('error', 'stack'),
+      ),
       '@type': mapped(failure, ({ stack }) => (stack === undefined ? ERROR_EVENT : undefined)),
-      error: (fields) => {
-        const failed = failure(fields);
-        return failed ? { ...failed, stack: undefined } : fields.error();
-      },
+      error: twoWay(
+        (fields) => {
+          const failed = failure(fields);
+          return failed ? { ...failed, stack: undefined } : fields.error();
+        },
+        (error, record) =>
+          (record.error = isPlainObject(error) ? { ...error, ...Object(record.error) } : error),
+      ),
       // As objects, bodies would let any client add columns to a BigQuery sink.
       request_body: http.requestBody,
       response_body: http.responseBody,

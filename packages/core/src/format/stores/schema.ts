@@ -5,12 +5,32 @@ import { toJson } from '../parts/values.ts';
 import type { Layout } from '../record.ts';
 
 /** Gives one attribute, or `undefined`. A field that it takes is not written under its own name. */
-export type Reader = (fields: Remaining) => unknown;
+export type Reader<Value = unknown> = ((fields: Remaining) => Value | undefined) & WayBack;
+
+/** How the command reads an attribute back. One that has no `restore` only repeats others. */
+export interface WayBack {
+  readonly restore?: Restore | undefined;
+  /** On any other record than the middleware's, what stands there is the app's own. */
+  readonly isOfExchange?: boolean | undefined;
+}
+
+/** Puts an attribute's value into a record that has logjam's own keys. */
+export type Restore = (value: unknown, record: Fields) => void;
+
+/** Gives a reader its way back: to the field with this name, or by a function. */
+export function twoWay<Value>(read: Reader<Value>, back: string | Restore): Reader<Value> {
+  const restore: Restore =
+    typeof back === 'string' ? (value, record) => setOwn(record, back, value) : back;
+  return Object.assign((fields: Remaining) => read(fields), read, { restore });
+}
 
 /** Attributes as they are nested in a store's document. A dot in a name is only a dot. */
 export type Attributes = { readonly [name: string]: Reader | Attributes };
 
-/** How one log store wants a record. The fields that it has no name for keep their own. */
+/**
+ * How one log store wants a record, for writing it and for reading it back. The fields that it has no
+ * name for keep their own.
+ */
 export interface Schema {
   readonly attributes: Attributes;
   /** The HTTP fields that it asks the exchange for. */
@@ -39,7 +59,7 @@ export function documentOf(schema: Schema, fields: Remaining, more?: Fields): Fi
 }
 
 /** Nothing, if no attribute has a value. */
-function readAll(attributes: Attributes, fields: Remaining): Fields | undefined {
+export function readAll(attributes: Attributes, fields: Remaining): Fields | undefined {
   let values: Fields | undefined;
   for (const name in attributes) {
     const source = attributes[name] as Reader | Attributes;

@@ -45,11 +45,12 @@ export function logEarlyAnswers<Request, Response>(
 function withoutFramework<Request, Response>(
   options: HttpOptions<Request, Response>,
 ): HttpOptions<IncomingMessage, ServerResponse> {
-  const { logger, request, response, redact, skip, sample, id } = options;
+  const { logger, layout, request, response, redact, skip, sample, id } = options;
   const fixed = <Value>(value: Value): Exclude<Value, CallableFunction> | undefined =>
     typeof value === 'function' ? undefined : (value as Exclude<Value, CallableFunction>);
   return {
     logger,
+    layout,
     request,
     response:
       typeof response === 'object' ? { ...response, level: fixed(response.level) } : response,

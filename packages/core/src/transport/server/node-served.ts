@@ -4,7 +4,7 @@ import type { TLSSocket } from 'node:tls';
 import { frameworkStatusOf } from '../../errors/answer/framework-error.ts';
 import { DomainError } from '../../errors/domain/domain-error.ts';
 import type { Ending } from '../../exchange/exchange.ts';
-import type { Headers } from '../../exchange/facts.ts';
+import type { Headers, PinoDetails } from '../../exchange/facts.ts';
 import { guard } from '../../support/guard.ts';
 import { isError } from '../../support/is-error.ts';
 import type { Framework } from '../serving/framework.ts';
@@ -31,6 +31,7 @@ export class NodeServed extends Served implements EndingListener {
   readonly remoteIp: string | undefined;
   /** An HTTP/2 stream forgets this when it closes. */
   readonly #isEncrypted: boolean;
+  readonly #remotePort: number | undefined;
   #requestTap: RequestTap | undefined;
   #responseTap: ResponseTap | undefined;
   /** The same, unless the answer went past the response, whose headers were then never sent. */
@@ -45,6 +46,7 @@ export class NodeServed extends Served implements EndingListener {
     this.res = res;
     this.response = response;
     this.#isEncrypted = (socketOf(req) as Partial<TLSSocket>).encrypted === true;
+    this.#remotePort = arrival.settings.response?.layout && socketOf(req).remotePort;
     this.remoteIp = guard(this.exchange.log, findAddress, this.framework, this.request, req);
   }
 
@@ -72,6 +74,11 @@ export class NodeServed extends Served implements EndingListener {
   override parsedBody(): unknown {
     const { rawBody, body } = this.req as { rawBody?: unknown; body?: unknown };
     return (Buffer.isBuffer(rawBody) ? rawBody : undefined) ?? super.parsedBody() ?? body;
+  }
+
+  pinoDetails(): PinoDetails {
+    const hasErr = isError((this.res as { err?: unknown }).err);
+    return { remotePort: this.#remotePort, isParsed: this.framework.name === 'Express', hasErr };
   }
 
   responseHeader(name: string): string {
