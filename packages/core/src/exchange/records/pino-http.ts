@@ -47,6 +47,7 @@ export function asPinoHttp({ msg, fields: own, exchange }: Parts, heads: Recorde
   const status = Number(own.status ?? 0);
   if (status >= 500) own.error ??= failedWith(status);
   own.remote_port = remotePort;
+  own.response_headers ??= {};
   if (isParsed) {
     own.query ??= queryOf(String(own.uri)) ?? {};
     // pino-http takes them before any route has set them.
