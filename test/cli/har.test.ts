@@ -1,17 +1,84 @@
 import { readFileSync } from 'node:fs';
 import validate from 'har-validator';
 import { expect, test } from 'vitest';
-import { outgoing, request, response, run, START } from '../../packages/cli/src/run.test-helper.ts';
+import {
+  line,
+  outgoing,
+  request,
+  response,
+  run,
+  START,
+} from '../../packages/cli/src/run.test-helper.ts';
+
+const areTexts = (...values) => values.every((value) => typeof value === 'string');
+
+/** What the network panels of Chrome and Firefox read with no guard, beyond HAR's schema or not. */
+const IMPORTERS_NEED = {
+  'a date, or Chrome refuses the file': (entry) => Date.parse(entry.startedDateTime) >= 0,
+  'numbers, or Chrome refuses the file': ({ time, timings, request, response }) =>
+    [
+      ...[time, timings.send, timings.wait, timings.receive, response.status],
+      ...[request, response].flatMap(({ headersSize, bodySize }) => [headersSize, bodySize]),
+      response.content.size,
+    ].every(Number.isFinite),
+  'texts, or Chrome shows "undefined"': ({ request, response }) =>
+    areTexts(request.method, request.httpVersion, response.httpVersion, response.statusText) &&
+    areTexts(response.redirectURL, response.content.mimeType),
+  'a text and a type in postData': ({ request: { postData } }) =>
+    !postData || areTexts(postData.text, postData.mimeType),
+  'lists of names and values': ({ request, response }) =>
+    [
+      request.headers,
+      request.cookies,
+      request.queryString,
+      response.headers,
+      response.cookies,
+    ].every((list) => list.every(({ name, value }) => areTexts(name, value))),
+  'a cache, which Firefox looks into': ({ cache }) => Object(cache) === cache,
+  'a URL that Firefox can parse': ({ request }) => URL.canParse(request.url),
+  'timings that add up, as Firefox shows their sum': ({ time, timings }) =>
+    time === timings.send + timings.wait + timings.receive,
+};
 
 async function entriesOf(log) {
   const har = JSON.parse(run(['har'], log).out);
   await validate.har(structuredClone(har));
-  for (const { time, timings, request } of har.log.entries) {
-    expect(time).toBe(timings.send + timings.wait + timings.receive);
-    expect(URL.canParse(request.url)).toBe(true);
-  }
+  for (const [need, holds] of Object.entries(IMPORTERS_NEED))
+    for (const entry of har.log.entries) expect(holds(entry), need).toBe(true);
   return har.log.entries;
 }
+
+test.each([[[]], [[response('a')]]])('Firefox finds a list of pages: %#', (log) => {
+  expect(JSON.parse(run(['har'], log).out).log).toMatchObject({
+    pages: [],
+    creator: { name: 'logjam' },
+  });
+});
+
+test.each([undefined, '[WITHHELD: a reason]', '[no formatter for image/png, 3 bytes]'])(
+  'a request body logged as %s is an empty text with a comment',
+  async (body) => {
+    const log = [request('a', { request_body: body }), response('a', { bytes_in: 3 })];
+    const [{ request: sent }] = await entriesOf(log);
+    expect(sent.postData).toMatchObject({ text: '', comment: expect.stringMatching(/not logged/) });
+  },
+);
+
+test('Chrome is told the size that was transferred', async () => {
+  const [entry] = await entriesOf([response('a', { bytes_out: 5 })]);
+  expect(entry.response._transferSize).toBe(5);
+});
+
+test('fields of the wrong type, or none, make an entry that both import', async () => {
+  const odd = { status: 'x', latency: -1, ttfb: null, bytes_in: '3', bytes_out: {}, method: 7 };
+  const [first, second] = await entriesOf([
+    response('a', { ...odd, request_headers: '[REDACTED]', request_body: null }),
+    response('b', { response_headers: { 'Content-Type': 'text/csv', a: [1, null], b: {} } }),
+    line('RESPONSE', { aborted: true }),
+  ]);
+  expect(first.request.headers).toEqual([]);
+  expect(second.response.content.mimeType).toBe('text/csv');
+});
 
 test("the release's log gives an entry for each RESPONSE, and an empty log none", async () => {
   const log = readFileSync(new URL('../release/3a07969/log.jsonl', import.meta.url), 'utf8');

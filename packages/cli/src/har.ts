@@ -26,7 +26,8 @@ type Header = { name: string; value: string };
 
 const NOT_IN_URL = /%(?![\da-f]{2})|[^\w.~:/?@!$&'()*+,;=%-]/giu;
 const ONLY_A_MARKER = /^\[(?:WITHHELD: |no formatter for )[^\]]*\]$/;
-const START = `{"log":{"version":"1.2","creator":{"name":"logjam","version":"${VERSION}"},"entries":[`;
+/** `pages` is optional in HAR, but Firefox imports nothing without it. */
+const START = `{"log":{"version":"1.2","creator":{"name":"logjam","version":"${VERSION}"},"pages":[],"entries":[`;
 
 const LEFT_OUT: Note = (count) => `left out ${counted(count, 'record')} nested too deeply.`;
 
@@ -74,7 +75,7 @@ function entryOf(entry: Entry, fields: Fields): object {
   const uri = asText(fields.uri) ?? asText(fields.path) ?? '/';
   const status = Math.floor(asAmount(data.status) ?? 0);
   const [requestHeaders, responseHeaders] = [fields.request_headers, fields.response_headers].map(
-    (headers) => headerPairs(headers).map(([name, value]) => ({ name, value })),
+    headersOf,
   ) as [Header[], Header[]];
   const { error } = data;
   const failure = isLoggedError(error) ? `${error.type}: ${error.message}` : undefined;
@@ -97,7 +98,10 @@ function entryOf(entry: Entry, fields: Fields): object {
         name,
         value,
       })),
-      postData: hasBody ? contentOf(fields.request_body, requestSize, requestHeaders) : undefined,
+      // With no text, Chrome shows "undefined", and Firefox fails on a form.
+      postData: hasBody
+        ? { text: '', ...contentOf(fields.request_body, requestSize, requestHeaders) }
+        : undefined,
       bodySize: Math.floor(requestSize ?? -1),
     },
     response: {
@@ -111,6 +115,8 @@ function entryOf(entry: Entry, fields: Fields): object {
       },
       redirectURL: headerIn(responseHeaders, 'location') ?? '',
       bodySize: Math.floor(responseSize ?? -1),
+      // Chrome would add the -1 of `headersSize` to the body's size.
+      _transferSize: Math.floor(responseSize ?? 0),
     },
     cache: {},
     timings: { send: 0, wait, receive },
@@ -145,6 +151,13 @@ function contentOf(body: unknown, size: number | undefined, headers: readonly He
   return { mimeType, text, comment: remarks.filter(Boolean).join(' ') || undefined };
 }
 
+/** A marker may stand in place of them all. */
+function headersOf(field: unknown): Header[] {
+  return typeof field === 'string'
+    ? []
+    : headerPairs(field).map(([name, value]) => ({ name, value }));
+}
+
 function headerIn(headers: readonly Header[], wanted: string): string | undefined {
-  return headers.find(({ name }) => name === wanted)?.value;
+  return headers.find(({ name }) => name.toLowerCase() === wanted)?.value;
 }
