@@ -37,8 +37,8 @@ function showEvent(event: string, cut: boolean, root: Cursor, filtering: Filteri
   for (let start = 0; start <= event.length; ) {
     const line = event.slice(start, indexOrEnd(event, '\n', start));
     start += line.length + 1;
-    if (line.startsWith('data:') || line === 'data') {
-      const value = line.slice(line[5] === ' ' ? 6 : 5);
+    const value = dataIn(line);
+    if (value !== undefined) {
       data = data === undefined ? value : `${data}\n${value}`;
       continue;
     }
@@ -50,6 +50,11 @@ function showEvent(event: string, cut: boolean, root: Cursor, filtering: Filteri
   if (data === undefined) return before;
   const shown = showData(data, name, cut, root, filtering);
   return `${before}data: ${shown.includes('\n') ? shown.replaceAll('\n', '\ndata: ') : shown}${after}`;
+}
+
+export function dataIn(line: string): string | undefined {
+  const isData = line.startsWith('data:') || line === 'data';
+  return isData ? line.slice(line[5] === ' ' ? 6 : 5) : undefined;
 }
 
 function showField(line: string, cut: boolean, redaction: Redaction): string {

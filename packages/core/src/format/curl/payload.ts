@@ -49,8 +49,12 @@ function framed(shown: string, contentType: string, size: number | undefined): s
 }
 
 /** A logged form is a `name=value` line for each part, with a value's later lines indented. */
+export function loggedParts(text: string): string[] {
+  return text.split(/\n(?! {2})/).map((part) => part.replaceAll('\n  ', '\n'));
+}
+
 function formOf(text: string, contentType: string): Payload {
-  const parts = text.split(/\n(?! {2})/).map((part) => part.replaceAll('\n  ', '\n'));
+  const parts = loggedParts(text);
   const isForm = /^multipart\/form-data/i.test(contentType) && parts.every(fitsAnArgument);
   if (!isForm) return FROM_FILE;
   let files = 0;

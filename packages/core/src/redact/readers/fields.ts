@@ -55,6 +55,10 @@ export function isTooDeep(name: string): boolean {
   return name.length > MAX_DEPTH && splitName(name, BRACKETS_AND_DOTS).length > MAX_DEPTH;
 }
 
+export function bracketedKeys(name: string): string[] {
+  return splitName(name, BRACKETS);
+}
+
 /** Nests fields as a parser would. */
 export class FieldTree<Data extends Field> {
   readonly root: Node<Data | undefined> = new Node(undefined, undefined, undefined);

@@ -102,7 +102,7 @@ class XmlReader {
 }
 
 /** The characters that a run stands for, however they are split among text and CDATA, trimmed. */
-function textOf({ pieces }: Run): string {
+export function textOf({ pieces }: Run): string {
   let text = '';
   for (const { kind, written } of pieces) {
     if (kind === 'text') text += unescapeXml(written);
