@@ -54,10 +54,25 @@ test.each([
   ['{"password":"hunter2","next":"a...[TRUNCATED]...', '.password secret'],
   [JSON.stringify({ deep: { handle: SECRET } }), '.deep.handle generated'],
   [`data: {"handle":"${SECRET}"}\n\n`, '.handle generated'],
-  [`<door><handle>${SECRET}</handle></door>`, '.handle generated'],
+  [`<door><handle>${SECRET}</handle></door>`, '.door.handle generated'],
   [`name,handle\n"Doe, J",${SECRET}`, '[*].handle generated'],
+  [`Équipe,hook\nAda,${SECRET}`, '[*].hook generated'],
+  [`名前;Clé (prod)\r\n太郎;${SECRET}`, '[*]["Clé (prod)"] generated'],
+  [`Export\nÉquipe|hook\nAda|${SECRET}\nBo|${SECRET}`, '[*].hook generated'],
+  [`"A, b",hook,Q3 total 12\nx,${SECRET}\ny,,4\nz,,5`, '[*].hook generated'],
+  [`flag&clé=${SECRET}`, '.clé generated'],
+  [`hook\n${SECRET}`, '[*].hook generated'],
+  [`Ada,7,${SECRET}\nBo,8,${SECRET}`, '[*][*] generated'],
+  ['Équipe,password\nAda,hunter2', '[*].password secret'],
+  [`<a xmlns:n="x"><n:clé><![CDATA[${SECRET}]]></n:clé></a>`, '.a.clé generated'],
+  [`<a hook="${SECRET}"/>`, '.a.hook generated'],
+  [`a=1&porte%5Bcl%C3%A9%5D=${SECRET}`, '.porte.clé generated'],
+  [`note=two\n  lines\nclé=${SECRET}`, '.clé generated'],
+  [`{"a":1}\n...[TRUNCATED]...\n{"clé":"${SECRET}"}`, '[*].clé generated'],
+  [`event: a\ndata: {"clés":\ndata: ["${SECRET}"]}\n\n`, '.clés[*] generated'],
+  [{ link: `http://127.0.0.1:4140/reset/${SECRET}` }, '.link secret'],
   [{ note: 'write to ada@example.com' }, '.note email'],
-  ['to=ada%40example.com', ' email'],
+  ['to=ada%40example.com', '.to email'],
   [{ contact: '+44 20 7946 0958' }, '.contact phone'],
   [{ mobilePhone: '07700900123' }, '.mobilePhone phone'],
   [{ payee: 'DE89 3704 0044 0532 0130 00' }, '.payee iban'],
@@ -71,6 +86,7 @@ test.each([
   ['a=1&password=...[TRUNCATED]...'],
   ['password=*****&token=[REDACTED]'],
   ['{"password":"...[TRUNCATED]...'],
+  ['<UsernameToken><Username>ada</Username><Password>[REDACTED]</Password></UsernameToken>'],
   [{ icon: 'logo@2x.png', remote: 'git@github.com:a/b.git', messageId: '<1@mail.example.com>' }],
   [{ lat: '+12.3456789', order_id: '123-456-7890', batch: 'DE89370400440532013001' }],
   [{ owner: SECRET, user: { id: SECRET } }],
@@ -86,6 +102,47 @@ test.each([
     out: 'Found nothing in 1 record.\n',
     code: 0,
   });
+});
+
+test.each([
+  'http://127.0.0.1:4140/parse/users/sTFJDh2T8E',
+  `http://[::1]:80/1/u/${SECRET}`,
+  `localhost:4140/v1/u/${SECRET}?page=2`,
+  `https://shop.test/orders/${SECRET}`,
+  '/v1.0/Users/sTFJDh2T8E',
+  'classes/GameScore/sTFJDh2T8E',
+])('the id in %s is no finding', (location) => {
+  const fields = { location, response_headers: { location }, response_body: { self: location } };
+  expect(places([response('a', fields), line(`created at: ${location}`)])).toEqual([]);
+});
+
+test('a value with no name gets no pattern, which would hide every token like it', () => {
+  expect(findings(body(SECRET))).toMatchObject([{ rule: 'none, as the value has no name' }]);
+  expect(run(['audit'], body(SECRET)).out).not.toContain('redact:');
+});
+
+test('headers and queries that nothing has redacted are secret, in a few rows', () => {
+  const log = Array.from({ length: 50 }, (_, at) => {
+    const fields = {
+      method: 'GET',
+      uri: `/orders/${at}?code=${SECRET}&access_token=abc&page=2`,
+      query: { code: SECRET, access_token: 'abc', page: '2' },
+      request_headers: { authorization: 'Basic YTpi', cookie: `a${at}=b; c=d`, 'x-api-key': 'k' },
+      response_headers: { 'set-cookie': [`s${at}=${SECRET}; Path=/`] },
+      remote_ip: '::1',
+    };
+    return [
+      line('paid', { id: `${at}`, ...fields }),
+      response(`${at}`, { ...fields, route: undefined }),
+    ];
+  });
+  expect(places(log.flat())).toEqual(
+    [
+      ...['query.access_token', 'query.code', 'request_headers.authorization'],
+      ...['request_headers.cookie', 'request_headers.x-api-key', 'response_headers.set-cookie[*]'],
+      ...['uri.access_token', 'uri.code'],
+    ].map((path) => `${path} secret`),
+  );
 });
 
 test('no value is printed, nor a key, route, method or host that is one', () => {
@@ -108,9 +165,9 @@ test('no value is printed, nor a key, route, method or host that is one', () => 
       outgoing('a', { ...fields, host: value }),
     ];
   });
-  for (const args of [['audit'], ['audit', '--json']]) {
+  for (const args of [['audit'], ['audit', '--json'], ['audit', '--inventory']]) {
     const { out, err, code } = run(args, log);
-    expect(code).toBe(1);
+    expect(code).toBe(args.includes('--inventory') ? 0 : 1);
     expect(out).toContain('response_body.*.handle');
     for (const value of [...values, 'hunter2']) expect(out + err).not.toContain(value.slice(-7));
   }

@@ -36,6 +36,7 @@ const KNOWN_FORMS = Object.values({
   prefixedId: /^[a-z]{2,8}_[A-Za-z\d]{14,27}$/,
   twilioId: /^[A-Z]{2}[\da-f]{32}$/,
   location: /^\/(?:\/|[a-z\d_-]{1,30}\/)/,
+  resource: /(?:^|\/)(?:[A-Z]?[a-z_-]{4,30}|api)\//,
   hostOrPod: /^[a-z\d]{1,12}(?:[.-][a-z\d]{1,12}){2,20}$/,
   image: /^(?:iVBORw0KGg|\/9j\/|R0lGOD|UklGR|JVBER)/,
 });
@@ -54,10 +55,4 @@ export function mayBeSecret(value: string): boolean {
 /** Cursors and GraphQL's ids are text in base64, which random bytes all but never are. */
 function encodesText(value: string): boolean {
   return /^[ -~]{12,}$/.test(Buffer.from(value, 'base64').toString('latin1'));
-}
-
-/** A rule for a value with no name. It tells the value's length and alphabet, and no more. */
-export function patternLike(value: string): string {
-  const alphabet = /^[A-Za-z\d]+$/.test(value) ? '[A-Za-z0-9]' : '[\\w+/.~-]';
-  return `/(?<![A-Za-z0-9])${alphabet}{${value.replaceAll('=', '').length}}(?![A-Za-z0-9])/`;
 }

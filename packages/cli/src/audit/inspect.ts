@@ -1,29 +1,29 @@
 import {
-  BodyReader,
   defaultSecrets,
   isPlainObject,
-  isRawJson,
   pathOf,
   percentDecode,
   REDACTED,
   Redaction,
-  type Secrets,
-  showUrl,
 } from '@logjam/core/command';
 import { asText, type Entry } from '../input/entry.ts';
-import { mayBeSecret, namesId, patternLike } from './generated.ts';
-import { isName, keyItem, stepTo } from './names.ts';
-import { hasBarePhone, kindsIn, labelling, type PersonalKind } from './personal.ts';
+import { documentIn } from './documents.ts';
+import { Repeated } from './fields.ts';
 import {
-  beforeMarker,
-  documentIn,
-  isHidden,
-  newlyHidden,
-  pairsIn,
-  withoutSecrets,
-} from './text.ts';
-
-export type Kind = 'secret' | 'generated' | PersonalKind;
+  type Filtered,
+  filterData,
+  filterDocument,
+  filterRecord,
+  filterTarget,
+  partOf,
+  splitTarget,
+} from './filtered.ts';
+import { mayBeSecret, namesId } from './generated.ts';
+import { keyItem } from './names.ts';
+import { hasBarePhone, kindsIn, labelling } from './personal.ts';
+import { asFreeText, fieldAt, inside, type Place, pathTo } from './place.ts';
+import { plainKind, showsAnything } from './shown.ts';
+import { isHidden, newlyHidden, pairsIn, withoutMarkers, withoutSecrets } from './text.ts';
 
 /** One entry of the `redact` option, in JavaScript. */
 export interface Rule {
@@ -34,49 +34,30 @@ export interface Rule {
 /** Where a record shows something. It holds nothing of the value. */
 export interface Sighting {
   readonly path: string;
-  readonly kind: Kind;
-  readonly rule: Rule;
-}
-
-/** A place in a record. Its path is only spelled out for a sighting. */
-interface Place {
-  readonly parent?: Place;
-  /** Nothing for an item of an array. */
-  readonly key?: string;
-  /** The nearest key that is a name, and so can go in a rule. */
-  readonly name: string;
-  readonly depth: number;
+  readonly kind: string;
+  /** Nothing if no rule would hide it without hiding much else. */
+  readonly rule?: Rule | undefined;
 }
 
 const BY_DEFAULT: Rule = { list: 'defaults', item: 'true' };
 const AS_PERSONAL: Rule = { list: 'personal', item: 'true' };
+const ALL_HIDDEN: Filtered = { hidden: REDACTED, labelled: REDACTED };
 const MAX_DEPTH = 100;
-const MAX_PATH_LENGTH = 300;
+const MAX_SIGHTINGS = 25_000;
 /** logjam's own account of a record, which holds nothing that was sent. */
-const OWN_FIELDS = new Set(['level', 'time', 'pid', 'hostname', 'trace_id', 'span_id']);
+const OWN_FIELDS = new Set([
+  'level',
+  'time',
+  'pid',
+  'hostname',
+  'trace_id',
+  'span_id',
+  'remote_ip',
+]);
 const OWN_HTTP_FIELDS = new Set([
-  ...['id', 'remote_ip', 'host', 'method', 'status', 'latency', 'latency_human', 'ttfb'],
+  ...['id', 'host', 'method', 'status', 'latency', 'latency_human', 'ttfb'],
   ...['bytes_in', 'bytes_out'],
 ]);
-/** No key of `redact.keys` reaches these as a whole. */
-const UNNAMED = /^(?:msg|uri|user_agent|referer|location|re(?:quest|sponse)_body)$/;
-
-const readerFor = (secrets: Secrets): BodyReader =>
-  new BodyReader(
-    { limit: 2 ** 26, embed: true, registrations: { formatters: [], filters: [] } },
-    secrets,
-  );
-const [hidingReader, labellingReader] = [readerFor(defaultSecrets), readerFor(labelling)];
-
-/** What the library makes of a value: with the defaults, and with its personal data labelled. */
-interface Filtered {
-  readonly hidden: unknown;
-  readonly labelled: unknown;
-}
-
-function partOf({ hidden, labelled }: Filtered, key: string | number): Filtered {
-  return { hidden: Object(hidden)[key], labelled: Object(labelled)[key] };
-}
 
 /** The search of one record. */
 export class Inspection {
@@ -84,95 +65,140 @@ export class Inspection {
   /** False if some of the record was too deep or too costly to search. */
   isWhole = true;
   readonly #entry: Entry;
+  readonly #listsAll: boolean;
+  /** The kind of each thing that was seen, in order. */
+  readonly #kinds: string[] = [];
   #ids: ReadonlySet<string> | undefined;
 
-  constructor(entry: Entry) {
+  /** With `listsAll`, a value that is no finding is a sighting too. */
+  constructor(entry: Entry, listsAll: boolean) {
     this.#entry = entry;
-    const { data, text, phase } = entry;
-    const filtered = this.#filter(data, text);
+    this.#listsAll = listsAll;
+    const { data, phase } = entry;
+    const filtered = filterRecord(entry);
     for (const [key, value] of Object.entries(data)) {
-      // Every log has this field, and in a test it is the machine's own address.
-      if (phase && key === 'remote_ip')
-        this.#personal(withLabels(value), { key, name: '', depth: 1 });
-      if (OWN_FIELDS.has(key) || (phase && OWN_HTTP_FIELDS.has(key))) continue;
-      const place = { key, name: UNNAMED.test(key) || !isName(key) ? '' : key, depth: 1 };
-      if (key === 'uri' && typeof value === 'string') this.#uri(value, place);
+      const place = fieldAt(key);
+      if (OWN_FIELDS.has(key) || (phase && OWN_HTTP_FIELDS.has(key))) {
+        this.#leaf(value, place, () => {
+          // Every log has this field, and in a test it is the machine's own address.
+          if (key === 'remote_ip') this.#personal(withLabels(value), place);
+        });
+      } else if (key === 'uri' && typeof value === 'string') this.#uri(value, place);
       else this.#member(key, value, filtered, place);
     }
   }
 
-  /** The library knows best what it would hide. */
-  #filter(parsed: unknown, json = JSON.stringify(parsed)): Filtered {
-    const bytes = Buffer.from(json);
-    const body = {
-      source: { bytes, cut: false },
-      size: bytes.length,
-      contentType: 'application/json',
-      contentEncoding: '',
-      direction: 'response',
-    } as const;
-    const [hidden, labelled] = [hidingReader, labellingReader].map((reader) => {
-      const shown = reader.read(body, new Redaction(reader.secrets));
-      this.isWhole &&= isRawJson(shown);
-      return isRawJson(shown) && shown.text !== json ? shown.toJSON() : parsed;
-    });
-    return { hidden, labelled };
-  }
-
   #member(key: string, value: unknown, holder: Filtered, place: Place): void {
+    if (value === undefined) return;
+    if (holder.isPartial) this.isWhole = false;
     const isSecret = !Object.hasOwn(Object(holder.hidden), key);
     const isChanged = isSecret || !Object.hasOwn(Object(holder.labelled), key);
     if (isSecret && !isHidden(key)) this.#see(place, 'secret', BY_DEFAULT);
     if (isChanged) this.#personal(withLabels(key), place);
-    this.#value(value, isChanged ? this.#filter(value) : partOf(holder, key), place);
+    this.#value(value, isChanged ? filterData(value) : partOf(holder, key), place);
   }
 
   #value(value: unknown, filtered: Filtered, place: Place): void {
-    const { depth, name } = place;
-    if (depth > MAX_DEPTH) this.isWhole = false;
-    else if (filtered.hidden === REDACTED) {
-      if (showsAnything(value, depth)) this.#seeSecret(place);
+    const depth = place.depth + 1;
+    const isSecret = filtered.hidden === REDACTED;
+    const isBranch = Object(value) === value && Object.keys(value as object).length > 0;
+    if (filtered.isPartial) this.isWhole = false;
+    if (place.depth > MAX_DEPTH) this.isWhole = false;
+    else if (isSecret && !(isBranch && this.#listsAll)) {
+      this.#leaf(value, place, () => {
+        if (showsAnything(value, MAX_DEPTH - depth)) this.#seeSecret(place);
+      });
     } else if (typeof value === 'string') this.#text(value, filtered, place);
-    else if (typeof value === 'number') {
-      this.#personal(filtered.labelled, place);
-      this.#named(String(value), place);
-    } else if (Array.isArray(value)) {
-      const item = { parent: place, name, depth: depth + 1 };
-      for (const [index, one] of value.entries()) this.#value(one, partOf(filtered, index), item);
-    } else if (isPlainObject(value)) {
+    else if (isBranch && Array.isArray(value)) {
+      const item = value instanceof Repeated ? { ...place, depth } : inside(place);
+      for (const [index, one] of value.entries())
+        this.#value(one, isSecret ? ALL_HIDDEN : partOf(filtered, index), item);
+    } else if (isBranch && isPlainObject(value)) {
       for (const [key, member] of Object.entries(value)) {
+        if (isSecret) this.#value(member, ALL_HIDDEN, inside(place, key));
         // An error's stack repeats its message, and the rest is code.
-        if (key === 'stack' && 'message' in value) continue;
-        this.#member(key, member, filtered, inside(place, key));
+        else if (key === 'stack' && 'message' in value) this.#leaf(member, inside(place, key));
+        else this.#member(key, member, filtered, inside(place, key));
       }
+    } else {
+      this.#leaf(value, place, () => {
+        if (typeof value !== 'number') return;
+        this.#personal(filtered.labelled, place);
+        this.#named(String(value), place);
+      });
     }
   }
 
-  #text(whole: string, { hidden, labelled }: Filtered, place: Place): void {
-    const text = beforeMarker(whole);
-    const document = documentIn(text, text !== whole);
-    if (document !== undefined) {
-      this.#value(document, this.#filter(document), place);
+  /** A value with no parts is listed by its plain kind, unless `search` finds something in it. */
+  #leaf(value: unknown, place: Place, search?: () => void): void {
+    const before = this.#kinds.length;
+    search?.();
+    if (this.#listsAll && this.#kinds.length === before)
+      this.#see(place, plainKind(value, place.name));
+  }
+
+  #text(whole: string, filtered: Filtered, place: Place): void {
+    const text = withoutMarkers(whole);
+    const label = this.#labelAt(place);
+    const document = documentIn(text, text !== whole, label);
+    if (!document) {
+      this.#leaf(whole, place, () => this.#search(whole, filtered, place));
       return;
     }
-    // To the filter, a marker is one more fault in the text.
-    const filtered = text === whole ? (asText(hidden) ?? text) : withoutSecrets(text);
-    const names = filtered === text ? [] : newlyHidden(text, filtered);
-    for (const name of names) this.#seeSecret(name ? inside(place, name) : place);
-    this.#personal(labelled, place);
-    // What the defaults hide has been reported, and is not looked at again.
-    const rest = filtered.includes('%') ? percentDecode(filtered) : filtered;
-    if (hasBarePhone(percentDecode(asText(labelled) ?? rest), place.name))
+    const { data, mime } = document;
+    const before = this.#kinds.length;
+    // Lines with commas may as well be a postal address.
+    const isDoubtful = mime === 'text/csv' && label === undefined;
+    const inner = { ...(isDoubtful ? asFreeText(place) : place), depth: place.depth + 1 };
+    this.#value(data, mime ? filterDocument(data, text, mime) : filterData(data), inner);
+    if (/^[{[]/.test(text)) return;
+    // Some secrets show only in the syntax, or run over several of what were taken for values.
+    const seen = new Set(this.#kinds.slice(before));
+    if (!seen.has('secret')) this.#secrets(whole, filtered, place);
+    for (const kind of kindsIn(filtered.labelled))
+      if (!seen.has(kind)) this.#see(place, kind, AS_PERSONAL);
+  }
+
+  /** The type of the body at this place, as far as the record has it. Nothing if it is no body. */
+  #labelAt({ key, depth }: Place): string | undefined {
+    const { data } = this.#entry;
+    const typeOf = (field: unknown, headers: unknown): string =>
+      asText(field) ?? asText(Object(headers)['content-type']) ?? '';
+    if (depth > 1) return undefined;
+    if (key === 'request_body') return typeOf(data.content_type, data.request_headers);
+    if (key === 'response_body') return typeOf(data.response_content_type, data.response_headers);
+    return undefined;
+  }
+
+  /** Searches free text. */
+  #search(whole: string, filtered: Filtered, place: Place): void {
+    // What the defaults hide is reported, and is not looked at again.
+    const left = this.#secrets(whole, filtered, place);
+    const rest = left.includes('%') ? percentDecode(left) : left;
+    this.#personal(filtered.labelled, place);
+    if (hasBarePhone(percentDecode(asText(filtered.labelled) ?? rest), place.name))
       this.#see(place, 'phone', { list: 'patterns', item: 'patterns.phone' });
     this.#named(rest, place);
-    for (const [name, value] of pairsIn(rest)) this.#named(value, inside(place, name));
+    for (const [name, value] of pairsIn(rest)) this.#named(value, inside(asFreeText(place), name));
+  }
+
+  /** Reports what the defaults would hide in a text, and gives what they leave. */
+  #secrets(whole: string, { hidden }: Filtered, place: Place): string {
+    const text = withoutMarkers(whole);
+    // To the filter, a marker is one more fault in the text.
+    const left = text === whole ? (asText(hidden) ?? text) : withoutSecrets(text);
+    // A cookie header is one finding, however many cookies the clients send.
+    const isCookies = /^(?:set-)?cookie$/i.test(place.name);
+    for (const name of left === text ? [] : newlyHidden(text, left))
+      this.#seeSecret(name && !isCookies ? inside(asFreeText(place), name) : place);
+    return left;
   }
 
   #uri(uri: string, place: Place): void {
-    const [hidden, labelled] = [defaultSecrets, labelling].map((secrets) =>
-      showUrl(uri, new Redaction(secrets)),
-    );
-    this.#text(uri, { hidden, labelled }, place);
+    const { start, query } = splitTarget(uri);
+    const filtered = filterTarget(uri);
+    this.#text(start, partOf(filtered, 'start'), place);
+    if (Object.keys(query).length > 0) this.#value(query, partOf(filtered, 'query'), place);
     // The route says what each part of the path is called.
     const parts = pathOf(uri).split('/');
     const names = asText(this.#entry.data.route)?.split('/') ?? [];
@@ -180,9 +206,10 @@ export class Inspection {
     const params: Record<string, string> = {};
     for (const [index, pattern] of names.entries()) {
       const name = /^:([A-Za-z]\w*)/.exec(pattern)?.[1];
-      if (name && name !== 'id') params[name] = percentDecode(parts[index] as string);
+      if (name && (name !== 'id' || this.#listsAll))
+        params[name] = percentDecode(parts[index] as string);
     }
-    if (Object.keys(params).length > 0) this.#value(params, this.#filter(params), place);
+    if (Object.keys(params).length > 0) this.#value(params, filterData(params), place);
   }
 
   #personal(labelled: unknown, place: Place): void {
@@ -193,11 +220,7 @@ export class Inspection {
   #named(value: string, place: Place): void {
     const { name } = place;
     if (value.length < 16 || namesId(name) || !mayBeSecret(value) || this.#isId(value)) return;
-    this.#see(
-      place,
-      'generated',
-      name ? keyRule(name) : { list: 'patterns', item: patternLike(value) },
-    );
+    this.#see(place, 'generated', name ? keyRule(name) : undefined);
   }
 
   /** Whether the record has the same value as an id too, as `{ owner: X, user: { id: X } }` does. */
@@ -213,9 +236,12 @@ export class Inspection {
     this.#see(place, 'secret', isByName ? keyRule(place.name) : BY_DEFAULT);
   }
 
-  #see(place: Place, kind: Kind, rule: Rule): void {
-    const path = pathTo(place).replace(/^\./, '').slice(0, MAX_PATH_LENGTH);
-    this.sightings.set(`${path} ${kind} ${rule.item}`, { path, kind, rule });
+  #see(place: Place, kind: string, advice?: Rule): void {
+    const path = pathTo((this.#listsAll && place.freeText) || place);
+    const rule = this.#listsAll ? undefined : advice;
+    this.#kinds.push(kind);
+    if (this.sightings.size >= MAX_SIGHTINGS) this.isWhole = false;
+    else this.sightings.set(`${path} ${kind} ${rule?.item ?? ''}`, { path, kind, rule });
   }
 }
 
@@ -223,21 +249,6 @@ function withLabels(value: unknown): string {
   return new Redaction(labelling).show(String(value));
 }
 
-function inside(parent: Place, key: string): Place {
-  return { parent, key, name: isName(key) ? key : parent.name, depth: parent.depth + 1 };
-}
-
-function pathTo({ parent, key }: Place): string {
-  return (parent ? pathTo(parent) : '') + (key === undefined ? '[*]' : stepTo(key));
-}
-
 function keyRule(name: string): Rule {
   return { list: 'keys', item: keyItem(name) };
-}
-
-/** False for a value that a rule has masked or hashed already, and for an object of such values. */
-function showsAnything(value: unknown, depth: number): boolean {
-  if (typeof value === 'string') return value !== '' && !isHidden(value);
-  if (typeof value !== 'object' || value === null) return typeof value === 'number';
-  return depth > MAX_DEPTH || Object.values(value).some((one) => showsAnything(one, depth + 1));
 }

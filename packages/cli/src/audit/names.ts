@@ -10,6 +10,10 @@ import { withoutSecrets } from './text.ts';
 
 const MAX_NAME_LENGTH = 64;
 const PIECE = /[A-Za-z\d]{8,}/g;
+/** An address, a URL or its path, a date, or a numbered id such as `u_42`. */
+const DATA_KEY = /.@|::|:\/\/|^\/|^\d+[-/.:]|[_:#-]\d{2,}$|^(?:[a-z]|user|id)[_:-]\d$|^[a-z]\d{3}/i;
+/** What the names that people make of short words and capitals have in them: `isURLSet`. */
+const WORD = /[a-z]{5}|URL|URI|HTTP|API|XML|JSON|UTC|I[Dd]s?$/;
 
 /** Whether a key, or a part of a route, may be printed. Some APIs use a token or an address as one. */
 export const isSayable = memoize((name) => {
@@ -30,14 +34,23 @@ export const sayableRoute = memoize((route) => {
   return parts.map((part) => (isSayable(part.replace(/:\d{1,5}$/, '')) ? part : '*')).join('/');
 });
 
-/** One step of a path: `.name`, `["odd name"]`, or `.*` for a key that is data. */
-export function stepTo(name: string): string {
-  if (!isSayable(name) || /^\d+$/.test(name)) return '.*';
-  return /^[\p{L}_$][\p{L}\p{N}_$-]*$/u.test(name) ? `.${name}` : `[${toJson(name)}]`;
+/** Whether a key is no data, and so can go in a path or a rule. */
+export const isName = memoize((key) => {
+  if (!/\p{L}/u.test(key) || !isSayable(key) || DATA_KEY.test(key)) return false;
+  return (key.match(PIECE) ?? []).every((piece) => !isJumbled(piece));
+});
+
+/** A short id may have no digit among its letters. */
+function isJumbled(piece: string): boolean {
+  const isMixed = /[a-z]/.test(piece) && /.[A-Z][a-z]{0,2}[A-Z]|^[A-Z][a-z]?[A-Z]/.test(piece);
+  return isMixed && !readsAsWords(piece) && !WORD.test(piece);
 }
 
-/** Whether a key can go in a rule. */
-export const isName = memoize((key) => /\p{L}/u.test(key) && isSayable(key));
+/** One step of a path: `.name`, `["odd name"]`, or `.*` for a key that is data. */
+export const stepTo = memoize((key) => {
+  if (!isName(key)) return '.*';
+  return /^[\p{L}_$][\p{L}\p{N}_$-]*$/u.test(key) ? `.${key}` : `[${toJson(key)}]`;
+});
 
 /** A name as an item of `redact.keys`, in JavaScript. */
 export function keyItem(name: string): string {

@@ -22,6 +22,10 @@ export const labelling: Secrets = new Secrets({
   },
 });
 
+export function isPersonal(kind: string): boolean {
+  return KINDS.some((one) => one === kind);
+}
+
 /** The kinds of personal data that `labelling` has found in a text. */
 export function kindsIn(labelled: unknown): PersonalKind[] {
   if (typeof labelled !== 'string') return [];

@@ -1,20 +1,11 @@
-import {
-  defaultSecrets,
-  endsInMarker,
-  parseJson,
-  parseStart,
-  REDACTED,
-  Redaction,
-  setOwn,
-} from '@logjam/core/command';
+import { defaultSecrets, endsInMarker, REDACTED, Redaction, TRUNCATED } from '@logjam/core/command';
 
-/** `name=value`, `"name": "value"` and `<name>value`, whatever the syntax around them. */
+/** `name=value`, `"name": "value"` and `<name>value`, in any text. A host and its port are no pair. */
 const PAIR =
-  /(?<![\w.-])([\w.-]{1,64})\]{0,3}\\?["']? {0,3}[:=>] {0,3}\\?["']?(?=([\w+/.~-]{7,513}={0,2})(?![\w+/.~@-]))/g;
+  /(?<![\w.-])([\w.-]{1,64})\]{0,3}(?!:\d{1,5}\/)\\?["']? {0,3}[:=>] {0,3}\\?["']?(?=([\w+/.~-]{7,513}={0,2})(?![\w+/.~@-]))/g;
 /** An element with attributes has its name next to its text only in the closing tag. */
 const ELEMENT = /["']>([\w+/.~-]{7,512}={0,2})<\/([\w.:-]{1,64})>/g;
 const NAME_AT_END = /([\w.-]{1,64})\]{0,3}\\?["']? {0,3}[:=>] {0,3}\\?["']?$/;
-const TABLE_HEADER = /^"?[\w .-]{1,64}"?(?:([,;\t])"?[\w .-]{1,64}"?){1,200}\r?\n/;
 /** What an action of logjam's has left in a value's place. */
 const HIDDEN =
   /\[REDACTED\]|%5BREDACTED%5D|\*{5}|hmac:[\da-f]{16}|\[TRUNCATED\]|\[WITHHELD|\[MALFORMED|\[file /;
@@ -23,8 +14,9 @@ export function isHidden(value: string): boolean {
   return HIDDEN.test(value);
 }
 
-/** A text without the marker that says why it ends early, if it has one. */
-export function beforeMarker(text: string): string {
+/** A text without the markers that say where some of it is missing. */
+export function withoutMarkers(whole: string): string {
+  const text = whole.replace(`\n${TRUNCATED}\n`, '\n');
   if (!(text.endsWith(']') || text.endsWith('...')) || !endsInMarker(text)) return text;
   return text.slice(0, text.lastIndexOf('[')).replace(/\.{3}$/, '');
 }
@@ -58,45 +50,6 @@ export function newlyHidden(text: string, filtered: string): string[] {
   // An encoded layer was written anew, so only the number of markers can be compared.
   const markers = (one: string): number => one.split(HIDDEN).length;
   return markers(filtered) > markers(text) ? [...names, ''] : names;
-}
-
-/** The data in a text that is JSON, lines of JSON, or a table with a header. */
-export function documentIn(text: string, isCut: boolean): unknown {
-  if (text.startsWith('{') || text.startsWith('[')) {
-    // Most texts that start so are a marker, and a failed parse is slow.
-    if (/^\[[A-Z]/.test(text)) return undefined;
-    const parse = isCut ? parseStart : parseJson;
-    const whole = parseJson(text) ?? (text.includes('\n') ? undefined : parse(text));
-    if (whole !== undefined || !text.includes('\n')) return whole;
-    const lines = text.trimEnd().split('\n').map(parse);
-    return lines.includes(undefined) ? undefined : lines;
-  }
-  const delimiter = text.includes('\n') ? TABLE_HEADER.exec(text)?.[1] : undefined;
-  if (delimiter === undefined) return undefined;
-  const [header = [], ...rows] = rowsOf(text.trimEnd(), delimiter);
-  if (rows.length === 0 || rows.some((row) => row.length > header.length)) return undefined;
-  return rows.map((row) => {
-    const item: Record<string, string> = {};
-    for (const [place, cell] of row.entries()) setOwn(item, header[place] as string, cell);
-    return item;
-  });
-}
-
-function rowsOf(text: string, delimiter: string): string[][] {
-  const rows: string[][] = [];
-  let [row, cell, isQuoted] = [[] as string[], '', false];
-  for (const character of `${text}\n`) {
-    if (character === '"') isQuoted = !isQuoted;
-    else if (isQuoted || (character !== delimiter && character !== '\n')) cell += character;
-    else {
-      row.push(cell.trim());
-      cell = '';
-      if (character === '\n') rows.push(row);
-      if (character === '\n') row = [];
-    }
-  }
-  // With a quote left open, the rest would go unread.
-  return isQuoted ? [] : rows;
 }
 
 export function withoutSecrets(text: string): string {
