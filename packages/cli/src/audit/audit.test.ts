@@ -220,3 +220,14 @@ describe(`of ${DRAWS} values of each kind`, () => {
     ).toEqual([]);
   });
 });
+
+test('a finding in a URL or in XML is also accepted by its short path', () => {
+  const token = 'Zx81Kq0Lm3Pw7Rt5Yu9AbQ2';
+  const response_body = `<door><handle>${token}</handle></door>`;
+  const lines = [response('a', { uri: '/a?to=ada@example.com', response_body })];
+  const codeWith = (...names) =>
+    run(['audit', ...names.flatMap((name) => ['--accept', name])], lines).code;
+  expect([codeWith('uri', 'response_body.handle'), codeWith('uri', 'response_body')]).toEqual([
+    0, 1,
+  ]);
+});

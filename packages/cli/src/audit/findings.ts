@@ -29,11 +29,12 @@ export class Findings implements Report {
   }
 
   count(route: string, sighting: Sighting): void {
-    const { path, kind, rule } = sighting;
+    const { path, kind, rule, shortPath = path } = sighting;
     const key = [route, path, kind, rule?.item].join('\n');
     const known = this.#rows.get(key);
     if (known) known.count++;
-    else if (this.#accepted.covers(route, path, kind)) this.#passedOver++;
+    else if ([path, shortPath].some((one) => this.#accepted.covers(route, one, kind)))
+      this.#passedOver++;
     else if (this.#rows.size >= MAX_FINDINGS) this.#notes.count(TOO_MANY);
     // A copy, as a name that was cut from a text would keep all of that text in memory.
     else this.#rows.set(key, structuredClone({ route, ...sighting, count: 1 }));

@@ -21,7 +21,7 @@ import {
 import { mayBeSecret, namesId } from './generated.ts';
 import { keyItem } from './names.ts';
 import { hasBarePhone, kindsIn, labelling } from './personal.ts';
-import { asFreeText, fieldAt, inside, type Place, pathTo } from './place.ts';
+import { asFreeText, fieldAt, inside, type Place, pathTo, shortPathTo } from './place.ts';
 import { plainKind, showsAnything } from './shown.ts';
 import { isHidden, newlyHidden, pairsIn, withoutMarkers, withoutSecrets } from './text.ts';
 
@@ -35,6 +35,8 @@ export interface Rule {
 export interface Sighting {
   readonly path: string;
   readonly kind: string;
+  /** Another name for it in `--accept`. */
+  readonly shortPath?: string | undefined;
   /** Nothing if no rule would hide it without hiding much else. */
   readonly rule?: Rule | undefined;
 }
@@ -149,7 +151,8 @@ export class Inspection {
     const before = this.#kinds.length;
     // Lines with commas may as well be a postal address.
     const isDoubtful = mime === 'text/csv' && label === undefined;
-    const inner = { ...(isDoubtful ? asFreeText(place) : place), depth: place.depth + 1 };
+    const source = /^[{[]/.test(text) || mime === 'text/csv' ? place.source : place;
+    const inner = { ...(isDoubtful ? asFreeText(place) : place), source, depth: place.depth + 1 };
     this.#value(data, mime ? filterDocument(data, text, mime) : filterData(data), inner);
     if (/^[{[]/.test(text)) return;
     // Some secrets show only in the syntax, or run over several of what were taken for values.
@@ -198,7 +201,8 @@ export class Inspection {
     const { start, query } = splitTarget(uri);
     const filtered = filterTarget(uri);
     this.#text(start, partOf(filtered, 'start'), place);
-    if (Object.keys(query).length > 0) this.#value(query, partOf(filtered, 'query'), place);
+    if (Object.keys(query).length > 0)
+      this.#value(query, partOf(filtered, 'query'), { ...place, source: place });
     // The route says what each part of the path is called.
     const parts = pathOf(uri).split('/');
     const names = asText(this.#entry.data.route)?.split('/') ?? [];
@@ -239,9 +243,10 @@ export class Inspection {
   #see(place: Place, kind: string, advice?: Rule): void {
     const path = pathTo((this.#listsAll && place.freeText) || place);
     const rule = this.#listsAll ? undefined : advice;
+    const shortPath = shortPathTo(place, kind === 'secret' || kind === 'generated');
     this.#kinds.push(kind);
     if (this.sightings.size >= MAX_SIGHTINGS) this.isWhole = false;
-    else this.sightings.set(`${path} ${kind} ${rule?.item ?? ''}`, { path, kind, rule });
+    else this.sightings.set(`${path} ${kind} ${rule?.item ?? ''}`, { path, kind, rule, shortPath });
   }
 }
 

@@ -10,6 +10,8 @@ export interface Place {
   readonly depth: number;
   /** The free text that it lies in. What looks like a name there may be a value. */
   readonly freeText?: Place | undefined;
+  /** The URL, form, XML or events that it was read from. */
+  readonly source?: Place | undefined;
 }
 
 const MAX_PATH_LENGTH = 300;
@@ -22,11 +24,23 @@ export function fieldAt(key: string): Place {
 
 export function inside(parent: Place, key?: string): Place {
   const name = key !== undefined && isName(key) ? key : parent.name;
-  return { parent, key, name, depth: parent.depth + 1, freeText: parent.freeText };
+  return {
+    parent,
+    key,
+    name,
+    depth: parent.depth + 1,
+    freeText: parent.freeText,
+    source: parent.source,
+  };
 }
 
 export function asFreeText(place: Place): Place {
   return { ...place, freeText: place.freeText ?? place };
+}
+
+/** Files of accepted findings may name one by its source, and a secret by that and its last key. */
+export function shortPathTo({ source, name }: Place, isSecret: boolean): string | undefined {
+  return source && pathTo(isSecret ? inside(source, name) : source);
 }
 
 export function pathTo(place: Place): string {
