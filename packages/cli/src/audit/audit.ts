@@ -56,7 +56,7 @@ export class Audit implements Consumer {
   end(): void {
     this.#exchanges.end();
     // A log in another format must not pass for a clean one.
-    if (this.#records === 0 && this.#notes.hasLeftOut) this.#notes.fail('checked nothing.');
+    if (this.#records === 0 && this.#notes.hasLeftOut) this.#notes.fail("checked nothing. Write the log with format: 'json'.");
     this.#report.end(this.#records);
   }
 
