@@ -6,7 +6,7 @@ import { findSources } from './input/files.ts';
 import { readSources } from './input/read.ts';
 import { pseudonymOf } from './select/person.ts';
 import { selecting } from './select/selection.ts';
-import { Stats } from './stats.ts';
+import { Stats } from './stats/stats.ts';
 import { Notes } from './terminal/notes.ts';
 import { Output } from './terminal/output.ts';
 import { helpFor, VERSION } from './usage/help.ts';

@@ -2,7 +2,7 @@ import { Audit } from './audit/audit.ts';
 import { Har } from './har.ts';
 import { LineReader } from './input/lines.ts';
 import { selecting } from './select/selection.ts';
-import { Stats } from './stats.ts';
+import { Stats } from './stats/stats.ts';
 import { Notes } from './terminal/notes.ts';
 import { Output } from './terminal/output.ts';
 import { readOptions } from './usage/options.ts';

@@ -1,10 +1,10 @@
 import { isFailure, isLoggedError, toJson } from '@logjam/core/command';
-import { asAmount, asText, type Consumer, type Entry, operationOf, waitOf } from './input/entry.ts';
+import { asAmount, asText, type Consumer, type Entry, operationOf, waitOf } from '../input/entry.ts';
 import { Latencies } from './latencies.ts';
-import { counted, grouped, type Note, type Notes } from './terminal/notes.ts';
-import type { Output } from './terminal/output.ts';
-import { type Column, shortened, table } from './terminal/table.ts';
-import type { Options } from './usage/options.ts';
+import { counted, grouped, type Note, type Notes } from '../terminal/notes.ts';
+import type { Output } from '../terminal/output.ts';
+import { type Column, shortened, table } from '../terminal/table.ts';
+import type { Options } from '../usage/options.ts';
 
 const MAX_ROUTES = 5000;
 /** Clients choose the names of operations, so these must leave room for the routes. */
