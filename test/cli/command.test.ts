@@ -24,7 +24,8 @@ test("the version is the packages', and the help and the manual have every flag"
   const { out } = await logjam(['--version']);
   for (const path of ['package.json', 'packages/cli/package.json'])
     expect(out).toBe(`${JSON.parse(readFileSync(join(root, path), 'utf8')).version}\n`);
-  const help = (await logjam(['-h'])).out + (await logjam(['audit', '--help'])).out;
+  const pages = [['-h'], ['stats', '--help'], ['audit', '--help']].map((args) => logjam(args));
+  const help = (await Promise.all(pages)).map((page) => page.out).join('');
   const manual = readFileSync(join(root, 'docs/cli.md'), 'utf8');
   expect(help).toContain('Examples:');
   for (const text of [help, manual])

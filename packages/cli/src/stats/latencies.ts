@@ -1,4 +1,4 @@
-/** The latencies of one route, outside the heap. All are kept for as long as there is room. */
+/** The latencies of one row, outside the heap. All are kept for as long as there is room. */
 export class Latencies {
   #values = new Float64Array(16);
   #seen = 0;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Latencies } from './latencies.ts';
 import { line, outgoing, request, response, run, select } from '../run.test-helper.ts';
+import { Latencies } from './latencies.ts';
 
 const error = (message) => ({ type: 'NotFoundError', message });
 const LOG = [

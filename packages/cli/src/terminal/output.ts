@@ -31,6 +31,11 @@ export class Output {
     });
   }
 
+  /** A terminal that does not know its size says 0. */
+  get columns(): number {
+    return this.#stream.columns || 80;
+  }
+
   /** Encodes at once: text that waited as strings would keep the garbage collector busy. */
   write(text: string | Buffer): void {
     const most = MAX_BYTES_PER_UNIT * text.length;

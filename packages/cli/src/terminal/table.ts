@@ -17,7 +17,7 @@ export function table<Row>(
   palette: Palette,
 ): string[] {
   const cells = columns.map((column, place) => {
-    const texts = [column.title, ...rows.map((row) => escapeControls(column.text(row)))];
+    const texts = [column.title, ...rows.map((row) => column.text(row))].map(escapeControls);
     const width = texts.reduce((most, text) => Math.max(most, widthOf(text)), 0);
     return texts.map((text, line) => {
       const style = line === 0 ? 'dim' : column.style?.(rows[line - 1] as Row);
@@ -39,4 +39,9 @@ function widthOf(text: string): number {
 /** A copy of at most `length` characters. A slice would keep the whole of its line in memory. */
 export function shortened(text: string, length: number): string {
   return Buffer.from(text.length > length ? `${text.slice(0, length - 1)}…` : text).toString();
+}
+
+/** As `shortened`, with no copy of a text that is short enough. */
+export function clipped(text: string, length: number): string {
+  return text.length > length ? shortened(text, length) : text;
 }

@@ -21,8 +21,12 @@ logjam stats app*.log* --since 1h`,
   stats: {
     about: `Usage: logjam stats [OPTION...] [FILE...]
 
-Shows the count, errors and latency percentiles of each route, and the commonest errors.`,
+Shows the count, errors and latency percentiles of each route, and the commonest errors.
+On a terminal it first draws requests, failures and p95 over time. A blank there is a period
+with no requests, and a dot is one with no failures.`,
     examples: `logjam stats app.log --since 1h
+logjam stats app.log --by request_body.plan
+logjam stats app.log --outgoing --by route
 logjam stats --json app*.log*`,
   },
   har: {
