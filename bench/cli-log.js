@@ -83,7 +83,7 @@ export function generators(seed) {
   return { below, hex, uuid, byForm, byName, secrets };
 }
 
-function* exchange({ below, hex, uuid, byForm, byName }) {
+function* exchange({ below, hex, uuid, byForm, byName }, hasCalls) {
   const id = uuid();
   const kind = below(100);
   const isPost = kind % 3 === 0;
@@ -116,6 +116,12 @@ function* exchange({ below, hex, uuid, byForm, byName }) {
   ];
   if (kind < 50)
     yield ['info', 'stock checked', { ...trace, userId: byName.userId(), rows: below(9) }];
+  if (hasCalls && kind >= 40 && kind < 60) {
+    // Half go to the customers' own hosts, as webhooks do.
+    const host = kind % 2 ? 'bank.test:8443' : `hooks-${hex(8)}.test`;
+    const call = { method: 'POST', protocol: 'https', host, uri: '/events', status: 200 };
+    yield ['info', 'OUTGOING', { ...trace, ...call, latency: 1 + below(20) }];
+  }
   const status = kind < 2 ? 503 : kind < 6 ? 404 : 200;
   const [type, message] =
     status === 503
@@ -146,11 +152,11 @@ function* exchange({ below, hex, uuid, byForm, byName }) {
 }
 
 /** Writes about that many bytes, and gives the counts of what it wrote and the id of the last exchange. */
-export function writeLog(path, size) {
+export function writeLog(path, size, { hasCalls = false } = {}) {
   const random = generators('shop');
   const file = openSync(path, 'w');
-  const open = Array.from({ length: AT_ONCE }, () => exchange(random));
-  const facts = { bytes: 0, lines: 0, responses: 0, failures: 0, id: '' };
+  const open = Array.from({ length: AT_ONCE }, () => exchange(random, hasCalls));
+  const facts = { bytes: 0, lines: 0, responses: 0, failures: 0, calls: 0, id: '' };
   while (open.length > 0) {
     const place = random.below(open.length);
     const [level, msg, fields] = open[place].next().value;
@@ -159,8 +165,9 @@ export function writeLog(path, size) {
       file,
       `${JSON.stringify({ level, time, pid: 41, hostname: 'web-1', msg, ...fields })}\n`,
     );
+    if (msg === 'OUTGOING') facts.calls++;
     if (msg !== 'RESPONSE') continue;
-    open.splice(place, 1, ...(facts.bytes < size ? [exchange(random)] : []));
+    open.splice(place, 1, ...(facts.bytes < size ? [exchange(random, hasCalls)] : []));
     facts.responses++;
     if (fields.status >= 500) facts.failures++;
     facts.id = fields.id;

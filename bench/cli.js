@@ -69,18 +69,21 @@ export async function benchCli(folder) {
 
 export async function checkCliHeap(folder) {
   const log = join(folder, 'cli-heap.log');
-  const { responses, failures } = writeLog(log, sizeOr(200));
+  const { responses, failures, calls } = writeLog(log, sizeOr(200), { hasCalls: true });
   const { size } = statSync(log);
   const count = (text, part) => text.split(part).length - 1;
+  const addsUpTo =
+    (total) =>
+    ({ text }) =>
+      total > 0 && JSON.parse(text).reduce((sum, row) => sum + row.count, 0) === total;
   const checks = [
     [[], ({ bytes }) => bytes > size / 2],
     [['--status', '5xx'], ({ text }) => count(text, '←') === failures, true],
     [['--unfinished'], ({ bytes }) => bytes === 0],
-    [
-      ['stats', '--json'],
-      ({ text }) => JSON.parse(text).reduce((sum, row) => sum + row.count, 0) === responses,
-      true,
-    ],
+    [['stats', '--json'], addsUpTo(responses), true],
+    [['stats', '--json', '--by', 'trace_id'], addsUpTo(responses), true],
+    [['stats', '--json', '--outgoing'], addsUpTo(calls), true],
+    [['stats', '--json', '--outgoing', '--by', 'userId'], addsUpTo(calls), true],
     [['har'], ({ bytes }) => bytes > 500 * responses],
     [['audit'], ({ text }) => text.includes(' records'), true],
   ];
