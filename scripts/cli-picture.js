@@ -1,6 +1,6 @@
 // Draws docs/cli.svg from what the command really prints for a made-up log. Build first.
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -29,19 +29,33 @@ const records = [
   ],
 ];
 
-writeLog(join(cwd, 'app.log'), 1e6);
+const log = join(cwd, 'app.log');
+writeLog(log, 4e6);
+// The shop's traffic is spread over an hour, and a deploy halfway doubles its latency.
+const traffic = readFileSync(log, 'utf8').trimEnd().split('\n');
+const spread = traffic.map((line, place) => {
+  const [record, share] = [JSON.parse(line), place / traffic.length];
+  const hours = share + Math.sin(2 * Math.PI * share) / 16;
+  record.time = new Date(Date.parse('2026-03-02T09:00:00Z') + hours * 3_600_000);
+  if (record.latency && share > 0.5) record.latency *= 2;
+  return `${JSON.stringify(record)}\n`;
+});
+writeFileSync(log, spread.join(''));
 for (const [after, level, msg, fields] of records) {
   const time = new Date(Date.parse('2026-03-02T09:31:00Z') + after);
-  appendFileSync(join(cwd, 'app.log'), `${JSON.stringify({ level, time, msg, ...fields })}\n`);
+  appendFileSync(log, `${JSON.stringify({ level, time, msg, ...fields })}\n`);
 }
+const terminal = join(cwd, 'terminal.cjs');
+writeFileSync(terminal, 'Object.assign(process.stdout, { isTTY: true, columns: 90 });');
 const env = { ...process.env, NO_COLOR: '', FORCE_COLOR: '1', TZ: 'UTC' };
 const session = ['app.log --status 5xx --slow 1s', 'stats app.log', 'audit app.log'].map((args) => {
-  const { stdout } = spawnSync(process.execPath, [command, ...args.split(' ')], { cwd, env });
+  const call = ['--require', terminal, command, ...args.split(' ')];
+  const { stdout } = spawnSync(process.execPath, call, { cwd, env });
   return `\u001b[32m$\u001b[0m \u001b[1mlogjam ${args}\u001b[0m\n${stdout}`;
 });
 rmSync(cwd, { recursive: true });
 drawTerminal(
   new URL('../docs/cli.svg', import.meta.url),
-  'The logjam command shows a failed exchange, a table of routes, and an audit',
+  'The logjam command shows a failed exchange, a chart, a table of routes, and an audit',
   session.join('\n').trimEnd().split('\n'),
 );
