@@ -8,7 +8,7 @@ import { readAhead, readSources } from './input/read.ts';
 import { pseudonymOf } from './select/person.ts';
 import { selecting } from './select/selection.ts';
 import { Calendar, needsCalendar } from './select/times.ts';
-import { Stats } from './stats.ts';
+import { Stats } from './stats/stats.ts';
 import { Notes } from './terminal/notes.ts';
 import { Output } from './terminal/output.ts';
 import { helpFor, VERSION } from './usage/help.ts';
