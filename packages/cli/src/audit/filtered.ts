@@ -13,7 +13,7 @@ import {
   splitUrl,
 } from '@logjam/core/command';
 import { asText, type Entry } from '../input/entry.ts';
-import { formIn } from './fields.ts';
+import { formIn } from './documents/fields.ts';
 import { kindsIn, labelling } from './personal.ts';
 import { newlyHidden, withoutMarkers } from './text.ts';
 

@@ -7,8 +7,8 @@ import {
   Redaction,
 } from '@logjam/core/command';
 import { asText, type Entry } from '../input/entry.ts';
-import { documentIn } from './documents.ts';
-import { Repeated } from './fields.ts';
+import { documentIn } from './documents/documents.ts';
+import { Repeated } from './documents/fields.ts';
 import {
   type Filtered,
   filterData,

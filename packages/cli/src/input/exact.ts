@@ -4,29 +4,31 @@ const [QUOTE, BACKSLASH, COMMA, COLON, MINUS] = [0x22, 0x5c, 0x2c, 0x3a, 0x2d];
 const [OPENING, CLOSING, BRACE_BIT] = [0x7b, 0x7d, 0x20];
 /** What is sure to be printed again as it is written. Trying that out takes far longer. */
 const PLAIN_NUMBER = /(?:0|[1-9]\d{0,8})(?:\.\d{0,5}[1-9])?(?![\d.eE])/y;
+const BODY_KEY = /^ ?"re(?:quest|sponse)_body"$/;
 const NUMBER = /[\d.eE+-]+/y;
 
 /**
  * A record's members as the logger had them. An embedded body is its own text again, and so is any
  * other member with a number that parsing has changed.
  */
-export function exactFields(
-  { text, data }: { readonly text: string; readonly data: Fields },
-  without?: ReadonlySet<string>,
-): Fields {
-  const fields: Fields = {};
-  for (const key in data) if (!without?.has(key)) setOwn(fields, key, data[key]);
+export function exactFields({
+  text,
+  data,
+}: {
+  readonly text: string;
+  readonly data: Fields;
+}): Fields {
+  const fields = { ...data };
   let depth = 0;
   let [keyStart, valueStart] = [0, 0];
   let isChanged = false;
 
   function endMember(end: number): void {
-    const mayBeBody = text[valueStart - 2] !== '"' || text[valueStart - 3] === 'y';
-    if (valueStart === 0 || (!isChanged && !mayBeBody)) return;
+    if (!isChanged) return;
     const key: string = JSON.parse(text.slice(keyStart, valueStart - 1));
     const value = data[key];
     const isBody = key === 'request_body' || key === 'response_body';
-    if (typeof value === 'string' || !(isChanged || isBody) || without?.has(key)) return;
+    if (typeof value === 'string') return;
     const raw = new RawJson(text.slice(valueStart, end).trim());
     // An error must stay an object to be laid out as one, so there such a number becomes text.
     setOwn(fields, key, !isBody && isLoggedError(value) ? plainData(raw) : raw);
@@ -37,7 +39,10 @@ export function exactFields(
     const code = text.charCodeAt(at);
     if (code === QUOTE) at = endOfString(text, at);
     else if (code === COLON) {
-      if (depth === 1) valueStart = at + 1;
+      if (depth > 1) continue;
+      valueStart = at + 1;
+      // A body is kept as text in any case, so its numbers need no look.
+      isChanged = text.startsWith('_body":', at - 6) && BODY_KEY.test(text.slice(keyStart, at));
     } else if (code === COMMA) {
       if (depth > 1) continue;
       endMember(at);
@@ -47,7 +52,7 @@ export function exactFields(
       if (depth++ === 0) keyStart = at + 1;
     } else if ((code | BRACE_BIT) === CLOSING) {
       if (--depth === 0) endMember(at);
-    } else if (code === MINUS || (code >= 0x30 && code <= 0x39)) {
+    } else if (!isChanged && (code === MINUS || (code >= 0x30 && code <= 0x39))) {
       PLAIN_NUMBER.lastIndex = at;
       if (PLAIN_NUMBER.test(text)) {
         at = PLAIN_NUMBER.lastIndex - 1;

@@ -1,4 +1,4 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, fstatSync } from 'node:fs';
 import { counted, type Note, type Notes } from '../terminal/notes.ts';
 import type { Output } from '../terminal/output.ts';
 import type { Options } from '../usage/options.ts';
@@ -84,9 +84,11 @@ export async function readAhead(
 }
 
 function open(path: string): Chunks {
-  return path === STANDARD_INPUT
-    ? process.stdin
-    : createReadStream(path, { highWaterMark: CHUNK_BYTES });
+  if (path === STANDARD_INPUT && !fstatSync(0).isFile()) return process.stdin;
+  return createReadStream(path, {
+    highWaterMark: CHUNK_BYTES,
+    fd: path === STANDARD_INPUT ? 0 : undefined,
+  });
 }
 
 /** Catches what the source throws, and not what its reader does. */

@@ -14,7 +14,10 @@ const NO_EXTRA = (): undefined => undefined;
 export function restore(entry: Entry, extra: ExchangeView['extra'] = NO_EXTRA): StoredRecord {
   const { data, time, id, phase } = entry;
   const name = asText(data.name);
-  const fields = exactFields(entry, name === undefined ? HEADER : NAMED_HEADER);
+  const fields = exactFields(entry);
+  // Formats pass over these, and deleting them would take longer than copying the rest.
+  fields.level = fields.time = fields.pid = fields.hostname = fields.msg = undefined;
+  if (name !== undefined) fields.name = undefined;
   return {
     // A logger checks the names of its levels, so the formats do not escape them.
     level: escapeControls(data.level),
@@ -27,9 +30,6 @@ export function restore(entry: Entry, extra: ExchangeView['extra'] = NO_EXTRA): 
     origin: { pid: asAmount(data.pid) ?? 0, hostname: asText(data.hostname) ?? '-' },
   };
 }
-
-const HEADER = new Set(['level', 'time', 'pid', 'hostname', 'msg']);
-const NAMED_HEADER = new Set([...HEADER, 'name']);
 
 /** The fields of an exchange's records together, and the headers that those tell of. */
 export function wholeExchange(last: Entry, request: Entry | undefined): Fields {

@@ -1,10 +1,13 @@
 import { escapeControls } from '../../support/controls.ts';
-import type { Palette, Style } from '../parts/palette.ts';
+import type { Palette } from '../parts/palette.ts';
 
-const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|[{}[\],:]|[^\s"{}[\],:]+/gs;
+/** A key and its colon are one token. */
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*(?:"(?:[ \t]{0,8}:)?)?|[{}[\],:]|[^\s"{}[\],:]+/gs;
 /** Deeper values stay on one line, or the output would grow with the square of the input. */
 const MAX_DEPTH = 12;
+const COLON = 0x3a;
 
+const isKey = (token: string): boolean => token.charCodeAt(token.length - 1) === COLON;
 const opens = (token: string | undefined): boolean => token === '{' || token === '[';
 const closes = (token: string | undefined): boolean => token === '}' || token === ']';
 
@@ -22,9 +25,9 @@ export function indentJson(json: string, width: number, palette: Palette): strin
   /** How many of the open brackets are being kept on one line. */
   let inline = 0;
 
-  const add = (text: string, style?: Style): void => {
-    line += style === undefined ? text : palette.paint(style, text);
-    column += text.length;
+  const add = (text: string, length = text.length): void => {
+    line += text;
+    column += length;
   };
   const breakLine = (): void => {
     lines.push(line);
@@ -35,7 +38,13 @@ export function indentJson(json: string, width: number, palette: Palette): strin
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] as string;
     const next = tokens[index + 1] ?? '';
-    if (token.length > 1) add(isSafe ? token : escapeControls(token), styleOf(token, next));
+    const text = isSafe ? token : escapeControls(token);
+    if (isKey(token))
+      add(
+        palette.isOn ? `${palette.paint('cyan', text.slice(0, -1))}: ` : `${text} `,
+        text.length + 1,
+      );
+    else if (token.length > 1) add(palette.isOn ? painted(text, palette) : text, text.length);
     else if (opens(token)) {
       const staysInline = inline > 0 || depth >= MAX_DEPTH || fits(tokens, index, width - column);
       add(token === '{' && staysInline && next !== '}' ? '{ ' : token);
@@ -52,12 +61,11 @@ export function indentJson(json: string, width: number, palette: Palette): strin
       breakLine();
       add(token);
     } else if (token === ',') {
-      const amongScalars = !closes(tokens[index - 1]) && !opens(next) && tokens[index + 2] !== ':';
+      const amongScalars = !closes(tokens[index - 1]) && !opens(next) && !isKey(next);
       add(',');
       if (inline > 0 || (amongScalars && column + next.length + 2 <= width)) add(' ');
       else breakLine();
-    } else if (token === ':') add(': ');
-    else add(escapeControls(token), styleOf(token, next));
+    } else add(painted(text, palette), text.length);
   }
   lines.push(line);
   return lines;
@@ -70,7 +78,8 @@ function fits(tokens: readonly string[], start: number, room: number): boolean {
   let used = 0;
   for (let index = start; index < tokens.length; index++) {
     const token = tokens[index] ?? '';
-    used += token.length === 1 && '{},:'.includes(token) ? 2 : token.length;
+    used +=
+      token.length + (isKey(token) || token === ',' || token === '{' || token === '}' ? 1 : 0);
     if (used > room) return false;
     if (opens(token)) depth++;
     else if (closes(token) && --depth === 0) return true;
@@ -78,8 +87,7 @@ function fits(tokens: readonly string[], start: number, room: number): boolean {
   return false;
 }
 
-function styleOf(token: string, next: string): Style | undefined {
-  if (next === ':') return 'cyan';
-  if (token === '"[REDACTED]"') return 'magenta';
-  return token.startsWith('"') ? undefined : 'yellow';
+function painted(scalar: string, palette: Palette): string {
+  if (scalar === '"[REDACTED]"') return palette.paint('magenta', scalar);
+  return scalar.startsWith('"') ? scalar : palette.paint('yellow', scalar);
 }

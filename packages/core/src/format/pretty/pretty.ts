@@ -45,10 +45,11 @@ export function prettyFormat(palette: Palette, maxBodyLines = 40): (record: LogR
     );
     const start = `${palette.paint('dim', clockTime(record.time))} ${palette.label(record.level)}`;
     let text = `${start} ${headline}`.trimEnd();
-    for (const line of message.concat(rows, blocks)) {
-      const trimmed = line.trimEnd();
-      text += trimmed === '' ? bareMargin : margin + trimmed;
-    }
+    for (const lines of [message, rows, blocks])
+      for (const line of lines) {
+        const trimmed = line.trimEnd();
+        text += trimmed === '' ? bareMargin : margin + trimmed;
+      }
     return text;
   };
 }

@@ -12,9 +12,9 @@ import {
   openTable,
   Redaction,
 } from '@logjam/core/command';
+import { isName } from '../names.ts';
+import { labelling } from '../personal.ts';
 import { addField, NO_NAME } from './fields.ts';
-import { isName } from './names.ts';
-import { labelling } from './personal.ts';
 
 type Row = readonly string[];
 
