@@ -201,7 +201,7 @@ importers:
   packages/express:
     dependencies:
       '@logjam/core':
-        specifier: workspace:^
+        specifier: ^0.2.0
         version: link:../core
       express:
         specifier: ^4.18.0 || ^5.0.0
@@ -210,7 +210,7 @@ importers:
   packages/fastify:
     dependencies:
       '@logjam/core':
-        specifier: workspace:^
+        specifier: ^0.2.0
         version: link:../core
       fastify:
         specifier: ^5.0.0
@@ -222,7 +222,7 @@ importers:
   packages/hono:
     dependencies:
       '@logjam/core':
-        specifier: workspace:^
+        specifier: ^0.2.0
         version: link:../core
       hono:
         specifier: ^4.6.0 || ^5.0.0
@@ -231,7 +231,7 @@ importers:
   packages/koa:
     dependencies:
       '@logjam/core':
-        specifier: workspace:^
+        specifier: ^0.2.0
         version: link:../core
       koa:
         specifier: ^2.15.0 || ^3.0.0
@@ -240,13 +240,13 @@ importers:
   packages/nest:
     dependencies:
       '@logjam/core':
-        specifier: workspace:^
+        specifier: ^0.2.0
         version: link:../core
       '@logjam/express':
-        specifier: workspace:^
+        specifier: ^0.2.0
         version: link:../express
       '@logjam/fastify':
-        specifier: workspace:^
+        specifier: ^0.2.0
         version: link:../fastify
     devDependencies:
       '@nestjs/common':
@@ -259,7 +259,7 @@ importers:
   packages/next:
     dependencies:
       '@logjam/core':
-        specifier: workspace:^
+        specifier: ^0.2.0
         version: link:../core
 
   test:

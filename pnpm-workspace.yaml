@@ -4,6 +4,9 @@ packages:
   - bench
   - examples
 
+# The packages name each other by version, so that npm can publish them as they are.
+linkWorkspacePackages: true
+
 ignoredBuiltDependencies:
   - "@nestjs/core"
   - es5-ext

@@ -38,7 +38,6 @@ const NEST = ['common', 'core', 'platform-express', 'platform-fastify'];
 const OLD_NODE = '22.11.0';
 /** Only a program that hangs should ever reach this. */
 const TIMEOUT = 300_000;
-const PNPM = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).scripts.pnpm.split(' ');
 
 const nest = (major) => NEST.map((name) => `@nestjs/${name}@${major}`);
 const asScoped = (code) =>
@@ -75,7 +74,7 @@ function folder(name) {
 async function pack(name, ...packages) {
   const destination = folder(name);
   for (const path of packages)
-    await run(join(root, path), ...PNPM, 'pack', '--pack-destination', destination);
+    await run(join(root, path), 'npm', 'pack', '--pack-destination', destination);
   return readdirSync(destination).map((file) => join(destination, file));
 }
 
@@ -100,6 +99,9 @@ async function expectWorks(cwd, args, node = process.execPath) {
 }
 
 async function lint(tarball) {
+  const files = (await run(scratch, 'tar', '-tzf', tarball)).trim().split('\n');
+  const needed = /^package\/(?:dist\/.+\.(?:c?js|d\.c?ts)|docs\/.+|[A-Z]+(?:\.md)?|package\.json)$/;
+  assert.deepEqual(files.filter((file) => !needed.test(file) || file.includes('.test.')), []);
   await run(scratch, join(here, '../node_modules/.bin/publint'), '--strict', tarball);
   await run(scratch, join(here, '../node_modules/.bin/attw'), tarball);
 }

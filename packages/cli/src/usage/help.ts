@@ -1,6 +1,7 @@
+import manifest from '../../package.json' with { type: 'json' };
 import { type Command, FLAGS } from './options.ts';
 
-export const VERSION = '0.1.0';
+export const VERSION: string = manifest.version;
 
 const PAGES: Record<Command, { about: string; examples: string }> = {
   view: {
