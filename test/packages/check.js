@@ -101,7 +101,10 @@ async function expectWorks(cwd, args, node = process.execPath) {
 async function lint(tarball) {
   const files = (await run(scratch, 'tar', '-tzf', tarball)).trim().split('\n');
   const needed = /^package\/(?:dist\/.+\.(?:c?js|d\.c?ts)|docs\/.+|[A-Z]+(?:\.md)?|package\.json)$/;
-  assert.deepEqual(files.filter((file) => !needed.test(file) || file.includes('.test.')), []);
+  assert.deepEqual(
+    files.filter((file) => !needed.test(file) || file.includes('.test.')),
+    [],
+  );
   await run(scratch, join(here, '../node_modules/.bin/publint'), '--strict', tarball);
   await run(scratch, join(here, '../node_modules/.bin/attw'), tarball);
 }

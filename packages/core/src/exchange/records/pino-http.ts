@@ -9,7 +9,7 @@ import { checkName, refuse } from '../../support/validate.ts';
 import type { RecordedHeads } from '../facts.ts';
 import type { HttpOptions } from '../options.ts';
 import { defaultResponseFields } from './fields.ts';
-import { checkRecord, planRecords, type RecordPlans } from './plan.ts';
+import { checkRecord, planRecords, type RecordPlan, type RecordPlans } from './plan.ts';
 
 /** A record, as far as its layout matters. */
 interface Parts {
@@ -37,8 +37,12 @@ export function planLayout(
   const names = [...record.names, ...NEEDED].flatMap((name) =>
     name === 'response_body' ? ['request_body', name] : name,
   );
-  const plans = planRecords(undefined, { ...record, names }, false);
-  return { ...plans, response: plans.response && { ...plans.response, layout } };
+  const plan = planRecords(undefined, { ...record, names }, false).response as RecordPlan;
+  // As with the URL, the request's headers are no reason to read a body that is not shown.
+  const own = plan.own.map((field) =>
+    field.name === 'request_headers' ? { ...field, isKnownOnArrival: true } : field,
+  );
+  return { request: undefined, response: { ...plan, own, layout } };
 }
 
 /** Gives a record that is redacted already the names and the message that pino-http would. */

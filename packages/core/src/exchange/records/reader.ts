@@ -46,6 +46,10 @@ class Searched {
   }
 }
 
+/** The response headers that a framework or a security middleware sets, whatever the request's body. */
+const USUAL_HEADER =
+  /^(?:content-(?:type|length|encoding|security-policy)|date|etag|vary|connection|keep-alive|transfer-encoding|cache-control|x-(?:request-id|powered-by|frame-options|content-type-options)|strict-transport-security|referrer-policy|access-control-[a-z-]+|cross-origin-[a-z-]+)$/;
+
 const requestCredentials: FieldReader = ({ heads }, redaction) =>
   noteCredentials(heads.headers, redaction);
 const responseCredentials: FieldReader = ({ heads }, redaction) => {
@@ -245,8 +249,17 @@ function mayRepeatBody(
   values: unknown[],
 ): boolean {
   return fields.some(
-    ({ mayEcho, isKnownOnArrival }, at) =>
-      mayEcho && values[at] !== undefined && (showsBodies || !isKnownOnArrival),
+    ({ name, mayEcho, isKnownOnArrival }, at) =>
+      mayEcho &&
+      values[at] !== undefined &&
+      (showsBodies || !(isKnownOnArrival || (name === 'response_headers' && areUsual(values[at])))),
+  );
+}
+
+function areUsual(headers: unknown): boolean {
+  return (
+    typeof headers === 'object' &&
+    Object.keys(Object(headers)).every((name) => USUAL_HEADER.test(name))
   );
 }
 

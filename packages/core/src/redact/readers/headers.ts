@@ -26,7 +26,7 @@ export function redactHeaders(headers: Headers, redaction: Redaction): JsonObjec
       attempt(() => redactHeader(name, String(item), redaction)) ?? withheld(TOO_COSTLY);
     setOwn(
       shown,
-      redaction.show(name),
+      shownAsText(name, redaction),
       typeof value === 'object' ? value.map(redactOne) : redactOne(value),
     );
   }
@@ -112,5 +112,10 @@ function redactHeader(name: string, value: string, redaction: Redaction): string
     return REDACTED;
   }
   if (HOLDS_URL.test(name)) return showUrl(value, redaction);
-  return redaction.personal(name, value) ?? redaction.show(value);
+  return redaction.personal(name, value) ?? shownAsText(value, redaction);
+}
+
+/** Most headers are the same from one request to the next. */
+function shownAsText(text: string, redaction: Redaction): string {
+  return redaction.secrets.isHarmless(text) ? text : redaction.show(text);
 }
