@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { createServer, request } from 'node:http';
 import { UnavailableError } from '@logjam/core';
 import { expect, test } from 'vitest';
-import { frameworks } from '../../support/frameworks.ts';
-import { GET, listen, serve } from '../../support/serve.ts';
+import { frameworks } from '../support/frameworks.ts';
+import { GET, listen, serve } from '../support/serve.ts';
 
 test.each(frameworks)(
   "$name: an HTTP client's error brings no credentials and no socket",

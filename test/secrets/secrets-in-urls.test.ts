@@ -1,7 +1,7 @@
 import { defaultResponseFields, NotFoundError } from '@logjam/core';
 import { describe, expect, test } from 'vitest';
-import { frameworks } from '../../support/frameworks.ts';
-import { GET, serve } from '../../support/serve.ts';
+import { frameworks } from '../support/frameworks.ts';
+import { GET, serve } from '../support/serve.ts';
 
 const TARGET = '/reset?next=home&token=S3CRET';
 const options = {

@@ -1,7 +1,7 @@
 import { Json } from '@logjam/core';
 import { describe, expect, test } from 'vitest';
-import { frameworks } from '../../support/frameworks.ts';
-import { serve, typed } from '../../support/serve.ts';
+import { frameworks } from '../support/frameworks.ts';
+import { serve, typed } from '../support/serve.ts';
 
 const FORM = 'application/x-www-form-urlencoded';
 const REDACTED = '[REDACTED]';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { describe, expect, test } from 'vitest';
-import { frameworks } from '../../support/frameworks.ts';
-import { json, serve } from '../../support/serve.ts';
+import { frameworks } from '../support/frameworks.ts';
+import { json, serve } from '../support/serve.ts';
 
 const MEGABYTE = 1 << 20;
 const nearly = (text) => JSON.stringify({ text: text.repeat(MEGABYTE / text.length) });

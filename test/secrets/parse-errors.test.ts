@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { frameworks } from '../../support/frameworks.ts';
-import { json, serve } from '../../support/serve.ts';
+import { frameworks } from '../support/frameworks.ts';
+import { json, serve } from '../support/serve.ts';
 
 const BROKEN = ['{"password": hunter2}', '{"name":"Ada","new_password":hunter2,"age":36}'];
 

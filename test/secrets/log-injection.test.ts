@@ -1,7 +1,7 @@
 import { defaultRequestFields, FinalError } from '@logjam/core';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { frameworks } from '../../support/frameworks.ts';
-import { json, serve, typed, until } from '../../support/serve.ts';
+import { frameworks } from '../support/frameworks.ts';
+import { json, serve, typed, until } from '../support/serve.ts';
 
 const ESCAPE = '\u001b';
 const CSI = '\u009b';

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 
 // Each `999` asks for a list of a thousand places, or for an object with room for as many.
 const PROGRAM = `
-  import { show } from '../../../packages/core/src/body/show.test-helper.ts';
+  import { show } from '../../packages/core/src/body/show.test-helper.ts';
   const rules = [["$..[?@.kind == 'card'].n", 'redact']];
   for (const name of ['a#' + '.999'.repeat(150), 'a#.x=1&a#.999']) {
     const fields = Array.from({ length: 10000 }, (_, n) => name.replaceAll('#', n) + '=1');

@@ -1,8 +1,8 @@
 import { addFields, Json, log } from '@logjam/core';
 import { expect, test } from 'vitest';
-import { nodeFrameworks } from '../../support/frameworks.ts';
-import { parseBodies } from '../../support/middleware.ts';
-import { json, serve } from '../../support/serve.ts';
+import { nodeFrameworks } from '../support/frameworks.ts';
+import { parseBodies } from '../support/middleware.ts';
+import { json, serve } from '../support/serve.ts';
 
 const rules = [
   ['$.user', 'truncate', 500],
