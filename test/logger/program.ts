@@ -2,13 +2,13 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
-import { bundleProgram } from '../support/bundle.ts';
+import { bundleWithCore } from '../support/bundle.ts';
 
 const PRELUDE = `import { configure, createLogger, log } from '@logjam/core';`;
 
 /** Starts `code` in a process of its own. `shell` is a command in which "$@" stands for it. */
 export async function start(code, { env = {}, shell = 'exec "$@"' } = {}) {
-  const program = await bundleProgram(PRELUDE + code);
+  const program = await bundleWithCore(PRELUDE + code);
   const child = spawn('sh', ['-c', shell, 'sh', process.execPath, program], {
     env: { PATH: process.env.PATH, ...env },
   });
