@@ -1,8 +1,7 @@
-import { setTimeout } from 'node:timers/promises';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { addFields, log, logOutgoing, noteError, setOperation } from '@logjam/core';
 import fc from 'fast-check';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { everyTransport, RAW } from '../support/frameworks.ts';
 import { GET, json, serve, typed } from '../support/serve.ts';
 
@@ -275,10 +274,13 @@ test.each([
   [{ named: 'chat' }, false],
   [{}, false],
 ])('a stream with an early head is slow for %j: %s', async (sent, isSlow) => {
+  vi.useFakeTimers({ toFake: ['performance'] });
+  onTestFinished(() => vi.useRealTimers());
   const handler = async ({ res, body }) => {
     if (body.named) setOperation(body.named);
     res.writeHead(200, { 'content-type': 'text/event-stream' }).write(': wait\n\n');
-    await setTimeout(350);
+    await new Promise(setImmediate);
+    vi.advanceTimersByTime(350);
     res.end('data: {}\n\n');
     return RAW;
   };
