@@ -5,15 +5,16 @@ import { defineConfig } from 'vitest/config';
 const root = import.meta.dirname;
 const packages = join(root, 'packages');
 
-/** Signs that a file changes what a whole process shares. Any file can ask for the last one. */
+/** Signs that a file changes a whole process for good. Any file can ask for the last one. */
 const NEEDS_OWN_PROCESS = [
-  /\bconfigure(ForTest)?\(/,
-  /\bcaptureConsole\(/,
   /\bvi\.(mock|doMock|resetModules)\(/,
   /'@opentelemetry\//,
   /'node:v8'/,
   /^\/\/ Runs in a process of its own/m,
 ];
+
+/** `npm test` leaves these to `npm run check:slow`. */
+const SLOW = /\.slow\.test\.ts$|^test\/(cli\/command|release\/(compiles|records))\.test\.ts$/;
 
 function testFilesIn(folder: string): string[] {
   return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
@@ -24,16 +25,16 @@ function testFilesIn(folder: string): string[] {
   });
 }
 
-/** `npm test` leaves these to `npm run check:slow`. */
-const SLOW = [
-  'test/faults/capture/huge-streams.test.ts',
-  'test/faults/injection/every-step.test.ts',
-];
-
-const isolated = ['packages', 'test'].flatMap(testFilesIn).filter((path) => {
+function projectOf(path: string): string {
   const text = readFileSync(join(root, path), 'utf8');
-  return !SLOW.includes(path) && NEEDS_OWN_PROCESS.some((sign) => sign.test(text));
-});
+  const isIsolated = NEEDS_OWN_PROCESS.some((sign) => sign.test(text));
+  if (SLOW.test(path)) return isIsolated ? 'slow-isolated' : 'slow';
+  return isIsolated ? 'isolated' : 'shared';
+}
+
+const files = ['packages', 'test']
+  .flatMap(testFilesIn)
+  .map((path) => ({ path, project: projectOf(path) }));
 
 // Only a test that hangs should ever reach this, however busy the machine is.
 const TIMEOUT = 300_000;
@@ -53,24 +54,24 @@ export default defineConfig({
     hookTimeout: TIMEOUT,
     maxWorkers: '100%',
     setupFiles: ['test/support/clean-up.ts'],
-    execArgv: process.env.LOGJAM_BESIDE ? ['--require', join(root, 'test/support/beside.cjs')] : [],
-    projects: [
-      {
-        extends: true,
-        test: {
-          // Loading logjam and five frameworks costs more than most files' tests, so it is done once.
-          name: 'shared',
-          isolate: false,
-          include: ['packages/*/src/**/*.test.ts', 'test/**/*.test.ts'],
-          exclude: ['**/node_modules/**', ...isolated, ...SLOW],
-        },
-      },
-      {
-        extends: true,
-        // After the others: a shared process ends as soon as one of these is next in line.
-        test: { name: 'isolated', include: isolated, sequence: { groupOrder: 1 } },
-      },
-      { extends: true, test: { name: 'slow', include: SLOW, sequence: { groupOrder: 2 } } },
+    execArgv: [
+      // The tests make much short-lived garbage, and a larger nursery collects it less often.
+      '--min-semi-space-size=32',
+      '--max-semi-space-size=64',
+      ...(process.env.LOGJAM_BESIDE ? ['--require', join(root, 'test/support/beside.cjs')] : []),
     ],
+    // What a passing test prints is noise, unless it was asked to measure something.
+    silent: process.env.LOGJAM_DRAWS ? false : 'passed-only',
+    projects: ['shared', 'slow', 'isolated', 'slow-isolated'].map((name, groupOrder) => ({
+      extends: true,
+      test: {
+        name,
+        include: files.filter(({ project }) => project === name).map(({ path }) => path),
+        // Loading logjam and five frameworks costs more than most files' tests, so it is done once.
+        isolate: name.endsWith('isolated'),
+        // One after the other: a shared process ends as soon as another project's file is next in line.
+        sequence: { groupOrder },
+      },
+    })),
   },
 });

@@ -1,4 +1,3 @@
-import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { log } from '@logjam/core';
 import { logjamPlugin } from '@logjam/fastify';
@@ -120,15 +119,4 @@ test("a route's logLevel and logSerializers hold, and one that throws shows noth
     { level: 'debug', user: 'ann', order: '[WITHHELD: the serializer threw]', n: 1 },
   ]);
   expect(() => app.log.child({}, { redact: ['user'] })).toThrow(/would hide nothing/);
-});
-
-test('Fastify, pino, winston, OpenTelemetry and the Nest example type-check with no cast', async () => {
-  const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-  const args = [path('../../node_modules/typescript/bin/tsc'), '-p', path('./types')];
-  const result = await new Promise((resolve) =>
-    execFile(process.execPath, args, (error, stdout) =>
-      resolve({ stdout, failed: error !== null }),
-    ),
-  );
-  expect(result).toEqual({ stdout: '', failed: false });
 });

@@ -5,8 +5,8 @@ import Anthropic from '@anthropic-ai/sdk';
 import { ChatStream, defaultOutgoingFields, logOutgoing, withLogjam } from '@logjam/core';
 import OpenAI from 'openai';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { Chat } from '../../packages/core/src/exchange/keeping/chat.ts';
 import { captureLog, GET, listen } from '../support/serve.ts';
+import { chunk, data } from './events.ts';
 
 const R = '[REDACTED]';
 const CUT = '...[TRUNCATED]...';
@@ -18,14 +18,7 @@ const ARGUMENTS = '{"city":"Reno","password":"hunter2"}';
 const CALL = { id: 'call_1', name: 'weather', arguments: `{"city":"Reno","password":"${R}"}` };
 
 const pieces = (text) => text.match(/.{1,4}/gs);
-const data = (event) => `data: ${JSON.stringify(event)}\n\n`;
 const named = (event) => `event: ${event.type}\n${data(event)}`;
-const chunk = (delta, finish_reason = null, index = 0) =>
-  data({
-    object: 'chat.completion.chunk',
-    model: 'm-1',
-    choices: [{ index, delta, finish_reason }],
-  });
 const block = (index, content_block, deltas) => [
   { type: 'content_block_start', index, content_block },
   ...deltas.map((delta) => ({ type: 'content_block_delta', index, delta })),
@@ -223,17 +216,4 @@ test('any other stream is shown as by EventStream', async () => {
   const shown = await logged(events);
   expect(shown).toBe(await logged(events, { formatters: {} }));
   expect(shown).toContain('"n":1999');
-});
-
-test.each([
-  ['text', () => chunk({ content: 'word '.repeat(20) })],
-  [
-    'tool calls',
-    (index) => chunk({ tool_calls: [{ index, function: { name: 'f', arguments: '{}' } }] }),
-  ],
-  ['usage', (n) => data({ object: 'chat.completion.chunk', usage: { [`count_${n}`]: 1 } })],
-])('endless %s take bounded room', (_, eventOf) => {
-  const chat = new Chat(undefined, 1000, '');
-  for (let n = 0; n < 5000; n++) chat.add(eventOf(n), 0);
-  expect(chat.kept().bytes.length).toBeLessThan(6000);
 });

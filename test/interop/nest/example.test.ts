@@ -1,3 +1,4 @@
+// Runs in a process of its own, because Nest has one logger for the whole process.
 import { describe, expect, test } from 'vitest';
 import { AppModule } from '../../../examples/nest/app.ts';
 import { collector, configureForTest, JSON_TYPE } from '../support.ts';

@@ -1,3 +1,4 @@
+// Runs in a process of its own, as it changes the default logger and its environment.
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { createRecordingLogger } from '../testing.ts';
 import { configure, createLogger, log, loggerFor, noopLogger } from './index.ts';

@@ -1,5 +1,5 @@
 import { inspect, types } from 'node:util';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { configure, createRedactor, DomainError, redact, redactLine } from '../index.ts';
 
 const R = '[REDACTED]';
@@ -204,6 +204,7 @@ describe('createRedactor', () => {
 
 test('configure reaches redact and redactLine, but not a redactor with its own options', () => {
   configure({ redact: { keys: ['shoe'], patterns: [/\d{9,}/] } });
+  onTestFinished(() => configure({ redact: undefined }));
   expect(redact({ shoe: 41 })).toEqual({ shoe: R });
   expect(createRedactor()({ shoe: 41 })).toEqual({ shoe: 41 });
   expect(redactLine('{"level":30,"time":1767225600000,"pid":7,"shoe":41,"n":123456789}')).toBe(

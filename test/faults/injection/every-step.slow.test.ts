@@ -1,4 +1,5 @@
-// Makes each function of logjam throw in turn, while a real server answers a real client.
+// Runs in a process of its own. Makes each function of logjam throw in turn, while a real server
+// answers a real client.
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { connect } from 'node:net';

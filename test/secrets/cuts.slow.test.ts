@@ -1,0 +1,3 @@
+import { testEveryCut } from './cuts.ts';
+
+testEveryCut({ compressed: true });
