@@ -13,9 +13,6 @@ const NEEDS_OWN_PROCESS = [
   /^\/\/ Runs in a process of its own/m,
 ];
 
-/** `npm test` leaves these to `npm run check:slow`. */
-const SLOW = /\.slow\.test\.ts$|^test\/(cli\/command|release\/(compiles|records))\.test\.ts$/;
-
 function testFilesIn(folder: string): string[] {
   return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
     const path = `${folder}/${entry.name}`;
@@ -28,7 +25,8 @@ function testFilesIn(folder: string): string[] {
 function projectOf(path: string): string {
   const text = readFileSync(join(root, path), 'utf8');
   const isIsolated = NEEDS_OWN_PROCESS.some((sign) => sign.test(text));
-  if (SLOW.test(path)) return isIsolated ? 'slow-isolated' : 'slow';
+  // `npm test` leaves these to `npm run check:slow`.
+  if (path.endsWith('.slow.test.ts')) return isIsolated ? 'slow-isolated' : 'slow';
   return isIsolated ? 'isolated' : 'shared';
 }
 
