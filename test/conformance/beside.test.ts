@@ -22,8 +22,8 @@ test.runIf(isBeside('otel') || isBeside('dd-trace')).each(frameworks)(
     const before = globalThis.logjamBeside.spans;
     const app = await serve(framework, { routes: { 'GET /': () => ({}) } });
     await app.send('/', GET);
-    // The server has a span of its own, and each wrapped handler adds one.
-    const least = framework.family === 'fastify' ? 1 : 3;
+    // The server has a span of its own, and each handler of Express or Koa is wrapped in another.
+    const least = ['express', 'koa'].includes(framework.family) ? 3 : 1;
     await until(() => expect(globalThis.logjamBeside.spans - before).toBeGreaterThanOrEqual(least));
   },
 );
