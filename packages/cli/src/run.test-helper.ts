@@ -29,7 +29,7 @@ export function fakeStream(isTTY = false) {
 
 /** Runs a command on lines in this process, and gives what it printed. */
 export function run(args, lines, { isTTY = false } = {}) {
-  const [out, err] = [fakeStream(isTTY), fakeStream()];
+  const [out, err] = [fakeStream(isTTY), fakeStream(isTTY)];
   const notes = new Notes(err);
   const output = new Output(out, false, notes);
   const options = readOptions(args);

@@ -231,3 +231,8 @@ test('a finding in a URL or in XML is also accepted by its short path', () => {
     0, 1,
   ]);
 });
+
+test("a server action's id is no finding", () => {
+  const id = '40f3a9c17be2d4680c5e91ab7d23f60e48b1c9d572';
+  expect(places([response('a', { operation: id, other: id })])).toEqual(['other generated']);
+});

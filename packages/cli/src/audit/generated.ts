@@ -14,7 +14,7 @@ const ID_ENDINGS = wordsOf(`
   cursor after before next prev previous page offset marker continuation bookmark checkpoint position
   trace traceparent tracestate baggage span ray correlation nonce challenge accept boundary key
   url uri href src link path file filename image avatar thumbnail class address host hostname pod
-  kid
+  kid operation
 `);
 const ID_NAME = new RegExp(
   `(?:^| )(?:${ID_ENDINGS})(?:e?s)?(?: (?:\\d{1,4}|c|hex|base|b|list)){0,3}$`,

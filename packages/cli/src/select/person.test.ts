@@ -45,3 +45,13 @@ test('pseudonym needs one value and a key', () => {
   expect(() => pseudonymOf(['Ada', 'Lovelace'])).toThrow(/one value/);
   expect(pseudonymOf(['Ada'])).toBe(pseudonym('ada', key));
 });
+
+test('on a terminal, a search that finds nothing says what to check', () => {
+  const log = exchange('a', { email: pseudonym('ada@example.com', key) });
+  const hint = (args, isTTY = true) => run(args, log, { isTTY }).err;
+  vi.stubEnv('LOGJAM_KEY', `not ${key}`);
+  expect(hint(['--person', 'ada@example.com'])).toMatch(/no request matches.*LOGJAM_KEY/);
+  expect(hint(['--where', 'res.statusCode=200'])).toMatch(/no request matches.*field names/);
+  expect(hint(['--where', 'res.statusCode=200'], false)).toBe('');
+  expect(hint(['--where', 'status=200'])).toBe('');
+});

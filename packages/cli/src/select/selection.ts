@@ -11,16 +11,22 @@ type Line = Held & Pick<Entry, 'text' | 'bytes'>;
 const STRAYS: Note = (count) =>
   `found no REQUEST or RESPONSE for ${counted(count, 'id')} shown. A line that comes very long after its RESPONSE is judged without it.`;
 
+const HINTS = [
+  ['person', '--person finds pseudonyms only with the LOGJAM_KEY that wrote the log.'],
+  ['where', "--where takes logjam's field names, such as status. For a pseudonym, use --person."],
+] as const;
+
 /** Puts the flags that select in front of a consumer, if there are any. */
 export function selecting(
   options: Options,
-  next: Consumer,
+  consumer: Consumer,
   notes: Notes,
   calendar = new Calendar(),
 ): Consumer {
   const conditions = conditionsOf(options, { notes, calendar });
   const wantsUnfinished = options.has('unfinished');
-  if (conditions.length === 0 && !wantsUnfinished) return next;
+  if (conditions.length === 0 && !wantsUnfinished) return consumer;
+  const next = hintingIfEmpty(consumer, options, notes);
   const [only] = conditions;
   // Every line has the id, so nothing needs to wait, and no limit applies.
   const isByIdAlone = only && conditions.length === 1 && options.all('id').length === 1;
@@ -31,6 +37,21 @@ export function selecting(
     sought: options.all('id').find((id) => /^[\w.:-]+$/.test(id)),
     add: (entry) => only(entry) && next.add(entry),
     end: () => next.end(),
+  };
+}
+
+function hintingIfEmpty(next: Consumer, options: Options, notes: Notes): Consumer {
+  let isEmpty = true;
+  return {
+    add(entry) {
+      isEmpty = false;
+      next.add(entry);
+    },
+    end() {
+      const hints = HINTS.flatMap(([flag, hint]) => (options.has(flag) ? hint : []));
+      if (isEmpty) notes.hint(['no request matches.', ...hints].join(' '));
+      next.end();
+    },
   };
 }
 

@@ -1,10 +1,13 @@
 import { isLoggedError } from '@logjam/core/command';
 import { asText, type Entry, operationOf } from '../input/entry.ts';
+import { valuesAt } from '../input/path.ts';
 import { counted, grouped, type Note, type Notes } from '../terminal/notes.ts';
 import { clipped, shortened } from '../terminal/table.ts';
 
 const MAX_KINDS = 5000;
 const SHOWN = 10;
+/** Where GraphQL and JSON-RPC say what went wrong. */
+const MESSAGES = ['response_body.errors.message', 'response_body.error.message'];
 
 const TOO_MANY: Note = (count) =>
   `the log has more than ${grouped(MAX_KINDS)} kinds of error, so the list leaves out ${counted(count, 'error')}.`;
@@ -31,12 +34,7 @@ export class Failures {
       data: { error },
       id = '-',
     } = entry;
-    const operation = operationOf(entry);
-    const headline = isLoggedError(error)
-      ? [error.type, error.message.split('\n', 1)[0]].filter(Boolean).join(': ')
-      : operation
-        ? `${operation} failed`
-        : '(no error was logged)';
+    const headline = headlineOf(entry).split('\n', 1)[0] as string;
     // Messages that differ only in a number or an id tell of one fault.
     const likeness = headline
       .slice(0, 200)
@@ -54,4 +52,13 @@ export class Failures {
   commonest(): Failure[] {
     return [...this.#kinds.values()].sort((a, b) => b.count - a.count).slice(0, SHOWN);
   }
+}
+
+function headlineOf(entry: Entry): string {
+  const { error } = entry.data;
+  if (isLoggedError(error)) return [error.type, error.message].filter(Boolean).join(': ');
+  const operation = operationOf(entry);
+  if (!operation) return '(no error was logged)';
+  const [message] = MESSAGES.flatMap((path) => valuesAt(entry, path));
+  return message ? `${operation} failed: ${message}` : `${operation} failed`;
 }

@@ -139,3 +139,19 @@ test('any other stream is judged by the wait for its head, and never by its life
   expect(JSON.parse(run(['stats', '--json'], log).out)).toMatchObject([{ count: 3, p99: 2000 }]);
   expect(select(['--slow', '1s'], log)).toEqual([log[2]]);
 });
+
+test('a failure inside a 200 is listed with the message that its body has', () => {
+  const failed = (operation, response_body) =>
+    response('a', { operation, failed: true, response_body });
+  const { out } = run(
+    ['stats'],
+    [
+      failed('query GetUser', { errors: [{ message: 'No such user\nat line 2' }] }),
+      failed('tools/list', { error: { message: 'Not ready' } }),
+      failed('query Other'),
+    ],
+  );
+  expect(out).toMatch(/query GetUser failed: No such user( +a)?\n/);
+  expect(out).toContain('tools/list failed: Not ready');
+  expect(out).toMatch(/query Other failed( +a)?\n/);
+});

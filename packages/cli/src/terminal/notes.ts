@@ -20,6 +20,11 @@ export class Notes {
     this.#stream.write(`logjam: ${escapeControls(text)}\n`);
   }
 
+  /** Advice for a person, which a script is spared. */
+  hint(text: string): void {
+    if (this.#stream.isTTY) this.say(text);
+  }
+
   fail(text: string): void {
     process.exitCode = 2;
     this.say(text);
