@@ -1,4 +1,4 @@
-import { addFields, log, logOutgoing, noteError, pseudonym } from '@logjam/core';
+import { addFields, ConflictError, log, logOutgoing, noteError, pseudonym } from '@logjam/core';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { everyTransport } from '../support/frameworks.ts';
 import { GET, json, serve, typed } from '../support/serve.ts';
@@ -42,6 +42,19 @@ describe.each(everyTransport)('$name', (framework) => {
       error: { message: `no number ${phone} for <${email}>` },
       response_body: { contact: { tel: phone } },
     });
+  });
+
+  test('the client gets its answer as the app wrote it, and no pseudonym', async () => {
+    const taken = ({ body }) =>
+      Promise.reject(new ConflictError(`${body.email} is taken, password=${body.password}`));
+    const app = await serve(framework, {
+      loggerOptions: { redact: { personal: { key } } },
+      routes: { 'POST /': taken },
+    });
+    const { body } = await app.send('/', json({ email: 'ada@example.com', password: 'hunter2' }));
+    expect(JSON.parse(body).detail).toBe(`ada@example.com is taken, password=${R}`);
+    const { response } = await app.exchange();
+    expect(response.response_body.detail).toBe(`${of('ada@example.com')} is taken, password=${R}`);
   });
 
   test.each([{}, { bodies: { when: 'error' } }, { bodies: { when: () => false } }])(

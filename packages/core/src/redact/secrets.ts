@@ -107,6 +107,7 @@ export class Secrets {
   });
   readonly #lists: Lists;
   readonly #extensions = new WeakMap<RedactOptions, Secrets>();
+  #withoutPersonal: Secrets | undefined;
 
   constructor(lists: Lists) {
     this.#lists = lists;
@@ -161,6 +162,12 @@ export class Secrets {
     });
     this.#extensions.set(options, extended);
     return extended;
+  }
+
+  /** For an answer to the client. A pseudonym means nothing there, and would tell it what the log has. */
+  get withoutPersonal(): Secrets {
+    this.#withoutPersonal ??= this.personal && new Secrets({ ...this.#lists, personal: undefined });
+    return this.#withoutPersonal ?? this;
   }
 
   /** The keys, values and patterns that it looks for. */

@@ -131,7 +131,7 @@ export function problemOf(verdict: Verdict, id: string | undefined, secrets: Sec
   const { status, code, exposed } = verdict;
   const problem: Problem = { type: 'about:blank', title: titleOf(status), status };
   if (id !== undefined) problem.request_id = id;
-  const redact = new ErrorRedactor(new Redaction(secrets));
+  const redact = new ErrorRedactor(new Redaction(secrets.withoutPersonal));
   if (code) problem.code = redact.text(code);
   if (!exposed) return problem;
 

@@ -241,3 +241,18 @@ test.each([
   }));
   expect(naming(type, write(rows))).not.toContain('WITHHELD');
 });
+
+test.each([
+  'Key (email)=(«grace.hopper+shop@example.com») already exists.',
+  'no user where login=«grace+shop@example.com»',
+  'mutation A($firstName: String!, $phone: [String!] $street: String) { a(street: $street) }',
+  'query($lastName: String = "«Roe»") { a(firstName:$lastName, lastName: "«Doe»") { id } }',
+])('in text: %s', (marked) => holds('text/plain', marked));
+
+test('a version with a suffix is no address', () =>
+  holds(JSON_TYPE, '{"engine.version":"11.3.244.8-node.38","note":"«11.3.244.8»-blocked"}'));
+
+test("the fields of React's forms have their neighbours", () => {
+  const form = multipart(['name="_1_name"', 'Alan Turing'], ['name="_1_email"', 'a@example.com']);
+  expect(hiding(MULTIPART, form)).toBe(`_1_name=${R}\n_1_email=${R}`);
+});

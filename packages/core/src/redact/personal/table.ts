@@ -81,7 +81,7 @@ export const ROWS: readonly Row[] = [
   {
     keys: `*version *build *release *firmware rv oid host hostname *server *gateway *dns *resolver
       upstream *netmask *record content rdata rrdata target a aaaa econnrefused econnreset etimedout`,
-    value: IP,
+    value: new RegExp(String.raw`${IP.source}|^[\d.]{7,20}-[a-z][\w.]{0,20}$`, 'i'),
   },
   {
     keys: 'ip ipaddress ipv address publicip publicipaddress externalip',

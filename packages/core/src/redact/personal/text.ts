@@ -1,3 +1,4 @@
+import { GRAPHQL_TYPE } from '../text/pairs/pairs.ts';
 import { quotedValue } from '../text/pairs/value.ts';
 import { percentDecode } from '../text/percent.ts';
 import { type Detector, type Scan, type Span, spanOf } from '../text/scan.ts';
@@ -21,6 +22,7 @@ const LABEL = /(?<=name\\?["']?[=:] ?\\?["']([\w.[\]-]{1,80})\\?["'][^<>{}]{0,12
 /** A word, and those behind it that start with a capital or a digit and are no keys. */
 const BARE_VALUE =
   /(?:(?<=\)=)\()?([^\s,;&"<>{}]{1,200}(?: [^\0-')-/:-@[-\x7f][^\s,;&"<>{}=:]{0,40}(?![^\s,;&"<>{}])){0,8})/y;
+const [VARIABLE, AFTER_VARIABLE] = [/(?<=: ?)\$[A-Za-z_]/y, /(?<=\$\w{1,80}):/y];
 const KEY_OF_ADDRESS = /(?<=([\w.-]{1,40})\\?"?[ =:>]{1,2}\\?"?)/y;
 /** Private, local and multicast addresses, and whole networks. */
 const MACHINE = /^(?:0|10|127|169\.254|172\.(?:1[6-9]|2\d|3[01])|192\.168|22[4-9]|2[3-5]\d)\.|\.0$/;
@@ -108,7 +110,12 @@ export function personalPairs(personal: PersonalData): Detector {
     scan.findSpans(text, SEPARATOR, ({ 0: separator, index }) => {
       const rows = rowsBefore(text, index, scan, personal);
       if (rows === 0) return false;
-      const span = valueAt(text, index + separator.length, scan);
+      const at = index + separator.length;
+      // `$phone: String` and `phone: $phone` are GraphQL's words, and hold no value.
+      const type =
+        scan.standsAt(AFTER_VARIABLE, text, index) && scan.matchAt(GRAPHQL_TYPE, text, at);
+      if ((type && !type[1]) || scan.standsAt(VARIABLE, text, at)) return false;
+      const span = valueAt(text, at + (type ? type[0].length : 0), scan);
       const written = text.slice(span.start, span.end);
       const value = percentDecode(written.replace(/(?<=.)\+(?![^@]{0,64}@)/g, ' '));
       const shown = personal.filter(rows, value, false, scan.searcher);

@@ -53,6 +53,7 @@ const REST_OF_RUN = /[%+][^\s&"<>]*/g;
 const IN_RUN = new Characters(/[^\s&"<>]/);
 /** A marker is passed over whole. */
 const ENCODABLE = new RegExp(String.raw`${STAND_IN.source}|[^\w.!~*'()-]`, 'gu');
+const NOTHING_LEFT = new RegExp(String.raw`^\W{0,4}${STAND_IN.source}\W{0,4}$`);
 const ENCODED_SEPARATOR = /%(?:25)*3[AD]/i;
 const ESCAPES = /(?:%[\dA-F]{2}){1,64}/gi;
 const UNFINISHED_ESCAPE = /%[\dA-Fa-f]?$/;
@@ -78,10 +79,15 @@ export const percentEncoded: Detector = (text, scan) => {
 
 /** What one reading hides can spoil the other's clue. So the order must not matter, or all is hidden. */
 function filterBothReadings(value: string, cut: boolean, scan: Scan): string {
-  const withPluses = (text: string): string => filterReading(text, cut, scan);
+  // A form would have escaped an `@`, so here the plus may be an email's own.
+  const withPluses = (text: string): string =>
+    text.includes('@') && !text.includes('%')
+      ? scan.filterDecoded(text, cut)
+      : filterReading(text, cut, scan);
   const withSpaces = (text: string): string =>
     filterReading(text, cut, scan, text.replaceAll('+', ' '));
   const first = withPluses(value);
+  if (NOTHING_LEFT.test(first)) return first;
   const shown = withSpaces(first);
   if (first === value) return shown;
   const plain = (text: string): string => percentDecode(text).replaceAll('+', ' ');

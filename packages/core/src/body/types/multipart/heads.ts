@@ -3,6 +3,8 @@ import type { BodyTypeName } from '../../body-types.ts';
 import { parametersOf } from '../../mime.ts';
 
 export interface Head {
+  /** Its name as it was sent, and as the app knows it. */
+  readonly label: string;
   readonly name: string;
   /** Names that another parser would give it. */
   readonly otherNames: readonly string[];
@@ -39,12 +41,13 @@ export function readHead(folded: string): Head {
     else encoding ??= value;
   }
   const parameters = disposition ? parametersOf(disposition) : undefined;
-  const name = (parameters && parameterOf(parameters, 'name')) ?? '';
+  const label = (parameters && parameterOf(parameters, 'name')) ?? '';
+  const name = label.replace(REACT_PREFIX, '');
   const otherNames = parameters?.has('name*') ? [parameters.get('name') ?? ''] : [];
-  if (REACT_PREFIX.test(name)) otherNames.push(name.replace(REACT_PREFIX, ''));
   return {
+    label,
     name,
-    otherNames,
+    otherNames: name === label ? otherNames : [label, ...otherNames],
     filename: parameters && parameterOf(parameters, 'filename'),
     contentType: contentType ?? '',
     isEncoded: encoding !== undefined && !UNENCODED.test(encoding),

@@ -17,6 +17,7 @@ import { typeOfField } from './heads.ts';
 import { type Part, splitParts } from './parts.ts';
 
 interface PartField extends Field {
+  readonly label: string;
   readonly contentType: string;
   /** `undefined` for plain text, and for a file, whose `value` is its description. */
   readonly documentType: BodyTypeName | undefined;
@@ -47,29 +48,29 @@ export const multipart: Syntax = {
       nodes,
       '\n',
       fault,
-      ({ data: { name, value, decoded, documentType }, shown }) => {
+      ({ data: { label, value, decoded, documentType }, shown }) => {
         const text = withEnding(textOf(shown ?? value), decoded?.fault);
-        if (name === '' && documentType) return indent(text);
-        return `${indent(redaction.text(name))}=${indent(text)}`;
+        if (label === '' && documentType) return indent(text);
+        return `${indent(redaction.text(label))}=${indent(text)}`;
       },
     );
   },
 };
 
 function readPart({ head, bytes, cut }: Part, body: Content, filtering: Filtering): PartField {
-  const { name, otherNames, filename, contentType } = head;
+  const { filename, contentType } = head;
   const type = typeOfField(head, (label) => filtering.typeOf(label));
   if (!type) {
     const size = sizeOfFile(bytes, cut, body.fileSizes);
     const value = filePart([filename, contentType && mimeOf(contentType), size]);
-    return { name, value, cut: false, contentType, documentType: undefined, decoded: undefined };
+    return { ...head, value, cut: false, documentType: undefined, decoded: undefined };
   }
   let decoded: Decoded = { bytes, cut };
   if (head.isEncoded) decoded = undecodable('the part has a transfer encoding');
   else if (type !== 'Multipart') decoded = filtering.decode(decoded, labelledCharset(contentType));
   const documentType = type === 'TextPlain' ? undefined : type;
   const value = decoded.bytes.toString();
-  return { name, otherNames, value, cut: decoded.cut, contentType, documentType, decoded };
+  return { ...head, value, cut: decoded.cut, documentType, decoded };
 }
 
 function sizeOfFile(bytes: Buffer, cut: boolean, fileSizes: Content['fileSizes']): string {

@@ -88,7 +88,9 @@ function readHeadAt(
   // Misspelt, a name would slip past the rule that was written for it.
   const source = { bytes: bytes.subarray(at, blank.index), cut: false };
   const { bytes: decoded, fault } = filtering.decode(source, labelledCharset(contentType));
-  return fault ? { fault } : { head: { ...head, name: readHead(decoded.toString()).name }, end };
+  if (fault) return { fault };
+  const { label, name, otherNames } = readHead(decoded.toString());
+  return { head: { ...head, label, name, otherNames: [...otherNames, ...head.otherNames] }, end };
 }
 
 /** Searches for the start of `needle` only: a search for a long one can take quadratic time. */

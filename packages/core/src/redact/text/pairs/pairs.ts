@@ -12,7 +12,8 @@ import { isParameter, type KeySite, siteOf } from './place.ts';
 import { nextSeparator } from './separators.ts';
 import { bareValue, quotedValue, skipGap } from './value.ts';
 
-const GRAPHQL_TYPE = /\[?[A-Z]\w{0,80}!?\]?!?(?:(\s{0,80}=\s{0,80})|(?=\s{0,80}[,)$]))/y;
+/** With the sign in front of a default value, if it has one. */
+export const GRAPHQL_TYPE = /\[?[A-Z]\w{0,80}!?\]?!?(?:(\s{0,80}=\s{0,80})|(?=\s{0,80}[,)$]))/y;
 const GRAPHQL_VARIABLE = /\$\w{1,80}(?=[\s,)}])/y;
 const GRAPHQL_DECLARATION = /\$\w{1,80}(?=: ?\[?[A-Z])/g;
 const ALIAS = /^\*([\w-]{1,64})$/;
