@@ -4,6 +4,7 @@ import * as Sentry from '@sentry/node';
 import { pino } from 'pino';
 import { expect, onTestFinished, test } from 'vitest';
 import winston from 'winston';
+import { familyOf } from '../support/frameworks.ts';
 import { collector, express, JSON_TYPE, oneOfEach, serveIn } from './support.ts';
 
 const R = '[REDACTED]';
@@ -214,3 +215,19 @@ test("a Sentry event from inside a request does not repeat the request's passwor
   await login(await serveIn('json', express, { routes: { 'POST /login': handle } }));
   expect((await sent('event')).event.exception.values[0].value).toBe(`bad: ${R}`);
 });
+
+// Sentry 11 mounts such a middleware on Hono by itself.
+test.each([...familyOf('hono'), ...familyOf('koa')])(
+  'nor does one from a middleware in front of logjam, on $name',
+  async (framework) => {
+    const sent = startSentry();
+    const before = (app) =>
+      app.use(async (context, next) => {
+        const thrown = await next().catch((error) => error);
+        Sentry.captureException(context.error ?? thrown);
+      });
+    const handle = ({ body }) => Promise.reject(new Error(`bad: ${body.password}`));
+    await login(await serveIn('json', framework, { before, routes: { 'POST /login': handle } }));
+    expect((await sent('event')).event.exception.values[0].value).toBe(`bad: ${R}`);
+  },
+);

@@ -4,7 +4,7 @@ import { ApolloServer } from '@apollo/server';
 import { ApolloServerPluginUsageReportingDisabled } from '@apollo/server/plugin/disabled';
 import { expressMiddleware } from '@as-integrations/express5';
 import websocket from '@fastify/websocket';
-import { withLogjam } from '@logjam/core';
+import { log, withLogjam } from '@logjam/core';
 import { logjam } from '@logjam/express';
 import { logjamPlugin } from '@logjam/fastify';
 import { Client } from '@modelcontextprotocol/sdk/client/index.js';
@@ -106,6 +106,24 @@ describe.each(Object.entries(GRAPHQL_SERVERS))('%s', (name, build) => {
     expect(message).toContain('"[REDACTED]"');
     expect(message).not.toContain('Zq9');
   });
+});
+
+test('with `logging: log`, the error that Yoga masks is a redacted line of its request', async () => {
+  const login = (_, { password }) => Promise.reject(new Error(`wrong: ${password}`));
+  const schema = createSchema({ typeDefs, resolvers: { Mutation: { login } } });
+  const { logger, exchange, text } = captureLog();
+  const yoga = createYoga({ schema, logging: log });
+  const app = await listen(createServer(withLogjam(yoga, { logger })));
+  await app.send('/graphql', json({ query: 'mutation { login(password: "Zq9hunter2") }' }));
+  const { id } = (await exchange()).response;
+  const lines = text()
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  expect(lines).toContainEqual(
+    expect.objectContaining({ id, level: 'error', msg: 'wrong: [REDACTED]' }),
+  );
+  expect(text()).not.toContain('Zq9');
 });
 
 test.each([true, false])('MCP, with enableJsonResponse: %s', async (enableJsonResponse) => {

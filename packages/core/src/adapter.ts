@@ -26,6 +26,7 @@ export { HttpLogger, type NodeFramework } from './transport/server/http-logger.t
 export { logServersOf } from './transport/server/log-servers.ts';
 export type { NodeServed } from './transport/server/node-served.ts';
 export { abandon, removeStaleHeaders, sendAnswer } from './transport/server/send-answer.ts';
+export { runIn } from './transport/serving/context.ts';
 export type { Framework } from './transport/serving/framework.ts';
 export { checkFactoryCall, checkPluginCall } from './transport/serving/mounting.ts';
 export { enter, type Served, servedOf } from './transport/serving/served.ts';

@@ -1,5 +1,13 @@
 import { errorMonitor } from 'node:events';
-import { abandon, enter, keepOwnStatus, type Served, sendAnswer } from '@logjam/core/adapter';
+import {
+  abandon,
+  enter,
+  keepOwnStatus,
+  runIn,
+  type Served,
+  sendAnswer,
+  servedOf,
+} from '@logjam/core/adapter';
 import type { Context } from 'koa';
 
 /** Stands in for a thrown `null`, which Koa would take for no error at all and never answer. */
@@ -27,12 +35,17 @@ function noteEmitted(error: unknown, ctx: Context | undefined): void {
 function onerror(this: Context, error: Error | null): void {
   // Koa also calls this when a response has finished.
   if (error === null || error === undefined) return;
-  const { app, req, res } = this;
+  // Koa calls from outside the request's context. What the app's listeners log belongs inside it.
+  runIn(servedOf(this.req), handleError, this, error);
+}
+
+function handleError(ctx: Context, error: Error): void {
+  const { app, req, res } = ctx;
   if (!(error instanceof NothingThrown)) enter(req, (served) => served.fail(error));
-  handedToKoa.add(this);
+  handedToKoa.add(ctx);
 
   const hasBegun = res.headersSent;
-  const answer = hasBegun ? undefined : enter(req, (served) => answerOf(this, served, error));
+  const answer = hasBegun ? undefined : enter(req, (served) => answerOf(ctx, served, error));
   if (answer) {
     // Koa's own listener would only print the error again, unredacted.
     const isHeard = app.listenerCount('error') > app.listenerCount('error', app.onerror);
@@ -40,13 +53,13 @@ function onerror(this: Context, error: Error | null): void {
       // Koa promises its listeners an Error.
       const heard =
         error instanceof Error ? error : new Error('non-error thrown', { cause: error });
-      app.emit('error', heard, this);
+      app.emit('error', heard, ctx);
     }
     if (!res.headersSent) enter(req, () => sendAnswer(res, answer));
     if (res.headersSent) return;
   }
   const noteStatus = enter(req, () => keepOwnStatus(error));
-  app.context.onerror.call(this, error);
+  app.context.onerror.call(ctx, error);
   if (noteStatus) enter(req, noteStatus);
   // Koa would leave the client waiting for the rest.
   if (hasBegun) enter(req, () => abandon(res));

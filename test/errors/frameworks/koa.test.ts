@@ -1,7 +1,7 @@
-import { FinalError, NotFoundError } from '@logjam/core';
+import { FinalError, log, NotFoundError } from '@logjam/core';
 import { describe, expect, test } from 'vitest';
 import { familyOf } from '../../support/frameworks.ts';
-import { GET, serve, throwing } from '../../support/serve.ts';
+import { GET, json, serve, throwing } from '../../support/serve.ts';
 
 const missing = { 'GET /': throwing(new NotFoundError('No such order')) };
 
@@ -68,6 +68,16 @@ describe.each(familyOf('koa'))('$name', (framework) => {
   ])("app.on('error') hears only unexpected failures: %s", async (_, error, answer, heard) => {
     const spec = { options: { errors: { answer } }, routes: { 'GET /': throwing(error) } };
     expect((await outcomeOf(spec)).heard).toEqual(heard);
+  });
+
+  test("what app.on('error') logs belongs to the request, and repeats none of its secrets", async () => {
+    const app = await serve(framework, {
+      before: (app) => app.on('error', (error) => log.warn('heard', { said: error.message })),
+      routes: { 'POST /': ({ body }) => Promise.reject(new Error(`bad: ${body.password}`)) },
+    });
+    await app.send('/', json({ password: 'hunter2' }));
+    const { id } = (await app.exchange()).response;
+    expect(app.records('heard')).toMatchObject([{ id, said: 'bad: [REDACTED]' }]);
   });
 
   test('an error from a middleware in front, on the way out, is answered', async () => {

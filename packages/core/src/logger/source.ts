@@ -274,6 +274,9 @@ export interface Scope {
 /** Costs nothing until the first `run`, which is when Node turns its async hooks on. */
 export const scopes = shared('scopes', () => new AsyncLocalStorage<Scope | undefined>());
 
+/** The request in which each error was thrown. */
+export const scopesOfErrors = shared('scopesOfErrors', () => new WeakMap<object, Scope>());
+
 /** Runs `fn` in a scope, or outside any. Where that is so already, it costs nothing. */
 export function inScope<Args extends unknown[], Result>(
   scope: Scope | undefined,

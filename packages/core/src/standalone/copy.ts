@@ -18,7 +18,8 @@ import { isPlainObject } from '../support/json.ts';
 import { isObject, read } from '../support/read.ts';
 import { type AsText, asText } from './built-ins.ts';
 import { filteringFor } from './filtering.ts';
-import { isIdOrTime, isSentryEvent, SDK_STATE, unmarkNames } from './sentry.ts';
+import { isFromSentry, isIdOrTime, SDK_STATE, unmarkNames } from './sentry.ts';
+import { forCallsIn, markSecretVariables } from './variables.ts';
 
 type OwnKey = string | symbol;
 
@@ -57,13 +58,16 @@ export class Copy extends Snapshot {
   constructor(redaction: Redaction, echoes: HiddenValues | undefined) {
     super(redaction, undefined);
     const filtering = filteringFor(redaction);
-    this.filterEmbedded = (value, at) => filterEmbedded(value, at, filtering);
+    this.filterEmbedded = (value, at) => {
+      const stricter = forCallsIn(value.text, redaction);
+      return filterEmbedded(value, at, stricter ? filteringFor(stricter) : filtering);
+    };
     this.#redaction = redaction;
     this.#echoes = echoes;
   }
 
   of(value: unknown, rules: Cursor): unknown {
-    const event = isSentryEvent(value) ? value : undefined;
+    const event = isFromSentry(value) ? value : undefined;
     this.#isEvent = event !== undefined;
     this.read(this.root, value);
     if (event) unmarkNames(this.root);
@@ -113,6 +117,7 @@ export class Copy extends Snapshot {
       const keys = enumerableKeys(value).filter((key) => !isEvent || key !== SDK_STATE);
       this.#open(node, { copy: Object.create(Object.getPrototypeOf(value)), source: value, keys });
       this.readMembers(node, value, {}, keys);
+      markSecretVariables(node, this.#redaction.secrets);
     }
   }
 

@@ -211,3 +211,15 @@ test('configure reaches redact and redactLine, but not a redactor with its own o
     `{"level":30,"time":1767225600000,"pid":7,"shoe":"${R}","n":"${R}"}`,
   );
 });
+
+test('a GraphQL variable that is passed to a secret argument is hidden, and only in its request', () => {
+  const query = 'mutation($value: String, $u: ID) { login(user: $u, password: $value) }';
+  const call = (value) => ({ query, variables: { value, u: 'ann' } });
+  const report = (value) => ({
+    value: 'stays',
+    parsed: [call(value)],
+    text: JSON.stringify(call(value)),
+  });
+  expect(redact(report('4711'))).toEqual(report(R));
+  expect(redact(JSON.stringify(call('4711')).slice(0, -8))).not.toContain('4711');
+});

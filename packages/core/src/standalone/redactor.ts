@@ -1,5 +1,5 @@
 import { defaultSource } from '../logger/default-logger.ts';
-import { scopes } from '../logger/source.ts';
+import { inScope, type Scope, scopes, scopesOfErrors } from '../logger/source.ts';
 import type { HiddenValues } from '../redact/echoes/hidden-values.ts';
 import { Cursor, NO_RULES } from '../redact/engine/cursor.ts';
 import { withheld } from '../redact/markers.ts';
@@ -11,6 +11,7 @@ import {
   type RedactOptions,
   type Secrets,
 } from '../redact/secrets.ts';
+import { isObject, read } from '../support/read.ts';
 import { checkOptions } from '../support/validate.ts';
 import { Copy } from './copy.ts';
 import { filterLine, standIn } from './line.ts';
@@ -26,15 +27,16 @@ const FAILED = withheld('it could not be redacted');
 
 /**
  * A redacted copy of any value, by the options of `configure`. Inside a request it also hides what
- * that request has hidden. It never throws, and never changes the value.
+ * that request has hidden, as it does anywhere for an error that a request has thrown. It never throws,
+ * and never changes the value. `hint` is the one that Sentry passes.
  *
  * The copy keeps its types, except that whatever is hidden becomes a string.
  *
  * @example
  * Sentry.init({ beforeSend: redact });
  */
-export function redact<Value>(value: Value): Value {
-  return copy(value, NO_RULES);
+export function redact<Value>(value: Value, hint?: unknown): Value {
+  return inScope(scopeFor(value, hint), copy<Value>, value, NO_RULES);
 }
 
 /**
@@ -62,13 +64,13 @@ export function redactLine(line: string): string {
  * @example
  * const forExport = createRedactor({ keys: ['dob'], rules: [['$..notes', 'truncate', 20]] });
  */
-export function createRedactor(options: RedactorOptions = {}): <Value>(value: Value) => Value {
+export function createRedactor(options: RedactorOptions = {}): typeof redact {
   checkOptions(options, OPTIONS, 'createRedactor options');
   const { rules = [], ...lists } = options;
   checkRedactOptions(lists, 'createRedactor options');
   const secrets = defaultSecrets.extend(lists);
   const root = Cursor.root([compileRules(rules, 'createRedactor options.rules')]);
-  return (value) => copy(value, root, secrets);
+  return (value, hint) => inScope(scopeFor(value, hint), () => copy(value, root, secrets));
 }
 
 function copy<Value>(value: Value, rules: Cursor, secrets?: Secrets): Value {
@@ -78,6 +80,14 @@ function copy<Value>(value: Value, rules: Cursor, secrets?: Secrets): Value {
   } catch {
     return FAILED as Value;
   }
+}
+
+/** Sentry's own middleware catches an error outside logjam's, where the request's context has ended. */
+function scopeFor(value: unknown, hint: unknown): Scope | undefined {
+  const current = scopes.getStore();
+  if (current?.owner) return current;
+  const thrown = read(hint, 'originalException') ?? value;
+  return (isObject(thrown) && scopesOfErrors.get(thrown)) || current;
 }
 
 /** Those that a call to `log` would have here. */

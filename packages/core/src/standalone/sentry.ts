@@ -4,16 +4,19 @@ import { isPlainObject } from '../support/json.ts';
 /** The SDK's working state. It is never sent, and leads to the whole client. */
 export const SDK_STATE = 'sdkProcessingMetadata';
 
-const EVENT_ID = /^[\da-f]{32}$/;
+const LONG_ID = /^[\da-f]{32}$/;
 const ID_KEY =
-  /^(?:(?:event|trace|span|parent_span|segment|profile|debug)_id|(?:start_)?timestamp|lineno|colno)$/;
+  /^(?:(?:event|trace|span|parent_span|segment|profile|debug)_id|sentry\.segment\.id|(?:start_|end_)?timestamp|lineno|colno)$/;
 const ID = /^[\da-f.-]{1,36}$/;
 const VERSION = /^[~^]?\d+\.\d+\.\d+(?:-[\w.]{1,20})?$/;
 const CLASS_NAME = /^[A-Z][A-Za-z]*$/;
 
-export function isSentryEvent(value: unknown): value is Record<string, unknown> {
-  if (!isPlainObject(value) || typeof value.event_id !== 'string') return false;
-  return EVENT_ID.test(value.event_id) && (SDK_STATE in value || 'platform' in value);
+/** Whether a value is an event or a span, as the SDK gives them to its hooks. */
+export function isFromSentry(value: unknown): value is Record<string, unknown> {
+  if (!isPlainObject(value)) return false;
+  const isId = (id: unknown): boolean => typeof id === 'string' && LONG_ID.test(id);
+  if (isId(value.trace_id) && 'span_id' in value && 'start_timestamp' in value) return true;
+  return isId(value.event_id) && (SDK_STATE in value || 'platform' in value);
 }
 
 /** Sentry refuses an event whose ids or times are malformed, so no pattern or echo may touch them. */

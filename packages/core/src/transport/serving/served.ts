@@ -6,10 +6,10 @@ import type { Router } from '../../exchange/routes/router.ts';
 import { ServedExchange } from '../../exchange/served-exchange.ts';
 import type { Settings } from '../../exchange/settings.ts';
 import type { RequestLog } from '../../logger/context/request-log.ts';
-import { scopes } from '../../logger/source.ts';
+import { scopes, scopesOfErrors } from '../../logger/source.ts';
 import type { Logger } from '../../logger/types.ts';
 import { guard } from '../../support/guard.ts';
-import { read } from '../../support/read.ts';
+import { isObject, read } from '../../support/read.ts';
 import { sharedName } from '../../support/shared.ts';
 import type { Framework } from './framework.ts';
 
@@ -174,6 +174,7 @@ export abstract class Served implements Heads {
   /** Notes a thrown value for the log. */
   fail(error: unknown): void {
     this.outer?.fail(error);
+    if (isObject(error)) scopesOfErrors.set(error, this.exchange.log);
     if (!this.isFromLeaving(error)) this.exchange.fail(error);
   }
 
