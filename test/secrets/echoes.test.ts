@@ -252,3 +252,17 @@ describe('of an object under a secret key', () => {
     expect(await repeated({ patient: { owner: 'usr-481926' } }, 'usr-481926', options)).toBe(R);
   });
 });
+
+test("a response header repeats no secret of a body that is not shown, in pino-http's layout", async () => {
+  const handler = ({ res, body }) => {
+    res.setHeader('x-debug', `got ${body.password}`);
+    return {};
+  };
+  const app = await serve(frameworks[0], {
+    options: { layout: 'pino-http', bodies: { when: 'error' } },
+    routes: { 'POST /': handler },
+  });
+  await app.send('/', json({ password: S }));
+  const [{ res }] = await app.waitFor('request completed');
+  expect(res.headers['x-debug']).toBe(`got ${R}`);
+});

@@ -10,7 +10,7 @@ import {
   normalizeKey,
 } from './keys/kinds.ts';
 import { SECRET_TERMS } from './keys/words.ts';
-import { mayNamePersonal, type PersonalKey } from './personal/keys.ts';
+import type { PersonalKey } from './personal/keys.ts';
 import {
   addPersonal,
   checkPersonal,
@@ -92,9 +92,7 @@ export class Secrets {
   readonly personal: PersonalData | undefined;
   /** The cues that count here beside the usual ones. */
   readonly optionalCues: number;
-  readonly plainParameter = memoize(
-    (written) => !(this.personal && mayNamePersonal(written)) && plainParameter(written, this),
-  );
+  readonly plainParameter = memoize((written) => plainParameter(written, this));
   /** Only this is remembered of a text. Hiding something has effects, and so must be done each time. */
   readonly #isHarmless = memoize((text) => {
     const searcher = {

@@ -1,7 +1,6 @@
 import { lazy } from '../../support/lazy.ts';
 import { memoize } from '../../support/memoize.ts';
 import type { Seen, Shape } from '../siblings/shapes.ts';
-import { percentDecode } from '../text/percent.ts';
 import { FILLERS, ROWS } from './table.ts';
 
 /** Rows of the table, one bit for each. */
@@ -72,15 +71,6 @@ export function memberOf(parent: Personal, key: PersonalKey): Personal {
   const rows = key.rows | (key.childIn & parent.parentIn);
   if (!key.isFiller) return { rows, parentIn: key.parentIn };
   return { rows: rows | parent.rows, parentIn: key.parentIn | parent.parentIn };
-}
-
-/** Whether a parameter's name, as it is written, may make its value personal: `user[0][name]`. */
-export function mayNamePersonal(written: string): boolean {
-  const keys = percentDecode(written).split(/[[\].]/);
-  return keys.some((key, depth) => {
-    const { rows, parentIn } = personalKey(key) ?? IMPERSONAL;
-    return rows !== 0 || (parentIn !== 0 && depth < keys.length - 1);
-  });
 }
 
 /** Reads a key from its end. Where a word of the table starts, what is in front may be its parent. */

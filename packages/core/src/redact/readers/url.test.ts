@@ -40,3 +40,13 @@ test.each([
   expect(isOrdinary(url)).toBe(false);
   expect(fresh(secrets).url(url)).toContain('[REDACTED]');
 });
+
+test.each(['from=2026-01-01&to=2026-02-01', 'customer=cus_12&user=7', 'page%5Bnumber%5D=2026001'])(
+  'hiding personal data leaves %s its short cut',
+  (query) => expect(isOrdinary(`/orders?${query}`, secrets.extend({ personal: true }))).toBe(true),
+);
+
+test('an item that the one before it names is hidden in a query too', () =>
+  expect(fresh().url('/?a[0][0]=password&a[0][1]=x')).toBe(
+    '/?a[0][0]=password&a[0][1]=[REDACTED]',
+  ));

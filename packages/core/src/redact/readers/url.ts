@@ -7,6 +7,7 @@ import type { Node } from '../engine/node.ts';
 import { hidesText } from '../keys/kinds.ts';
 import { showsValue } from '../keys/values.ts';
 import { REDACTED } from '../markers.ts';
+import { rowFor } from '../personal/personal.ts';
 import { Redaction } from '../redaction.ts';
 import type { Secrets } from '../secrets.ts';
 import { hasCue } from '../text/cues.ts';
@@ -19,6 +20,8 @@ const PARAMETER = /[?&#;]([^=?&#;]{1,256})=/g;
 /** In the path, only a space or a letter beyond ASCII may be escaped. Neither can join two parts. */
 const PLAIN_PATH = /(?:[\w.$~!()*,/:@+-]|%(?:20|[89a-f][\da-f]))*\?/iy;
 const NOT_PLAIN_IN_QUERY = /[^\w.$~!()*,/:@[\]|+&=%-]|%(?![\da-f]{2})|=[^&=]*=/gi;
+/** Every reader takes this for one value, as it is written. */
+const ONE_WORD = /^[\w-]*$/;
 const MAX_PLAIN_LENGTH = 2048;
 
 /** A URL without its secrets. It ends in a marker rather than throw. */
@@ -113,6 +116,7 @@ function isOrdinary(url: string, secrets: Secrets): boolean {
   for (const { name, value = '' } of splitPairs(url.slice(start))) {
     const shapes = secrets.plainParameter(name);
     if (!shapes || (hasEscapes && hasEscapedCue(value, secrets))) return false;
+    if (shapes.rows && (!ONE_WORD.test(value) || rowFor(shapes.rows, value))) return false;
     hiddenIn |= shapes.hiddenIn;
     revealsIn |= shapes.revealsIn;
   }
@@ -130,5 +134,7 @@ function isEscaped(text: string): boolean {
 }
 
 function hasEscapedCue(text: string, { optionalCues }: Secrets): boolean {
-  return isEscaped(text) && hasCue(formDecode(text), optionalCues);
+  // A plus may be a space, or the start of a phone number.
+  if (text.includes('+') && hasCue(formDecode(text), optionalCues)) return true;
+  return text.includes('%') && hasCue(percentDecode(text), optionalCues);
 }
