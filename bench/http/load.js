@@ -28,6 +28,7 @@ export async function start(framework, name, file) {
     env: { ...process.env, NODE_ENV: 'production' },
     stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
   });
+  child.on('exit', (code) => assert.equal(code, 0, `the server for ${name} failed`));
   const [port] = await once(child, 'message');
   const usage = async () => (await Promise.all([once(child, 'message'), child.send('?')]))[0][0];
   return { name, file, port, usage, stop: () => child.disconnect() };

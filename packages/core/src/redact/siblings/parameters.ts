@@ -13,7 +13,7 @@ interface Keys {
 }
 
 /** The shapes that a URL's parameter has a part in, and the personal data that its value may be. */
-interface Parameter {
+export interface Parameter {
   hiddenIn: number;
   revealsIn: number;
   rows: Rows;
