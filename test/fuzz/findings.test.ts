@@ -6,6 +6,8 @@ const query = (text) => `/a?${new URLSearchParams({ b: text })}`;
 const part = (name) => `--XyZ\r\nContent-Disposition: form-data; name="${name}`;
 
 // What the fuzzer has found, as [what it is, reader, input, more of the case].
+const PEM = `-----BEGIN PRIVATE KEY-----\n${S}\n${S}\n-----END PRIVATE KEY-----`;
+
 const LEAKS = [
   ['an attribute with + for its spaces', 'url', query(`<b password = "${S}&amp;${S}"/>`)],
   ['JSON with + for its spaces', 'url', query(`+{"password" :\t"${S}"}`)],
@@ -53,6 +55,9 @@ const LEAKS = [
     'csv',
     `password\tid\n${S}\t1\n,\na,password\n,`,
   ],
+  ['a private key behind a comma', 'text', `no,bad ${PEM}`],
+  ['a private key in a setting', 'text', `user,ann\npassword,${PEM}`],
+  ['a private key with no quotes around it', 'csv', `id,note\n1,${PEM}\n2,b`],
   ['an unlabelled table with bars', 'csv', `password|id|note\n${S}|1|b\n`, { contentType: '' }],
 ];
 

@@ -1,7 +1,7 @@
 import { lazyPattern } from '../../support/lazy.ts';
 import { type Detector, spanOf } from './scan.ts';
 
-const PRIVATE_KEY =
+export const PRIVATE_KEY =
   /-----BEGIN [A-Z0-9 ]{0,40}PRIVATE KEY(?: BLOCK)?-----[\s\S]*?(?:-----END [A-Z0-9 ]{0,60}-----|$)/g;
 
 export const privateKeys: Detector = (text, scan) =>

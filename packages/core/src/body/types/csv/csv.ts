@@ -2,6 +2,7 @@ import type { Cursor } from '../../../redact/engine/cursor.ts';
 import { REDACTED, withEnding } from '../../../redact/markers.ts';
 import { needsDocument, type Path, type Selector } from '../../../redact/path/select.ts';
 import { type RulePath, readTextPath } from '../../../redact/rules.ts';
+import { PRIVATE_KEY } from '../../../redact/text/credentials.ts';
 import type { Span } from '../../../redact/text/scan.ts';
 import { check } from '../../../support/validate.ts';
 import { type Filtering, type Syntax, untilSpent } from '../../syntax.ts';
@@ -22,11 +23,16 @@ export const csv: Syntax = {
   readPath: readColumnPath,
 
   filter({ bytes, cut, isInText }, root, filtering) {
-    const text = bytes.toString();
+    const { redaction } = filtering;
+    // Unless it is in quotes, a key's first line would be hidden as a cell, and the rest stay as rows.
+    const text = bytes
+      .toString()
+      .replace(PRIVATE_KEY, (key, at: number, whole: string) =>
+        !isInText && whole[at - 1] === '"' ? key : redaction.text(key),
+      );
     // A rule for the whole of it leaves no text around the table to show.
     if (isInText && !root.scalarAction) return { text: filterInText(text, cut, root, filtering) };
 
-    const { redaction } = filtering;
     const columns = new Columns(root, redaction);
     const table = openTable(text, cut, (row) => columns.isHeader(row), redaction.budget);
     const filter = new TableFilter(table, columns, filtering, () => true);
