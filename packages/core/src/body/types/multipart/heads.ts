@@ -4,7 +4,7 @@ import { parametersOf } from '../../mime.ts';
 
 export interface Head {
   /** Its name as it was sent, and as the app knows it. */
-  readonly label: string;
+  readonly sentName: string;
   readonly name: string;
   /** Names that another parser would give it. */
   readonly otherNames: readonly string[];
@@ -41,13 +41,13 @@ export function readHead(folded: string): Head {
     else encoding ??= value;
   }
   const parameters = disposition ? parametersOf(disposition) : undefined;
-  const label = (parameters && parameterOf(parameters, 'name')) ?? '';
-  const name = label.replace(REACT_PREFIX, '');
+  const sentName = (parameters && parameterOf(parameters, 'name')) ?? '';
+  const name = sentName.replace(REACT_PREFIX, '');
   const otherNames = parameters?.has('name*') ? [parameters.get('name') ?? ''] : [];
   return {
-    label,
+    sentName,
     name,
-    otherNames: name === label ? otherNames : [label, ...otherNames],
+    otherNames: name === sentName ? otherNames : [sentName, ...otherNames],
     filename: parameters && parameterOf(parameters, 'filename'),
     contentType: contentType ?? '',
     isEncoded: encoding !== undefined && !UNENCODED.test(encoding),

@@ -17,7 +17,7 @@ import { typeOfField } from './heads.ts';
 import { type Part, splitParts } from './parts.ts';
 
 interface PartField extends Field {
-  readonly label: string;
+  readonly sentName: string;
   readonly contentType: string;
   /** `undefined` for plain text, and for a file, whose `value` is its description. */
   readonly documentType: BodyTypeName | undefined;
@@ -48,10 +48,10 @@ export const multipart: Syntax = {
       nodes,
       '\n',
       fault,
-      ({ data: { label, value, decoded, documentType }, shown }) => {
+      ({ data: { sentName, value, decoded, documentType }, shown }) => {
         const text = withEnding(textOf(shown ?? value), decoded?.fault);
-        if (label === '' && documentType) return indent(text);
-        return `${indent(redaction.text(label))}=${indent(text)}`;
+        if (sentName === '' && documentType) return indent(text);
+        return `${indent(redaction.text(sentName))}=${indent(text)}`;
       },
     );
   },

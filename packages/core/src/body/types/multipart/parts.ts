@@ -89,8 +89,11 @@ function readHeadAt(
   const source = { bytes: bytes.subarray(at, blank.index), cut: false };
   const { bytes: decoded, fault } = filtering.decode(source, labelledCharset(contentType));
   if (fault) return { fault };
-  const { label, name, otherNames } = readHead(decoded.toString());
-  return { head: { ...head, label, name, otherNames: [...otherNames, ...head.otherNames] }, end };
+  const { sentName, name, otherNames } = readHead(decoded.toString());
+  return {
+    head: { ...head, sentName, name, otherNames: [...otherNames, ...head.otherNames] },
+    end,
+  };
 }
 
 /** Searches for the start of `needle` only: a search for a long one can take quadratic time. */
