@@ -1,3 +1,4 @@
+import { gunzipSync } from 'node:zlib';
 import { SECRET_JSON, UPSTREAM } from './peers.js';
 
 export const SHOWN = { user: 'ada', password: '[REDACTED]' };
@@ -15,6 +16,11 @@ const without = (header) => (wire) => ({
   headers: wire.headers.filter((line) => !header.test(line)),
 });
 const withoutFraming = without(/^(?:content-length|transfer-encoding):/i);
+/** workerd compresses a body again once it has been read, and may not choose the same bytes. */
+const gunzipped = (wire) => ({
+  ...withoutFraming(wire),
+  body: gunzipSync(Buffer.from(wire.body, 'latin1')).toString(),
+});
 const withoutUploadLength = (wire) => ({
   ...withoutFraming(wire),
   body: wire.body.replace(/"length":"\d+",/, ''),
@@ -52,7 +58,7 @@ export const CASES = {
     ...GZIP,
     on: ['bun', 'deno', 'workerd'],
     response: decompressed,
-    differs: { deno: withoutFraming, workerd: withoutFraming },
+    differs: { deno: withoutFraming, workerd: gunzipped },
   },
   precompressed: { ...GZIP, ...answersJson },
   compress: { ...GZIP, on: ['workerd'], response: decompressed },
