@@ -27,7 +27,7 @@ export { checkFormatOptions, selectFormat } from './format/select.ts';
 export { timeOf } from './format/stores/other-loggers.ts';
 export { restoreRecord } from './format/stores/restore.ts';
 export { toBytes } from './output/file/units.ts';
-export { parseJson, parseStart } from './protocol/partial-json.ts';
+export { parseStart } from './protocol/partial-json.ts';
 export { attempt, Budget } from './redact/budget.ts';
 export { NO_RULES } from './redact/engine/cursor.ts';
 export { looksGenerated, readsAsWords } from './redact/keys/generated.ts';
@@ -41,7 +41,14 @@ export { defaultSecrets, Secrets } from './redact/secrets.ts';
 export { patterns } from './redact/text/patterns.ts';
 export { percentDecode } from './redact/text/percent.ts';
 export { escapeControls, escapeControlsInJson } from './support/controls.ts';
-export { type Fields, isPlainObject, isRawJson, RawJson, setOwn } from './support/json.ts';
+export {
+  type Fields,
+  isPlainObject,
+  isRawJson,
+  parseJson,
+  RawJson,
+  setOwn,
+} from './support/json.ts';
 export { memoize } from './support/memoize.ts';
 export { plainData } from './support/plain-data.ts';
 export { pathOf, splitHost, splitUrl } from './support/url-parts.ts';

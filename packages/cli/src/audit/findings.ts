@@ -1,10 +1,10 @@
 import { counted, grouped, type Note, type Notes } from '../terminal/notes.ts';
 import type { Output } from '../terminal/output.ts';
-import { table } from '../terminal/table.ts';
+import { jsonLines, table } from '../terminal/table.ts';
 import type { Options } from '../usage/options.ts';
 import { Accepted } from './accepted.ts';
 import type { Rule, Sighting } from './inspect.ts';
-import { COLUMNS, jsonLines, type Report, type Row, sorted } from './rows.ts';
+import { COLUMNS, type Report, type Row, sorted } from './rows.ts';
 
 const MAX_FINDINGS = 5000;
 const NO_RULE = 'none, as the value has no name';

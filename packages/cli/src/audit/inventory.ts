@@ -1,9 +1,9 @@
 import { counted, grouped, type Note, type Notes } from '../terminal/notes.ts';
 import type { Output } from '../terminal/output.ts';
-import { table } from '../terminal/table.ts';
+import { jsonLines, table } from '../terminal/table.ts';
 import type { Options } from '../usage/options.ts';
 import type { Sighting } from './inspect.ts';
-import { COLUMNS, jsonLines, type Report, sorted } from './rows.ts';
+import { COLUMNS, type Report, sorted } from './rows.ts';
 
 const MAX_ROWS = 20_000;
 

@@ -1,4 +1,3 @@
-import { toJson } from '@logjam/core/command';
 import type { Column } from '../terminal/table.ts';
 import type { Sighting } from './inspect.ts';
 import { isPersonal } from './personal.ts';
@@ -30,10 +29,4 @@ export const COLUMNS: readonly Column<Row>[] = [
 
 export function sorted<Value>(byKey: ReadonlyMap<string, Value>): [string, Value][] {
   return [...byKey].sort(([a], [b]) => (a < b ? -1 : 1));
-}
-
-/** The lines of a JSON array, with an item on each. */
-export function jsonLines(items: readonly object[]): string[] {
-  const lines = items.map((item, at) => `  ${toJson(item)}${at < items.length - 1 ? ',' : ''}`);
-  return lines.length > 0 ? ['[', ...lines, ']'] : ['[]'];
 }

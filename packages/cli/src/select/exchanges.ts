@@ -254,3 +254,8 @@ function targetOf({ data }: Entry): string {
 export function bytesOf(text: string): number {
   return /[^\0-\xff]/.test(text) ? 2 * text.length : text.length;
 }
+
+/** Whether a record belongs to no exchange. */
+export function isLoose({ id, phase }: Entry): boolean {
+  return id === undefined && phase !== 'request' && phase !== 'response';
+}

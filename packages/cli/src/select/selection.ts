@@ -2,7 +2,7 @@ import { type Consumer, type Entry, sameEntry } from '../input/entry.ts';
 import { counted, type Note, type Notes } from '../terminal/notes.ts';
 import type { Options } from '../usage/options.ts';
 import { type Condition, conditionsOf } from './conditions.ts';
-import { bytesOf, type Exchange, Exchanges, type Held } from './exchanges.ts';
+import { bytesOf, type Exchange, Exchanges, type Held, isLoose } from './exchanges.ts';
 import { Calendar } from './times.ts';
 
 /** Only the text is kept, as the parsed record takes several times the memory. */
@@ -82,12 +82,12 @@ export class Selection implements Consumer {
   }
 
   add(entry: Entry): void {
-    const { text, bytes, time, id, phase } = entry;
+    const { text, bytes, time } = entry;
     const marks = this.#conditions.reduce(
       (bits, holds, place) => (holds(entry) ? bits | (1 << place) : bits),
       0,
     );
-    if (id === undefined && phase !== 'request' && phase !== 'response') {
+    if (isLoose(entry)) {
       if (marks === this.#all && !this.#wantsUnfinished) this.#next.add(entry);
       return;
     }

@@ -1,6 +1,6 @@
 import type { Entry } from '../input/entry.ts';
 import { type Scalar, valuesAt } from '../input/path.ts';
-import { type Exchange, Exchanges, type Held } from '../select/exchanges.ts';
+import { type Exchange, Exchanges, type Held, isLoose } from '../select/exchanges.ts';
 import { counted, type Note, type Notes } from '../terminal/notes.ts';
 import { shortened } from '../terminal/table.ts';
 import type { Sample, Tallies } from './tallies.ts';
@@ -36,13 +36,12 @@ export class Split {
 
   /** Takes every record, with its sample if it is one that counts. */
   add(entry: Entry, sample: Sample | undefined): void {
-    const { id, phase, time } = entry;
+    const { phase, time } = entry;
     const isCall = phase === 'outgoing';
     // The fields of a call describe that call, and not the request that made it.
     if (isCall && !sample) return;
     const by = valueAt(entry, this.#field);
-    const isLoose = id === undefined && phase !== 'request' && phase !== 'response';
-    if (isLoose || (isCall && (by !== null || OUTCOME.test(this.#field)))) {
+    if (isLoose(entry) || (isCall && (by !== null || OUTCOME.test(this.#field)))) {
       if (sample) this.#tallies.add(sample, by);
       return;
     }

@@ -1,7 +1,8 @@
-import { isFailure, isLoggedError, toJson } from '@logjam/core/command';
+import { isFailure, isLoggedError } from '@logjam/core/command';
 import { asAmount, type Consumer, type Entry, waitOf } from '../input/entry.ts';
 import type { Notes } from '../terminal/notes.ts';
 import type { Output } from '../terminal/output.ts';
+import { jsonLines } from '../terminal/table.ts';
 import type { Options } from '../usage/options.ts';
 import { Refusal } from '../usage/refusal.ts';
 import { drawChart } from './chart.ts';
@@ -64,8 +65,7 @@ export class Stats implements Consumer {
     if (rows.length > 0 && rows.every(({ by }) => by === null))
       notes.say(`no ${noun} has a text, a number or a boolean at ${field}.`);
     if (this.#asJson) {
-      const items = rows.map(({ refusals, ...row }) => `\n  ${toJson(row)}`);
-      output.line(items.length > 0 ? `[${items.join(',')}\n]` : '[]');
+      for (const line of jsonLines(rows.map(({ refusals, ...row }) => row))) output.line(line);
       return;
     }
     if (this.#timeline) drawChart(this.#timeline, noun, output, notes);

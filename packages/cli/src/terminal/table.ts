@@ -1,4 +1,4 @@
-import { escapeControls, type Palette, type Style } from '@logjam/core/command';
+import { escapeControls, type Palette, type Style, toJson } from '@logjam/core/command';
 
 export interface Column<Row> {
   readonly title: string;
@@ -44,4 +44,10 @@ export function shortened(text: string, length: number): string {
 /** As `shortened`, with no copy of a text that is short enough. */
 export function clipped(text: string, length: number): string {
   return text.length > length ? shortened(text, length) : text;
+}
+
+/** The lines of a JSON array, with an item on each. */
+export function jsonLines(items: readonly object[]): string[] {
+  const lines = items.map((item, at) => `  ${toJson(item)}${at < items.length - 1 ? ',' : ''}`);
+  return lines.length > 0 ? ['[', ...lines, ']'] : ['[]'];
 }

@@ -1,17 +1,18 @@
 import { decompress } from '../body/decode/compression.ts';
 import { callInJson, callInParameters, callsIn } from '../protocol/calls.ts';
 import { type KeptText, type Message, messagesIn, objectsIn } from '../protocol/messages.ts';
-import { CUT_MARK, parseJson } from '../protocol/partial-json.ts';
+import { CUT_MARK } from '../protocol/partial-json.ts';
 import type { Protocol } from '../protocol/protocol.ts';
 import { attempt, Budget } from '../redact/budget.ts';
 import { formDecode, splitPairs } from '../redact/readers/fields.ts';
+import { parseJson } from '../support/json.ts';
 import { splitUrl } from '../support/url-parts.ts';
 import { type Capture, isChunk } from './capture.ts';
 import type { Facts } from './facts.ts';
 import { Chat } from './keeping/chat.ts';
 import { headerOf } from './keeping/choose.ts';
 import { bytesOf } from './keeping/start.ts';
-import type { Route } from './routes/route.ts';
+import { NO_OPTIONS, type Route } from './routes/route.ts';
 
 /** What a request asks for, in one of the protocols of the table. */
 export interface Operation {
@@ -34,7 +35,7 @@ export function operationOf(facts: Facts): Operation | undefined {
   return {
     protocol,
     name: names.slice(0, MAX_NAMES).join(', ') || undefined,
-    route: redact && { skip: false, hasBodies: true, filters: [], redact },
+    route: redact && { ...NO_OPTIONS, redact },
   };
 }
 

@@ -3,7 +3,7 @@ import { REDACTED } from '../redact/markers.ts';
 import type { Secrets } from '../redact/secrets.ts';
 import { pathOf } from '../support/url-parts.ts';
 import type { RecordedHeads } from './facts.ts';
-import type { Route } from './routes/route.ts';
+import { NO_OPTIONS, type Route } from './routes/route.ts';
 
 /** The path, with each `%` made plain in a segment that a router would refuse to decode. */
 export function decodablePath(url: string): string {
@@ -25,9 +25,7 @@ const TAKES_A_CODE =
 
 /** For the request of a two-factor route, where `code` is the one-time code whatever it looks like. */
 export const ONE_TIME_CODE: Route = {
-  skip: false,
-  hasBodies: true,
-  filters: [],
+  ...NO_OPTIONS,
   redact: { keys: [/^code$/i] },
 };
 
@@ -35,7 +33,7 @@ const STORES_A_SECRET = /[/_-]secrets?(?:$|[/:])/i;
 
 /** For a request to a store of secrets, where the value is one whatever its name is. */
 export const STORED_SECRET: Route = {
-  ...ONE_TIME_CODE,
+  ...NO_OPTIONS,
   redact: { keys: [/^(?:(?:new|plain|string|encrypted)?_?values?|(?:plain_?)?text)$/i] },
 };
 
@@ -58,13 +56,12 @@ const startingWith = (pattern: string, start: string): Route['filters'][number] 
 });
 
 const asJson = (pattern: string): Route => ({
-  ...ONE_TIME_CODE,
+  ...NO_OPTIONS,
   filters: [startingWith(pattern, '['), { pattern, filter: Json, rules: UNNAMED }],
-  redact: undefined,
 });
 
 const asForm = (pattern: string): Route => ({
-  ...ONE_TIME_CODE,
+  ...NO_OPTIONS,
   filters: [startingWith(pattern, '--')],
   redact: { keys: [/^\d+$/] },
 });

@@ -1,5 +1,5 @@
-import { type Fields, isPlainObject } from '../support/json.ts';
-import { parseEnd, parseJson, parseStart } from './partial-json.ts';
+import { type Fields, isPlainObject, parseJson } from '../support/json.ts';
+import { parseEnd, parseStart } from './partial-json.ts';
 
 /** One JSON object of a protocol. Whoever reads it must check the type of each member. */
 export type Message = Readonly<Fields>;

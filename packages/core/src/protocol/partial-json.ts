@@ -1,5 +1,7 @@
 /* Gives what can be known for certain of JSON whose middle or end was not kept. */
 
+import { parseJson } from '../support/json.ts';
+
 /** Ends a string that was cut, so that its start cannot pass for a whole value. */
 export const CUT_MARK = '…';
 /** The key of a member whose own key was in the part that is missing. */
@@ -8,14 +10,6 @@ export const LOST_KEY = '';
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*("?)|[{}[\],]/gs;
 const UNFINISHED_ESCAPE = /\\(?:u[\da-f]{0,3})?$/i;
 const MAX_OPEN_BRACKETS = 100;
-
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
 
 /** JSON that stops early, with what is open closed. Of a cut string, the start is kept. */
 export function parseStart(text: string): unknown {

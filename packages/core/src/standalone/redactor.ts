@@ -36,7 +36,7 @@ const FAILED = withheld('it could not be redacted');
  * Sentry.init({ beforeSend: redact });
  */
 export function redact<Value>(value: Value, hint?: unknown): Value {
-  return inScope(scopeFor(value, hint), copy<Value>, value, NO_RULES);
+  return copy(value, hint, NO_RULES);
 }
 
 /**
@@ -70,13 +70,15 @@ export function createRedactor(options: RedactorOptions = {}): typeof redact {
   checkRedactOptions(lists, 'createRedactor options');
   const secrets = defaultSecrets.extend(lists);
   const root = Cursor.root([compileRules(rules, 'createRedactor options.rules')]);
-  return (value, hint) => inScope(scopeFor(value, hint), () => copy(value, root, secrets));
+  return (value, hint) => copy(value, hint, root, secrets);
 }
 
-function copy<Value>(value: Value, rules: Cursor, secrets?: Secrets): Value {
+function copy<Value>(value: Value, hint: unknown, rules: Cursor, secrets?: Secrets): Value {
   try {
-    const redaction = new Redaction(secrets ?? currentSecrets());
-    return new Copy(redaction, currentEchoes()).of(value, rules) as Value;
+    return inScope(scopeFor(value, hint), () => {
+      const redaction = new Redaction(secrets ?? currentSecrets());
+      return new Copy(redaction, currentEchoes()).of(value, rules) as Value;
+    });
   } catch {
     return FAILED as Value;
   }

@@ -48,3 +48,11 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   // Not compared with Object.prototype, which differs from realm to realm.
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

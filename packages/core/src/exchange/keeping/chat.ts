@@ -3,8 +3,8 @@ import { decompress } from '../../body/decode/compression.ts';
 import type { KeptBytes } from '../../body/reader.ts';
 import { ChatAnswer } from '../../protocol/chat.ts';
 import { dataOf, objectOf } from '../../protocol/messages.ts';
-import { parseJson } from '../../protocol/partial-json.ts';
 import { attempt, Budget } from '../../redact/budget.ts';
+import { parseJson } from '../../support/json.ts';
 import { bytesOf, type Keeper } from './start.ts';
 
 /** The last event of Responses repeats the whole answer, and has the usage behind that. */

@@ -1,6 +1,6 @@
 import { addPersonal } from '../../redact/personal/personal.ts';
 import { decodablePath } from '../target.ts';
-import { changesBodies, type Route } from './route.ts';
+import { changesBodies, NO_OPTIONS, type Route } from './route.ts';
 import type { AppRoutes, Routed } from './router.ts';
 
 /** Every rule that a request could still meet, as one route. */
@@ -14,7 +14,7 @@ export type RoutesAhead = Pick<LaterRoutes, 'combined' | 'areAllMet'>;
 
 /** For a request that a middleware may yet take over. Its REQUEST waits for the response. */
 export const ANY_MIDDLEWARE: RoutesAhead = {
-  combined: combine([{ skip: true, hasBodies: true, filters: [], redact: undefined }]),
+  combined: combine([{ ...NO_OPTIONS, skip: true }]),
   areAllMet: () => true,
 };
 
@@ -42,7 +42,7 @@ export class LaterRoutes {
   #combinedAt = -1;
   #combined: PossibleRoutes | undefined;
   /** The middleware's own mark. It hides nothing, and is only looked for. */
-  readonly #self: Route = { skip: false, hasBodies: true, filters: [], redact: undefined };
+  readonly #self: Route = { ...NO_OPTIONS };
   #found: { app: AppRoutes; version: number; areAll: boolean } | undefined;
   /** For each route and method that has served a request: the options that were met in it. */
   readonly #served = new WeakMap<object, Map<unknown, Set<Route>>>();
@@ -152,6 +152,6 @@ function combine(routes: Route[]): PossibleRoutes | undefined {
     hasBodies: routes.every(({ hasBodies }) => hasBodies),
     filters: routes.flatMap(({ filters }) => filters),
     redact,
-    secretsOnly: { skip: false, hasBodies: true, filters: [], redact },
+    secretsOnly: { ...NO_OPTIONS, redact },
   };
 }

@@ -53,7 +53,10 @@ export function routeFor(options: unknown): Route {
   return route;
 }
 
-export const NO_BODIES: Route = { skip: false, hasBodies: false, filters: [], redact: undefined };
+/** A route that changes nothing, to build others on. */
+export const NO_OPTIONS: Route = { skip: false, hasBodies: true, filters: [], redact: undefined };
+
+export const NO_BODIES: Route = { ...NO_OPTIONS, hasBodies: false };
 
 export function changesBodies({ hasBodies, filters }: Route): boolean {
   return !hasBodies || filters.length > 0;

@@ -1,5 +1,5 @@
 import { errorToText } from '../../errors/logged/logged-error.ts';
-import { type Fields, RawJson } from '../../support/json.ts';
+import { type Fields, parseJson, RawJson } from '../../support/json.ts';
 import { splitHost, splitUrl } from '../../support/url-parts.ts';
 import { type Level, type Levels, SEVERITY } from '../levels.ts';
 import { originReader, type StoredRecord } from '../parts/origin.ts';
@@ -84,17 +84,9 @@ function bytes(ifServed: string, otherwise: string): Reader {
 /** A store gets JSON as text, which is embedded again. */
 function body(name: string): Reader {
   return twoWay(text(name), (value, record) => {
-    const isJson = typeof value === 'string' && /^[[{]/.test(value) && isWholeJson(value);
-    record[name] = isJson ? new RawJson(value) : value;
+    const mayBeJson = typeof value === 'string' && /^[[{]/.test(value) && !value.includes('\n');
+    record[name] = mayBeJson && parseJson(value) !== undefined ? new RawJson(value) : value;
   });
-}
-
-function isWholeJson(value: string): boolean {
-  try {
-    return JSON.parse(value) !== undefined && !value.includes('\n');
-  } catch {
-    return false;
-  }
 }
 
 function restoreUrl(value: unknown, record: Fields): void {
